@@ -1,0 +1,74 @@
+"""Checked proofs and mechanisms for discrete budget aggregation.
+
+The names in `__all__` are the public API. Every submodule is private.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+__version__ = "0.1.0"
+
+if TYPE_CHECKING:
+    from dbsat.axioms.custom import outcome_axiom, pair_axiom
+    from dbsat.axioms.shapes import Violation
+    from dbsat.errors import CertificateRejected, DbsatError, InputError, SearchFailed
+    from dbsat.explore.audit import audit
+    from dbsat.explore.conflicts import conflicts
+    from dbsat.mechanisms.custom import mechanism
+    from dbsat.mechanisms.integral import IntegralPhantomSystem, Rounding
+    from dbsat.mechanisms.phantoms import PhantomSystem
+    from dbsat.mechanisms.running import aggregate, apportion
+    from dbsat.model.allocations import distance, utility
+    from dbsat.proving import Interrupted, prove
+    from dbsat.result import Result, check
+
+__all__ = [
+    "CertificateRejected",
+    "DbsatError",
+    "InputError",
+    "IntegralPhantomSystem",
+    "Interrupted",
+    "PhantomSystem",
+    "Result",
+    "Rounding",
+    "SearchFailed",
+    "Violation",
+    "aggregate",
+    "apportion",
+    "audit",
+    "check",
+    "conflicts",
+    "distance",
+    "mechanism",
+    "outcome_axiom",
+    "pair_axiom",
+    "prove",
+    "utility",
+]
+
+# Each name is imported on first use, so that `dbsat --help` starts at once.
+_HOMES = {
+    "axioms.custom": "outcome_axiom pair_axiom",
+    "axioms.shapes": "Violation",
+    "errors": "CertificateRejected DbsatError InputError SearchFailed",
+    "explore.audit": "audit",
+    "explore.conflicts": "conflicts",
+    "mechanisms.custom": "mechanism",
+    "mechanisms.integral": "IntegralPhantomSystem Rounding",
+    "mechanisms.phantoms": "PhantomSystem",
+    "mechanisms.running": "aggregate apportion",
+    "model.allocations": "distance utility",
+    "proving": "Interrupted prove",
+    "result": "Result check",
+}
+
+
+def __getattr__(name: str) -> object:
+    for home, names in _HOMES.items():
+        if name in names.split():
+            return getattr(import_module(f"dbsat.{home}"), name)
+    raise AttributeError(f"module 'dbsat' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

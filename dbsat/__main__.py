@@ -1,0 +1,3 @@
+from dbsat.cli.main import main
+
+main()

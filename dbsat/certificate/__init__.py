@@ -1,0 +1,1 @@
+"""The proof and mechanism data types, and their JSON."""

@@ -1,0 +1,48 @@
+"""Where a result goes, and in which format."""
+
+import os
+import sys
+from collections.abc import Sequence
+from typing import TYPE_CHECKING
+
+from dbsat import extras, files
+from dbsat.cli import terminal
+from dbsat.errors import InputError
+from dbsat.render.names import FORMATS, guess
+
+if TYPE_CHECKING:
+    from dbsat.result import Result
+
+Target = tuple[str | None, str]  # a file, or None for stdout, and a format
+
+
+def targets(outputs: Sequence[str], format: str | None, formats: Sequence[str] = FORMATS) -> list[Target]:
+    """Everything that could go wrong with writing, found out before any work."""
+    found: list[Target] = []
+    for path in outputs or ["-"]:
+        found.append((None, format or "text") if path == "-" else (path, format or guess(path, formats)))
+        if path != "-":
+            files.require_writable(path)
+        if found[-1][1] == "pdf":
+            extras.ensure("typst", "pdf")
+            if path == "-" and sys.stdout.isatty():
+                raise InputError("a PDF cannot be shown in a terminal. Add -o proof.pdf.")
+    return found
+
+
+def deliver(result: "Result", destinations: list[Target], explain: bool, fragment: bool) -> None:
+    from dbsat.render.layout import Style
+
+    for path, format in destinations:
+        if path is None:
+            style = Style(explain, fragment, format != "text", terminal.colour(), terminal.width())
+            content = result._rendered(format, style)
+            # Only text follows the terminal's encoding; the other formats say or assume UTF-8.
+            terminal.emit(content.encode(errors="replace") if isinstance(content, str) and format != "text" else content)
+        elif result.verdict == "unknown" and os.path.isfile(path):
+            terminal.notice(f"{path} is left as it was, since there is no verdict")
+        else:
+            result.save(path, format, explain=explain, fragment=fragment)
+            terminal.notice(f"wrote {path}")
+    if all(path for path, _ in destinations):
+        terminal.emit(result._summary(terminal.width()))

@@ -1,0 +1,72 @@
+"""`dbsat prove`."""
+
+from typing import Any
+
+import click
+
+from dbsat.cli import flags, output, terminal
+from dbsat.render.names import FORMATS
+
+
+@click.command()
+@click.argument("file", required=False, type=flags.FILE, metavar="[FILE.toml]")
+@flags.size(required=False)
+@flags.axioms("anonymity,truthfulness,jr")
+@flags.grid
+@flags.plugins
+@flags.format_of(FORMATS)
+@flags.outputs
+@flags.appearance
+@click.option("--verdict-only", is_flag=True, help="Just decide: no proof, no table.")
+@click.option("--expect", type=click.Choice(["possible", "impossible"]), help="Exit with 1 on the other verdict.")
+@flags.effort(1)
+@click.option("--fewest", type=click.Choice(["arguments", "profiles"]), default="arguments", help="What to save first.")
+@click.option("--wlog/--no-wlog", default=True, help="Allow 'without loss of generality' steps.  [default: wlog]")
+@flags.seed
+@flags.solver
+@flags.time_limit("for the whole search")
+@flags.memory_limit
+def prove(
+    file: str | None,
+    plugins: tuple[str, ...],
+    format: str | None,
+    outputs: tuple[str, ...],
+    explain: bool,
+    fragment: bool,
+    time_limit: float | None,
+    memory_limit: str | None,
+    **given: Any,
+) -> int:
+    """Print a checked proof, or describe a checked mechanism.
+
+    The problem comes from the options, or from a problem file that they override.
+
+    \b
+    Examples:
+      dbsat prove --n 3 --m 4 --b 3
+      dbsat prove --n 3 --m 4 --b 3 --axioms truthfulness,ejr+ -o proof.tex
+    """
+    from dbsat import problem_files, proving
+    from dbsat.limits import Limits
+    from dbsat.options import Options
+
+    theory, expected = problem_files.resolve(file, {key: given.pop(key) for key in problem_files.KEYS}, plugins)
+    options, limits = Options(**given), Limits.of(time_limit, memory_limit)
+    destinations = output.targets(outputs, format)
+    try:
+        with terminal.status_line() as progress:
+            result = proving.run(theory, options, limits, progress)
+    except proving.Interrupted as interrupt:
+        if interrupt.result:
+            output.deliver(interrupt.result, destinations, explain, fragment)
+        raise
+    output.deliver(result, destinations, explain, fragment)
+    if result.verdict == "unknown":
+        terminal.notice(f"undecided: raise --{result.limit}-limit, or choose a smaller size")
+        return terminal.UNDECIDED
+    if result.limit:
+        terminal.notice(f"the {result.limit} limit ended the shortening; this is the best proof so far")
+    if expected and result.verdict != expected:
+        terminal.notice(f"expected {expected}, but the verdict is {result.verdict}")
+        return terminal.REJECTED
+    return 0

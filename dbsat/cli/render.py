@@ -1,0 +1,27 @@
+"""`dbsat render`."""
+
+import click
+
+from dbsat.cli import flags, output
+from dbsat.render.names import FORMATS
+
+
+@click.command()
+@click.argument("file", type=flags.FILE, metavar="FILE.json")
+@flags.format_of(FORMATS)
+@flags.outputs
+@flags.appearance
+@flags.plugins
+def render(
+    file: str, format: str | None, outputs: tuple[str, ...], explain: bool, fragment: bool, plugins: tuple[str, ...]
+) -> None:
+    """Check a certificate and write it in another format.
+
+    \b
+    Example:
+      dbsat render proofs/jr.json --fragment -o jr.tex
+    """
+    from dbsat.result import check
+
+    destinations = output.targets(outputs, format)
+    output.deliver(check(file, plugins=plugins), destinations, explain, fragment)

@@ -1,0 +1,64 @@
+"""Results to stdout; notices and progress to stderr."""
+
+import os
+import shutil
+import sys
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+
+from dbsat.errors import InputError
+
+REJECTED, BAD_INPUT, UNDECIDED, CRASHED, INTERRUPTED = 1, 2, 3, 4, 130
+
+
+def emit(content: str | bytes) -> bool:
+    """Write to stdout. False if nobody reads any more, which changes no exit code."""
+    try:
+        if isinstance(content, bytes):
+            sys.stdout.buffer.write(content)
+        else:
+            sys.stdout.write(content)
+        sys.stdout.flush()
+    except OSError as error:
+        # Python would try to flush the rest at exit, and complain.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if isinstance(error, BrokenPipeError):
+            return False
+        raise InputError(f"cannot write the output: {error.strerror}.") from error
+    return True
+
+
+def notice(text: str) -> None:
+    with suppress(OSError):
+        print("".join(c if c.isprintable() else " " for c in text), file=sys.stderr)
+
+
+def colour() -> bool:
+    return sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+
+
+def width() -> int:
+    return max(60, shutil.get_terminal_size().columns) if sys.stdout.isatty() else 80
+
+
+@contextmanager
+def status_line() -> Iterator[Callable[[str], None] | None]:
+    """A line of progress with the elapsed time, on a terminal only, and wiped at the end."""
+    if not sys.stderr.isatty() or os.environ.get("TERM") == "dumb":
+        yield None
+        return
+    start = time.monotonic()
+    drawn = start + 0.2  # a quick run shows nothing
+
+    def draw(text: str) -> None:
+        nonlocal drawn
+        if (now := time.monotonic()) - drawn > 0.1:
+            columns = os.get_terminal_size(sys.stderr.fileno()).columns or 80
+            print("\r\x1b[K" + f"{now - start:5.1f} s  {text}"[: columns - 1], end="", file=sys.stderr, flush=True)
+            drawn = now
+
+    try:
+        yield draw
+    finally:
+        print("\r\x1b[K", end="", file=sys.stderr, flush=True)

@@ -1,0 +1,1 @@
+"""Axioms as arrays and as clauses."""

@@ -1,0 +1,1 @@
+"""The paper's mechanisms, in exact arithmetic."""

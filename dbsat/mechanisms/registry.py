@@ -1,0 +1,81 @@
+"""Finding a mechanism by its name."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from fractions import Fraction
+from math import lcm
+
+from dbsat.errors import InputError, unknown_name
+from dbsat.mechanisms import apportionment
+from dbsat.mechanisms.integral import CEILING, IntegralPhantomSystem
+from dbsat.mechanisms.phantoms import INDEPENDENT_MARKETS, LADDER, UTILITARIAN, PhantomSystem
+from dbsat.mechanisms.shape import Mechanism
+from dbsat.mechanisms.votes import Votes
+from dbsat.usercode import normal_name
+
+DEFAULT_TIES = "lowest-index"
+
+
+def of_phantoms(name: str, system: PhantomSystem | IntegralPhantomSystem) -> Mechanism:
+    if isinstance(system, IntegralPhantomSystem):
+        return Mechanism(name, lambda votes: [system.outcome(votes)], True, True, phantoms=system)
+    return Mechanism(name, lambda votes: [system.normalise(votes)[1]], False, False, phantoms=system)
+
+
+def _average(votes: Votes) -> list[list[Fraction]]:
+    scale = 1
+    for total in votes.by_total:
+        scale = lcm(scale, total)
+        if scale.bit_length() > 10_000:
+            raise InputError("the exact average of so many different totals has over 3,000 digits. Try --partial skip.")
+    sums = [0] * votes.m
+    for total, rows in votes.by_total.items():
+        sums = [so_far + sum(row[j] for row in rows) * (scale // total) for j, so_far in enumerate(sums)]
+    return [[Fraction(each * votes.b, scale * votes.n) for each in sums]]
+
+
+BUILT_IN = {
+    mechanism.name: mechanism
+    for mechanism in (
+        of_phantoms("independent-markets", INDEPENDENT_MARKETS),
+        of_phantoms("utilitarian", UTILITARIAN),
+        of_phantoms("ladder", LADDER),
+        Mechanism("average", _average, False, False),
+        of_phantoms("floor-im", IntegralPhantomSystem.rounding(INDEPENDENT_MARKETS.capped())),
+        of_phantoms("floor-util", IntegralPhantomSystem.rounding(UTILITARIAN)),
+        of_phantoms("floor-ladder", IntegralPhantomSystem.rounding(LADDER.capped())),
+        of_phantoms("ceiling-im", IntegralPhantomSystem.rounding(INDEPENDENT_MARKETS.capped(), CEILING)),
+    )
+}
+_SYNONYMS = {
+    "im": "independent-markets",
+    "independentmarkets": "independent-markets",
+    "mean": "average",
+    "floorim": "floor-im",
+    "floorutil": "floor-util",
+}
+
+
+def find(name: str, custom: Iterable[Mechanism] = (), ties: str = DEFAULT_TIES) -> Mechanism:
+    """A mechanism by its name, or FRACTIONAL+METHOD."""
+    known = dict(BUILT_IN)
+    for mechanism in custom:
+        if known.setdefault(_SYNONYMS.get(mechanism.name, mechanism.name), mechanism) is not mechanism:
+            raise InputError(f"the mechanism name {mechanism.name!r} is taken. Rename the function, or pass name=...")
+    first, plus, second = (normal_name(piece) for piece in name.partition("+"))
+    if (base := known.get(_SYNONYMS.get(first, first))) is None:
+        hint = f"Choose from: {', '.join(known)}, or FRACTIONAL+METHOD as in independent-markets+hamilton."
+        raise unknown_name("mechanism", first, known, hint)
+    if not plus:
+        if ties != DEFAULT_TIES:
+            raise InputError(f"--ties applies to an apportionment method, and {base.name} has none. Leave it out.")
+        return base
+    if base.integral:
+        raise InputError(f"{base.name} is integral already, so it needs no apportionment method. Drop +{second}.")
+    method = apportionment.method(second)
+    return replace(
+        base,
+        name=f"{base.name}+{second}",
+        results=lambda votes: apportionment.results(method, base.run(votes)[0], ties),
+        integral=True,
+    )

@@ -1,0 +1,1 @@
+"""Allocations, profiles, utility and the problem to be decided."""

@@ -1,0 +1,71 @@
+"""problem -> encoding -> solver -> core -> proof graph -> certificate -> checker, as one worker's task."""
+
+from random import Random
+
+from dbsat import workers
+from dbsat.axioms.theory import Theory
+from dbsat.certificate.types import MAX_ROWS, Certificate, Witness
+from dbsat.checker.symmetry import counterexample
+from dbsat.checker.verdicts import check_mechanism
+from dbsat.encoding.space import Space
+from dbsat.errors import CertificateRejected, InputError, SearchFailed
+from dbsat.limits import Limits
+from dbsat.model.permutations import Relabelling, swaps
+from dbsat.options import Options
+from dbsat.progress import Established, Stage
+from dbsat.search.attempts import Found
+from dbsat.search.decision import decide
+
+
+def certify(theory: Theory, options: Options, limits: Limits) -> Certificate:
+    _test_claimed_symmetry(theory)
+    space = Space(theory)
+    answer = decide(space, options.solver, limits, reproducible=not options.verdict_only)
+    try:
+        if isinstance(answer, Found):
+            return _possible(theory, answer, options)
+        if options.verdict_only:
+            return Certificate(theory.problem, "impossible")
+        workers.report(Established("The solver had found a refutation, but its proof was not yet checked."))
+        from dbsat.proof.building import build  # a bare verdict does not pay for importing networkx
+
+        proof = build(space, answer, options)
+        return Certificate(theory.problem, "impossible", proof=proof, stats=proof.stats())
+    except CertificateRejected as error:
+        suspects = [axiom.name for axiom in theory.axioms if not axiom.built_in]
+        if suspects:
+            raise InputError(
+                f"the checker refused the result: {error}. Make sure that {' and '.join(suspects)} always gives "
+                "the same answer to the same question, and is symmetric if it says so."
+            ) from error
+        raise SearchFailed(f"the checker refused what the search found: {error}. Please report this.") from error
+
+
+def _possible(theory: Theory, found: Found, options: Options) -> Certificate:
+    problem = theory.problem
+    if not found.name:
+        workers.report(Stage("verifying the mechanism", problem.profile_count))
+        check_mechanism(found.chosen, theory)
+    if options.verdict_only:
+        return Certificate(problem, "possible")
+    if problem.profile_count <= MAX_ROWS:
+        rows = zip(problem.profiles(), found.chosen, strict=True)
+        witness = Witness(found.name, table=[(profile, problem.outcomes[a]) for profile, a in rows])
+    else:
+        witness = Witness(found.name, outcomes=None if found.name else found.chosen)
+    return Certificate(problem, "possible", mechanism=witness, stats={"profiles": problem.profile_count})
+
+
+def _test_claimed_symmetry(theory: Theory) -> None:
+    """Catch a false claim early, on a sample. Whatever comes to rest on one is verified by the checker."""
+    if all(axiom.built_in or not axiom.symmetric for axiom in theory.axioms):
+        return
+    problem, random = theory.problem, Random(0)
+    voters, alternatives = tuple(range(problem.n)), tuple(range(problem.m))
+    relabellings = [Relabelling(order, voters) for order in swaps(problem.m)]
+    relabellings += [Relabelling(alternatives, order) for order in swaps(problem.n)]
+    ballots = random.sample(problem.ballots, min(6, problem.ballot_count))
+    profiles = [tuple(random.choices(ballots, k=problem.n)) for _ in range(30)]
+    ordered = theory.with_axioms(name for name in problem.axioms if name != "anonymity")
+    if reason := counterexample(ordered, profiles, relabellings):
+        raise InputError(f"{reason}. Remove symmetric=True, or mend the axiom.")

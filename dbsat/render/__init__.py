@@ -1,0 +1,1 @@
+"""One layout of a certificate, written as text, Markdown, LaTeX, HTML, PDF or DOT."""

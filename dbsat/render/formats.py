@@ -1,0 +1,50 @@
+"""Choosing the writer for a format. Each is imported only when it is used."""
+
+from collections.abc import Callable, Mapping
+
+from dbsat.axioms.theory import Theory
+from dbsat.certificate.types import Certificate
+from dbsat.errors import unknown_name
+from dbsat.model.allocations import Allocation, Profile
+from dbsat.render import text
+from dbsat.render.layout import Document, Style, lay_out
+from dbsat.render.names import FORMATS
+
+
+def render(
+    certificate: Certificate,
+    theory: Theory,
+    mechanism: Callable[[], Mapping[Profile, Allocation]],
+    format: str,
+    style: Style,
+) -> str | bytes:
+    def document(*marks: tuple[str, str]) -> Document:
+        return lay_out(certificate, theory, mechanism(), style, *marks)
+
+    if format == "json":
+        from dbsat.certificate.writing import to_json
+
+        return to_json(certificate)
+    if format == "text":
+        return text.write(document() if style.colour else document(text.PLAIN_MARKS), style)
+    if format == "markdown":
+        from dbsat.render import markdown
+
+        return markdown.write(document(markdown.MARKS))
+    if format == "latex":
+        from dbsat.render import latex
+
+        return latex.write(document(), style.fragment)
+    if format == "pdf":
+        from dbsat.render import pdf
+
+        return pdf.write(document())
+    if format == "html":
+        from dbsat.render import html
+
+        return html.write(document(), theory)
+    if format == "dot":
+        from dbsat.render import graph
+
+        return graph.dot(document())
+    raise unknown_name("format", format, FORMATS)

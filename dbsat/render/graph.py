@@ -1,0 +1,51 @@
+"""The proof graph of a laid-out proof: what each statement rests on."""
+
+import networkx as nx
+
+from dbsat.model.notation import show, show_profile
+from dbsat.render.layout import Document
+from dbsat.render.statements import Statement, case_name
+
+
+def proof_graph(document: Document) -> nx.DiGraph:
+    """Nodes are statements, by key. An edge is an argument, a narrowing of one profile, a case or a symmetry."""
+    graph = nx.DiGraph()
+    assumptions = {section.path: section.assumption for section in document.sections if section.assumption}
+    statements = [row.statement for section in document.sections for row in section.rows]
+    for statement in dict.fromkeys([*statements, *assumptions.values()]):
+        graph.add_node(statement.key, statement=statement)
+        if statement.previous and statement.previous.id:
+            graph.add_edge(statement.previous.key, statement.key, kind="case" if statement.assumed else "narrows")
+        if statement.source and statement.step:
+            graph.add_edge(statement.source.key, statement.key, kind="argument", axiom=statement.step.axiom)
+    for section in document.sections:
+        if section.mirror and section.assumption:
+            cited = assumptions[(*section.path[:-1], section.mirror.case + 1)]
+            graph.add_edge(cited.key, section.assumption.key, kind="wlog")
+    return graph
+
+
+def name_of(statement: Statement) -> str:
+    return case_name(statement.path) if statement.assumed else statement.id
+
+
+def dot(document: Document) -> str:
+    graph = proof_graph(document)
+    lines = ["digraph proof {", f"  label={_quoted(document.title)};", '  labelloc="t";']
+    lines.append('  node [shape=box, style=rounded, fontname="monospace", fontsize=10]; edge [fontsize=9];')
+    if not graph:
+        lines.append(f"  verdict [label={_quoted(document.title.partition(':')[0])}];")
+    for key, statement in graph.nodes(data="statement"):
+        left = " ".join(map(show, statement.left[:4])) + f" and {len(statement.left) - 4} more" * (len(statement.left) > 4)
+        label = _quoted(name_of(statement), show_profile(statement.profile), left or "contradiction")
+        look = ", color=firebrick" if not left else ', style="rounded,dashed"' if statement.assumed else ""
+        lines.append(f"  {_quoted(key)} [label={label}{look}];")
+    for source, target, edge in graph.edges(data=True):
+        label = _quoted(edge.get("axiom") or {"wlog": "by symmetry"}.get(edge["kind"], ""))
+        style = {"argument": "solid", "narrows": "dotted"}.get(edge["kind"], "dashed")
+        lines.append(f"  {_quoted(source)} -> {_quoted(target)} [label={label}, style={style}];")
+    return "\n".join([*lines, "}"]) + "\n"
+
+
+def _quoted(*lines: str) -> str:
+    return '"' + "\\n".join(line.replace("\\", "\\\\").replace('"', '\\"').replace("&", "&amp;") for line in lines) + '"'

@@ -1,0 +1,15 @@
+"""PDF through Typst, with no TeX installation."""
+
+import json
+from dataclasses import asdict
+from importlib.resources import files
+
+from dbsat.extras import require
+from dbsat.render.layout import Document
+
+
+def write(document: Document) -> bytes:
+    # The content goes in as data, so nothing in it can be read as markup.
+    content = json.dumps({"title": document.title, "blocks": [asdict(block) for block in document.blocks]})
+    template = (files("dbsat.render") / "templates" / "proof.typ").read_bytes()
+    return bytes(require("typst", "pdf").compile(template, sys_inputs={"content": content}, ignore_system_fonts=True))

@@ -1,0 +1,43 @@
+#let data = json(bytes(sys.inputs.content))
+#set document(title: data.title, date: none)
+#set page(paper: "a4", margin: 2cm, numbering: "1")
+#set text(font: "New Computer Modern", size: 10pt)
+
+// A long allocation may break after a comma, or after ten digits.
+#let breakable(word) = if word.len() > 20 { word.replace(regex(",|\d{10}"), m => m.text + "\u{200b}") } else { word }
+#let marked((word, mark)) = {
+  let word = breakable(word)
+  if mark == "left" { word } else { text(fill: luma(125), if mark == "new" { underline(word) } else { word }) }
+}
+#let width(part, column) = {
+  if column == part.wide { 1fr } else if column == "Profile" {
+    let longest = calc.max(7, ..part.lines.map(line => line.cells.Profile.len()))
+    calc.min(longest * 0.5em + 1em, if part.columns.len() > 2 { 13em } else { 28em })
+  } else if column in ("ID", "Voter") { auto } else if column == "Axiom" { 7em } else { 5.5em }
+}
+
+#for part in data.blocks {
+  if "lines" in part {
+    set text(size: 9pt)
+    table(
+      columns: part.columns.map(column => width(part, column)),
+      align: part.columns.map(column => if column in ("Profile", part.wide) { left } else { center }),
+      stroke: none,
+      inset: (x: 3pt, y: 2.6pt),
+      table.header(table.hline(stroke: 0.5pt), ..part.columns, table.hline(stroke: 0.5pt)),
+      ..part.lines.map(line => part.columns.map(column => table.cell(
+        inset: (top: if line.opens { 10pt } else { 2.6pt }),
+        if column == part.wide { line.outcomes.map(marked).join(" ") } else {
+          line.cells.at(column, default: "").split(" ").map(breakable).join(" ")
+        },
+      ))).flatten(),
+      table.hline(stroke: 0.5pt),
+    )
+  } else {
+    set text(size: 9pt) if part.role == "explanation"
+    block(sticky: part.role == "case", {
+      if part.lead != "" { strong(part.lead) + " " }
+      if part.role == "theorem" { emph(part.text) } else { part.text }
+    })
+  }
+}

@@ -1,0 +1,117 @@
+"""The order of attempts, from small parts of the domain to the whole of it with ever larger budgets."""
+
+from collections.abc import Callable, Generator, Iterator
+from contextlib import closing
+from dataclasses import replace
+from functools import partial
+
+from dbsat import workers
+from dbsat.checker.verdicts import MAX_VOTES
+from dbsat.encoding.domain import MAX_PROFILES
+from dbsat.encoding.space import Space
+from dbsat.errors import InputError, LimitReached
+from dbsat.limits import Limits
+from dbsat.progress import Established, Stage
+from dbsat.search.attempts import Answer, Attempt, Found, Refuted
+from dbsat.search.parts import parts
+
+_SMALL_PART = 5_000
+_LARGE_PART = 60_000
+
+
+def decide(space: Space, solver: str, limits: Limits, reproducible: bool) -> Refuted | Found:
+    """A refuted domain or a mechanism. If `reproducible`, which one does not depend on timing."""
+    problem = space.problem
+    if problem.profile_count > MAX_PROFILES:
+        raise InputError(f"{problem.size} is too large: the limit is {MAX_PROFILES:.2g} profiles. Lower n.")
+    limits.require(len(space.ballots) * space.size * (space.size // 4 + 20), "comparing every two outcomes")
+    search = _Search(space, solver, limits, reproducible)
+    for stage in search.stages():
+        if answer := stage():
+            return answer
+    raise search.too_large or LimitReached(
+        "memory", f"a mechanism can be verified only up to {MAX_VOTES:,} profiles times voters"
+    )
+
+
+class _Search:
+    def __init__(self, space: Space, solver: str, limits: Limits, reproducible: bool) -> None:
+        self.space, self.solver, self.limits, self.reproducible = space, solver, limits, reproducible
+        self.stuck: list[Attempt] = []
+        self.too_large: LimitReached | None = None
+        self.largest = 0
+
+    def stages(self) -> Iterator[Callable[[], Refuted | Found | None]]:
+        problem = self.space.problem
+        total = problem.profile_count
+        growing = [Attempt(part) for part in parts(self.space)]
+        small = [attempt for attempt in growing if attempt.size(self.space) <= _SMALL_PART]
+        # Parts come before the whole domain as long as they are much cheaper than a hunch about it.
+        early = min(total // 3, max(_LARGE_PART, total // 20))
+        middle = [attempt for attempt in growing[len(small) :] if attempt.size(self.space) <= early]
+        yield partial(self.first_of, small)
+
+        from dbsat.search.built_in import built_in_witness
+        from dbsat.search.hunches import hunches
+
+        verifiable = total * problem.n <= MAX_VOTES
+        if verifiable:
+            yield partial(built_in_witness, self.space.theory, self.limits)
+        yield partial(self.first_of, middle)
+        whole = [Attempt(hunch=hunch) for hunch in hunches(self.space)] + [Attempt()] if verifiable else []
+        if whole and whole[-1].cheap(self.space):
+            whole = [whole[-1], *whole[:-1]]
+        yield partial(self.first_of, whole + growing[len(small) + len(middle) :])
+        while self.stuck:
+            # The plain attempts can refute. They go first, as no hunch can end an impossible problem.
+            again = sorted(self.stuck, key=lambda attempt: attempt.hunch != Attempt().hunch)
+            self.stuck = []
+            yield partial(self.first_of, [replace(each, conflicts=8 * each.conflicts) for each in again])
+
+    def first_of(self, attempts: list[Attempt]) -> Refuted | Found | None:
+        """The answer of the first attempt that has one."""
+        answers: dict[int, Answer] = {}
+        with closing(self._answers(attempts)) as finished:
+            for k, answer in finished:
+                answers[k] = answer
+                self._note(attempts[k], answer)
+                for place, found in sorted(answers.items()):
+                    # Only one verdict is true, so earlier attempts matter only if they could give the same.
+                    if isinstance(found, Refuted | Found) and not (
+                        self.reproducible and any(attempts[j].may_give(found) for j in range(place) if j not in answers)
+                    ):
+                        return found
+        self.stuck += [attempt for k, attempt in enumerate(attempts) if answers[k] == "stuck"]
+        return None
+
+    def _answers(self, attempts: list[Attempt]) -> Generator[tuple[int, Answer], None, None]:
+        tasks = [partial(self._run, attempt) for attempt in attempts]
+        inline = 0
+        while inline < len(tasks) and attempts[inline].cheap(self.space):
+            yield inline, self._settled(tasks[inline]())
+            inline += 1
+        if tasks[inline:] and self.space.menu_axioms:
+            self.space.better_and_worse  # noqa: B018 (built once, for all workers to inherit)
+        with closing(workers.completed(tasks[inline:], workers.cores())) as finished:
+            for k, answer in finished:
+                yield inline + k, self._settled(answer)
+
+    def _run(self, attempt: Attempt) -> Answer | LimitReached:
+        name = "looking for a refutation" if attempt.part else "solving the whole domain"
+        workers.report(Stage(name, attempt.size(self.space)))
+        try:
+            return attempt.run(self.space, self.solver, self.limits)
+        except LimitReached as error:
+            return error
+
+    def _settled(self, answer: Answer | LimitReached) -> Answer:
+        if isinstance(answer, LimitReached):
+            self.too_large = self.too_large or answer
+            return "too large"
+        return answer
+
+    def _note(self, attempt: Attempt, answer: Answer) -> None:
+        if attempt.part and answer == "spent" and attempt.part.size > self.largest:
+            self.largest = attempt.part.size
+            total = self.space.problem.profile_count
+            workers.report(Established(f"No refutation turned up in parts of up to {self.largest:,} of the {total:,} profiles."))

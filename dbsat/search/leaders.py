@@ -1,0 +1,45 @@
+"""Symmetry breaking for hard problems: of all relabellings of a mechanism, look only for the first."""
+
+from collections.abc import Iterator
+from itertools import count, islice, permutations, product
+
+import numpy as np
+
+from dbsat.checker.clausal import not_less
+from dbsat.encoding.bitsets import Array, sizes
+from dbsat.encoding.domain import Domain
+from dbsat.encoding.variables import Variables
+from dbsat.model.permutations import Relabelling, swaps
+
+_MAX_RELABELLINGS = 1_500
+_LEADERS = 100
+
+
+def choose(domain: Domain, remaining: Array) -> tuple[list[int], list[Relabelling]]:
+    """The profiles to compare mechanisms by, and relabellings that map the domain onto itself."""
+    problem = domain.space.problem
+    if not domain.space.theory.symmetric:
+        return [], []
+    # Reversed, so that a cut list still moves the first alternatives, which every part uses.
+    orders = [tuple(problem.m - 1 - j for j in reversed(order)) for order in islice(permutations(range(problem.m)), 720)]
+    voters = list(islice(permutations(range(problem.n)), 1 if problem.anonymous else 6))
+    candidates = [Relabelling(order, each) for each, order in product(voters, dict.fromkeys(orders + swaps(problem.m)))]
+    probe = domain.rows[:: 1 + len(domain) // 50]
+    keeping = (
+        each
+        for each in candidates[1:]
+        if domain.complete or ((domain.image(each, probe) >= 0).all() and (domain.image(each) >= 0).all())
+    )
+    left = sizes(remaining)
+    tightest = np.argsort(left, kind="stable")
+    return tightest[left[tightest] > 1][:_LEADERS].tolist(), list(islice(keeping, _MAX_RELABELLINGS))
+
+
+def clauses(variables: Variables, leaders: list[int], relabellings: list[Relabelling]) -> Iterator[list[int]]:
+    """Propagation treats symmetric profiles alike, so a variable's image is a variable too."""
+    domain, here = variables.domain, variables.x[leaders]
+    fresh = count(variables.count + 1)
+    for relabelling in relabellings:
+        there = variables.x[domain.image(relabelling, domain.rows[leaders])]
+        there = there[:, domain.space.relabelled(relabelling.alternatives)[1]]
+        yield from not_less(zip(here[here > 0].tolist(), there[here > 0].tolist(), strict=True), fresh)

@@ -1,0 +1,98 @@
+"""JSON: read strictly, with errors that say where, and written so that a person can read it."""
+
+import json
+from collections.abc import Callable, Collection
+from typing import Any, NoReturn
+
+from dbsat.errors import InputError, brief
+
+
+def pretty(data: dict[str, Any]) -> str:
+    """One profile, step or row on a line. Fractions become strings."""
+    return _indented(data, "") + "\n"
+
+
+_flat = json.JSONEncoder(default=str).encode
+
+
+def _indented(value: Any, margin: str) -> str:
+    inner = margin + "  "
+    if isinstance(value, dict):
+        lines = [f"{_flat(key)}: {_indented(item, inner) if _long(key, item) else _flat(item)}" for key, item in value.items()]
+    else:
+        lines = [_indented(item, inner) if isinstance(item, dict) and _long("", item) else _flat(item) for item in value]
+    opening, closing = "{}" if isinstance(value, dict) else "[]"
+    return f"{opening}\n{inner}" + f",\n{inner}".join(lines) + f"\n{margin}{closing}"
+
+
+def _long(key: str, value: Any) -> bool:
+    if isinstance(value, dict):
+        return any(_long(*item) for item in value.items())
+    return isinstance(value, list | tuple) and bool(value) and (key in ("profiles", "drup") or isinstance(value[0], dict))
+
+
+def parse(text: str, name: str, parse_float: Callable[[str], Any] = float) -> Any:
+    def unique(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+        record: dict[str, Any] = {}
+        for key, value in pairs:
+            if key in record:
+                raise InputError(f"{name} has the field {brief(key)} twice. Remove one.")
+            record[key] = value
+        return record
+
+    def refuse(constant: str) -> NoReturn:
+        raise InputError(f"{name} holds {constant}, which is not a number.")
+
+    if not text.strip():
+        raise InputError(f"{name} is empty. Check that it was saved.")
+    try:
+        return json.loads(text, object_pairs_hook=unique, parse_constant=refuse, parse_float=parse_float)
+    except json.JSONDecodeError as error:
+        cut = error.pos >= len(text.rstrip()) or error.msg.startswith("Unterminated")
+        cause = "is cut off" if cut else f"is not valid JSON ({error.msg})"
+        raise InputError(f"{name} {cause} at line {error.lineno}. Check the file, or make it again.") from error
+    except RecursionError as error:
+        raise InputError(f"{name} is nested too deeply to be one of our files.") from error
+    except InputError:
+        raise
+    except ValueError as error:
+        raise InputError(f"{name} holds a number with too many digits.") from error
+
+
+def record(value: Any, where: str, required: Collection[str], optional: Collection[str] = ()) -> dict[str, Any]:
+    """An object with exactly these fields."""
+    if not isinstance(value, dict):
+        raise mismatch(value, where, "an object")
+    for key in required:
+        if key not in value:
+            raise InputError(f"{where} lacks the field {key!r}")
+    for key in value:
+        if key not in required and key not in optional:
+            raise InputError(f"{where} has the unknown field {brief(key)}")
+    return value
+
+
+def array(value: Any, where: str) -> list[Any]:
+    if not isinstance(value, list):
+        raise mismatch(value, where, "a list")
+    return value
+
+
+def integer(value: Any, where: str) -> int:
+    if type(value) is not int or abs(value) > 2**62:
+        raise mismatch(value, where, "a whole number")
+    return value
+
+
+def integers(value: Any, where: str) -> tuple[int, ...]:
+    return tuple([integer(item, where) for item in array(value, where)])
+
+
+def string(value: Any, where: str) -> str:
+    if not isinstance(value, str):
+        raise mismatch(value, where, "a string")
+    return value
+
+
+def mismatch(value: Any, where: str, expected: str) -> InputError:
+    return InputError(f"{where} holds {brief(value)} in place of {expected}")
