@@ -11,6 +11,10 @@ class InputError(DbsatError, ValueError):
     """Bad arguments, a bad file, or a user's axiom or mechanism that misbehaves."""
 
 
+class NewerFormat(InputError):
+    """A file from a later release, which must be left as it is."""
+
+
 class CertificateRejected(DbsatError):
     """A well-formed certificate that does not establish its verdict."""
 
@@ -50,3 +54,8 @@ def brief(value: object) -> str:
         return short.repr(value)
     except ValueError:  # an integer with more digits than Python will print
         return "a huge number"
+
+
+def printable(text: str) -> str:
+    """A user's text on one line, without the control characters that could steer a terminal."""
+    return "".join(character if character.isprintable() else " " for character in text)

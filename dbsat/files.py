@@ -57,7 +57,9 @@ def read_text(path: PathLike, megabytes: int, fallback: str | None = None) -> st
     except UnicodeDecodeError as error:
         if fallback and not encoding:
             return data.decode(fallback)
-        raise InputError(f"{path} is not a text file in UTF-8 or UTF-16. Check the path, or save it as UTF-8.") from error
+        raise InputError(
+            f"{path} is not a text file in UTF-8 or UTF-16. Check the path, or save it as UTF-8."
+        ) from error
 
 
 def require_writable(path: PathLike) -> None:

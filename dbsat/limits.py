@@ -23,12 +23,12 @@ class Limits:
     memory: int  # bytes
 
     @classmethod
-    def of(cls, time_limit: object, memory_limit: object) -> "Limits":
+    def of(cls, time_limit: object, memory_limit: object, sharers: int = 1) -> "Limits":
         """From a user's values. Memory is a size such as `2G`, or a number of megabytes."""
         if time_limit is not None and (not isinstance(time_limit, int | float) or not time_limit > 0):
             raise InputError(f"the time limit must be a positive number of seconds, not {brief(time_limit)}.")
         if memory_limit is None:
-            return cls(time_limit, _available() // 2)
+            return cls(time_limit, _available() // max(2, sharers))
         size = re.fullmatch(r"(\d{1,12}(?:\.\d+)?) ?(?:([kmgt])(?:i?b)?)?", str(memory_limit).strip().lower())
         if not size or not float(size[1]):
             raise InputError(f"the memory limit must be a size such as 500M or 4G, not {brief(memory_limit)}.")

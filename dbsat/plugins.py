@@ -1,5 +1,6 @@
 """Loading users' axioms and mechanisms. This is the only place where users' files are run."""
 
+import linecache
 import os
 import sys
 from collections.abc import Iterable
@@ -7,7 +8,7 @@ from contextlib import redirect_stdout
 from dataclasses import dataclass, field
 from pathlib import Path
 from types import ModuleType
-from typing import Any
+from typing import Any, NamedTuple
 
 from dbsat.axioms import registry
 from dbsat.axioms.shapes import Axiom
@@ -34,16 +35,28 @@ class Plugins:
                 self.mechanisms.append(item)
 
 
-def load(sources: Iterable[PathLike | Axiom]) -> Plugins:
-    """Run Python files, or load installed plug-ins by name, and collect what they define."""
+class Source(NamedTuple):
+    """A plug-in that can travel to another machine: a file with its code, or an installed axiom by its name."""
+
+    name: str
+    code: str | None
+
+
+def source_of(path: PathLike) -> Source:
+    if not Path(path).suffix and not os.path.exists(path) and installed(str(path)):
+        return Source(str(path), None)
+    return Source(os.fspath(path), read_text(path, 5, fallback="latin-1"))
+
+
+def load(items: Iterable[PathLike | Source | Axiom | Mechanism]) -> Plugins:
+    """Run Python files, or load installed axioms by name, and collect what they define."""
     plugins = Plugins()
-    for source in dict.fromkeys([sources] if isinstance(sources, str | os.PathLike) else sources):
-        if isinstance(source, Axiom):
-            plugins.take([source])
-        elif not Path(source).suffix and not os.path.exists(source) and (found := installed(str(source))):
-            plugins.take(found)
+    for item in dict.fromkeys([items] if isinstance(items, str | os.PathLike) else items):
+        if isinstance(item, Axiom | Mechanism):
+            plugins.take([item])
         else:
-            plugins.take(_run(source))
+            name, code = item if isinstance(item, Source) else source_of(item)
+            plugins.take(installed(name) if code is None else _run(name, code))
     registry.by_name(plugins.axioms)
     return plugins
 
@@ -85,8 +98,9 @@ def split_names(text: str) -> list[str]:
     return names
 
 
-def _run(path: PathLike) -> list[Any]:
-    source, filename = read_text(path, 5, fallback="latin-1"), os.path.abspath(path)
+def _run(path: str, source: str) -> list[Any]:
+    filename = os.path.abspath(path)
+    linecache.cache[filename] = (len(source), None, source.splitlines(True), filename)  # for the lines in errors
     module = ModuleType(f"dbsat_plugin_{abs(hash(filename))}")
     module.__file__ = filename
     sys.modules[module.__name__] = module  # dataclasses look their module up

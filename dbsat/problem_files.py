@@ -48,7 +48,7 @@ def read(path: PathLike) -> dict[str, Any]:
     try:
         data = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
-        raise InputError(f"{path} is not valid TOML: {error}. Lines look like n = 3 and axioms = [\"jr\"].") from error
+        raise InputError(f'{path} is not valid TOML: {error}. Lines look like n = 3 and axioms = ["jr"].') from error
     for key in data:
         if key not in KEYS:
             raise unknown_name(f"key in {path}:", key, KEYS)

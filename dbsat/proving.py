@@ -55,6 +55,7 @@ def prove(
 
 
 def run(theory: Theory, options: Options, limits: Limits, progress: Progress | None = None) -> Result:
+    theory.problem.require_searchable()
     from dbsat.pipeline import certify  # brings in NumPy and the solvers
 
     stage, known = Stage("starting", 0), "Nothing was established."
@@ -71,7 +72,10 @@ def run(theory: Theory, options: Options, limits: Limits, progress: Progress | N
 
     def tick() -> None:
         if progress:
-            progress(f"{stage.name}: " + (f"best so far {sizes_of(best.stats())}" if best else counted(stage.profiles, "profile")))
+            progress(
+                f"{stage.name}: "
+                + (f"best so far {sizes_of(best.stats())}" if best else counted(stage.profiles, "profile"))
+            )
 
     def kept(limit: str) -> Result | None:
         return best and Result(Certificate(theory.problem, "impossible", best, stats=best.stats()), theory, limit)

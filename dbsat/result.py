@@ -70,6 +70,9 @@ class Result:
     def _rendered(self, format: str, style: Style) -> str | bytes:
         return formats.render(self._certificate, self._theory, lambda: self._table, format, style)
 
+    def _page(self) -> str:
+        return str(self._rendered("html", Style(whole_table=False)))
+
     def _summary(self, width: int) -> str:
         return text.write(summary(self._certificate, self._theory), Style(width=width))
 
@@ -90,7 +93,7 @@ class Result:
         from html import escape
 
         # A frame keeps the page's styles and script apart from the notebook's.
-        page = escape(str(self._rendered("html", Style(whole_table=False))))
+        page = escape(self._page())
         height = 720 if self._certificate.proof else 420
         return f'<iframe srcdoc="{page}" sandbox="allow-scripts" title="dbsat result" width="100%" height="{height}" style="border:0"></iframe>'
 

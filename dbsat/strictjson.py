@@ -4,7 +4,7 @@ import json
 from collections.abc import Callable, Collection
 from typing import Any, NoReturn
 
-from dbsat.errors import InputError, brief
+from dbsat.errors import InputError, NewerFormat, brief
 
 
 def pretty(data: dict[str, Any]) -> str:
@@ -18,9 +18,14 @@ _flat = json.JSONEncoder(default=str).encode
 def _indented(value: Any, margin: str) -> str:
     inner = margin + "  "
     if isinstance(value, dict):
-        lines = [f"{_flat(key)}: {_indented(item, inner) if _long(key, item) else _flat(item)}" for key, item in value.items()]
+        lines = [
+            f"{_flat(key)}: {_indented(item, inner) if _long(key, item) else _flat(item)}"
+            for key, item in value.items()
+        ]
     else:
-        lines = [_indented(item, inner) if isinstance(item, dict) and _long("", item) else _flat(item) for item in value]
+        lines = [
+            _indented(item, inner) if isinstance(item, dict) and _long("", item) else _flat(item) for item in value
+        ]
     opening, closing = "{}" if isinstance(value, dict) else "[]"
     return f"{opening}\n{inner}" + f",\n{inner}".join(lines) + f"\n{margin}{closing}"
 
@@ -28,7 +33,9 @@ def _indented(value: Any, margin: str) -> str:
 def _long(key: str, value: Any) -> bool:
     if isinstance(value, dict):
         return any(_long(*item) for item in value.items())
-    return isinstance(value, list | tuple) and bool(value) and (key in ("profiles", "drup") or isinstance(value[0], dict))
+    return (
+        isinstance(value, list | tuple) and bool(value) and (key in ("profiles", "drup") or isinstance(value[0], dict))
+    )
 
 
 def parse(text: str, name: str, parse_float: Callable[[str], Any] = float) -> Any:
@@ -57,6 +64,12 @@ def parse(text: str, name: str, parse_float: Callable[[str], Any] = float) -> An
         raise
     except ValueError as error:
         raise InputError(f"{name} holds a number with too many digits.") from error
+
+
+def require_known_format(data: Any, newest: int, name: str) -> None:
+    version = data.get("format") if isinstance(data, dict) else None
+    if type(version) is int and version > newest:
+        raise NewerFormat(f"{name} has format {brief(version)}, and this dbsat reads up to {newest}. Upgrade dbsat.")
 
 
 def record(value: Any, where: str, required: Collection[str], optional: Collection[str] = ()) -> dict[str, Any]:

@@ -18,11 +18,19 @@ from dbsat.errors import DbsatError, InputError, LimitReached, SearchFailed
 
 T = TypeVar("T")
 _TICK = 0.1
+_sharers = 1
 _parent_pipe: int | None = None  # set in workers only
 
 
 def cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    count = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return max(1, count // _sharers)
+
+
+def share_cores(sharers: int) -> None:
+    """For one of several workers that start workers of their own."""
+    global _sharers
+    _sharers = sharers
 
 
 def report(event: object) -> None:
@@ -36,10 +44,12 @@ def completed(
     jobs: int,
     on_event: Callable[[Any], None] = report,
     tick: Callable[[list[int]], None] = lambda pids: None,
+    crashed: Callable[[int, SearchFailed], T] | None = None,
 ) -> Generator[tuple[int, T], None, None]:
     """Each task's number and result, as they finish. Closing the generator kills those still running.
 
     `tick` is called with the workers' process ids ten times a second at least, and may raise.
+    `crashed` gives the result of a task whose worker died; without it, that is an error.
     """
     if not hasattr(os, "fork"):
         raise InputError("searching needs a system that can fork processes. On Windows, run dbsat under WSL.")
@@ -69,6 +79,8 @@ def completed(
                 status = worker.stop()
                 if kind == "result":
                     yield worker.number, payload
+                elif kind == "crash" and crashed:
+                    yield worker.number, crashed(worker.number, _crash(status))
                 else:
                     raise payload if kind == "error" else _crash(status)
             if running:

@@ -14,7 +14,6 @@ from dbsat.errors import InputError
 from dbsat.model.allocations import Allocation, Profile, allocations_below, count_allocations, utility
 from dbsat.model.notation import counted, show, voters
 
-
 MAX_PROPOSALS = 2_000
 
 

@@ -39,7 +39,9 @@ def why_forbidden(axiom: PairAxiom, ballot: Ballot, report: Ballot, outcome: All
 
 
 def of_outcome(theory: Theory, profile: Profile, outcome: Allocation) -> Breach:
-    text = f"at profile {show_profile(profile)}, the outcome {show(outcome)} {why_inadmissible(theory, profile, outcome)}"
+    text = (
+        f"at profile {show_profile(profile)}, the outcome {show(outcome)} {why_inadmissible(theory, profile, outcome)}"
+    )
     return Breach(text, {"profile": profile, "outcome": outcome})
 
 

@@ -22,7 +22,7 @@ from dbsat.files import PathLike, read_text
 from dbsat.model.allocations import Allocation, Profile, exact
 from dbsat.model.permutations import Relabelling
 from dbsat.model.problem import Problem
-from dbsat.strictjson import array, integer, integers, mismatch, parse, record, string
+from dbsat.strictjson import array, integer, integers, mismatch, parse, record, require_known_format, string
 
 MAX_MEGABYTES = 200
 _FRACTION = re.compile(r"[0-9]{1,6}/[1-9][0-9]{0,5}")
@@ -35,9 +35,7 @@ def read(path: PathLike) -> Certificate:
 
 def from_json(text: str, name: str = "the certificate") -> Certificate:
     data = parse(text, name)
-    version = data.get("format") if isinstance(data, dict) else None
-    if type(version) is int and version > FORMAT:
-        raise InputError(f"{name} has a newer format than this dbsat, which reads format {FORMAT}. Upgrade dbsat.")
+    require_known_format(data, FORMAT, name)
     try:
         return _certificate(data)
     except InputError as error:

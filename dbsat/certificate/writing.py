@@ -2,7 +2,18 @@
 
 from typing import Any
 
-from dbsat.certificate.types import FORMAT, Argument, Branch, Case, Certificate, ClausalProof, Lemma, Mirror, TableProof, Witness
+from dbsat.certificate.types import (
+    FORMAT,
+    Argument,
+    Branch,
+    Case,
+    Certificate,
+    ClausalProof,
+    Lemma,
+    Mirror,
+    TableProof,
+    Witness,
+)
 from dbsat.model.problem import Problem
 from dbsat.strictjson import pretty
 

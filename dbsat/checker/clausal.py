@@ -75,7 +75,9 @@ def _pair_clauses(
     for seats in menus:
         if not axiom.on_menus:
             for (ballot, here), (report, there) in permutations(seats.items(), 2):
-                yield from ([-here[a], -there[new]] for a in here for new in forbidden(ballot, report, a) if new in there)
+                yield from (
+                    [-here[a], -there[new]] for a in here for new in forbidden(ballot, report, a) if new in there
+                )
             continue
         # offered[a]: some ballot gets the outcome a in this menu.
         offered = {a: next(fresh) for a in sorted({a for here in seats.values() for a in here})}

@@ -54,7 +54,9 @@ def counterexample(theory: Theory, profiles: Sequence[Profile], relabellings: Se
                         f"unlike {show(image)} at {show_profile(other)}"
                     )
         elif isinstance(axiom, PairAxiom):
-            pairs = [(p, p) for p in ballots] if axiom.on_menus else [(p, q) for p in ballots for q in ballots if p != q]
+            pairs = (
+                [(p, p) for p in ballots] if axiom.on_menus else [(p, q) for p in ballots for q in ballots if p != q]
+            )
             for (p, q), relabelling, a, new in product(pairs, relabellings, outcomes, outcomes):
                 if axiom.holds(p, q, a, new) != axiom.holds(*map(relabelling.outcome, (p, q, a, new))):
                     return f"{claim}: relabelling ballot {show(p)} and outcomes {show(a)} and {show(new)} changes it"

@@ -27,7 +27,9 @@ class Replay:
         self.relabellings: list[Relabelling] = []
 
     def run(self) -> None:
-        self.branch(self.proof.root, [frozenset(self.theory.admissible(p)) for p in self.proof.profiles], frozenset(), ())
+        self.branch(
+            self.proof.root, [frozenset(self.theory.admissible(p)) for p in self.proof.profiles], frozenset(), ()
+        )
         if self.relabellings and (reason := asymmetry(self.theory, self.proof.profiles, self.relabellings)):
             raise CertificateRejected(f"a case is left out without loss of generality, but {reason}")
 

@@ -19,6 +19,7 @@ Tabulate = Callable[[str, Problem], Sequence[int]]
 
 def check(certificate: Certificate, theory: Theory, tabulate: Tabulate) -> None:
     """Return if the verdict is established. Otherwise raise CertificateRejected, naming the first fault."""
+    theory.problem.require_enumerable()
     proof, witness = certificate.proof, certificate.mechanism
     if certificate.verdict == "impossible" and proof and not witness:
         check_proof(proof, theory)

@@ -18,7 +18,7 @@ def axioms(plugins: tuple[str, ...], format: str) -> None:
       dbsat axioms --plugin encodings/my_axioms.py
     """
     from dbsat.axioms.registry import BUILT_IN
-    from dbsat.model.notation import printable
+    from dbsat.errors import printable
     from dbsat.plugins import installed, load
     from dbsat.strictjson import pretty
 

@@ -62,12 +62,22 @@ appearance = together(
     click.option("--fragment", is_flag=True, help="LaTeX to \\input, with no preamble."),
 )
 memory_limit = click.option("--memory-limit", metavar="SIZE", help="As in 4G or 500M.  [default: half the machine's]")
+ties = click.option(
+    "--ties",
+    default="lowest-index",
+    metavar="RULE",
+    help="For apportionment: lowest-index (default), highest-index, larger-amount, smaller-amount or all.",
+)
 seed = click.option("--seed", type=int, default=0, help="Seed of the random choices.  [default: 0]")
-solver = click.option("--solver", default="cadical195", metavar="NAME", show_default=True, help="The SAT solver that decides.")
+solver = click.option(
+    "--solver", default="cadical195", metavar="NAME", show_default=True, help="The SAT solver that decides."
+)
 
 
 def time_limit(scope: str, default: float | None = None) -> Callable[[F], F]:
-    return click.option("--time-limit", type=float, default=default, show_default=True, metavar="SECONDS", help=f"Limit {scope}.")
+    return click.option(
+        "--time-limit", type=float, default=default, show_default=True, metavar="SECONDS", help=f"Limit {scope}."
+    )
 
 
 def effort(default: float) -> Callable[[F], F]:

@@ -52,7 +52,9 @@ def run(arguments: list[str] | None = None) -> int:
         return int(dbsat.main(arguments, prog_name="dbsat", standalone_mode=False) or 0)
     except click.ClickException as error:
         context = getattr(error, "ctx", None)
-        terminal.notice(f"error: {error.format_message()}" + (f" See `{context.command_path} --help`." if context else ""))
+        terminal.notice(
+            f"error: {error.format_message()}" + (f" See `{context.command_path} --help`." if context else "")
+        )
         return terminal.BAD_INPUT
     except (click.Abort, KeyboardInterrupt):
         terminal.notice("interrupted")

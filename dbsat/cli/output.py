@@ -38,7 +38,9 @@ def deliver(result: "Result", destinations: list[Target], explain: bool, fragmen
             style = Style(explain, fragment, format != "text", terminal.colour(), terminal.width())
             content = result._rendered(format, style)
             # Only text follows the terminal's encoding; the other formats say or assume UTF-8.
-            terminal.emit(content.encode(errors="replace") if isinstance(content, str) and format != "text" else content)
+            terminal.emit(
+                content.encode(errors="replace") if isinstance(content, str) and format != "text" else content
+            )
         elif result.verdict == "unknown" and os.path.isfile(path):
             terminal.notice(f"{path} is left as it was, since there is no verdict")
         else:

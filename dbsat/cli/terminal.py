@@ -7,7 +7,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 
-from dbsat.errors import InputError
+from dbsat.errors import InputError, printable
 
 REJECTED, BAD_INPUT, UNDECIDED, CRASHED, INTERRUPTED = 1, 2, 3, 4, 130
 
@@ -31,7 +31,11 @@ def emit(content: str | bytes) -> bool:
 
 def notice(text: str) -> None:
     with suppress(OSError):
-        print("".join(c if c.isprintable() else " " for c in text), file=sys.stderr)
+        print("\r\x1b[K" * _can_redraw() + printable(text), file=sys.stderr)
+
+
+def _can_redraw() -> bool:
+    return sys.stderr.isatty() and os.environ.get("TERM") != "dumb"
 
 
 def colour() -> bool:
@@ -45,7 +49,7 @@ def width() -> int:
 @contextmanager
 def status_line() -> Iterator[Callable[[str], None] | None]:
     """A line of progress with the elapsed time, on a terminal only, and wiped at the end."""
-    if not sys.stderr.isatty() or os.environ.get("TERM") == "dumb":
+    if not _can_redraw():
         yield None
         return
     start = time.monotonic()

@@ -18,6 +18,7 @@ from dbsat.model.notation import show, show_profile
 def dimacs(theory: Theory, encoding: str, limits: Limits) -> Iterator[str]:
     """The file in pieces. The clauses are generated twice, first to count them, so that none are stored."""
     problem = theory.problem
+    problem.require_searchable()
     each = 50 * problem.n + len(problem.outcomes) * (100 if encoding == "paper" else 30)
     limits.require(problem.profile_count * each, f"encoding {problem.size}")
     yield f"c dbsat encode: {problem.size}; {', '.join(problem.axioms)}; {encoding} encoding\n"

@@ -10,8 +10,6 @@ from dbsat.encoding.bitsets import Array
 from dbsat.encoding.space import Space
 from dbsat.model.permutations import Relabelling
 
-MAX_PROFILES = 2**55  # so that a profile's rank, with a voter's number, fits 64 bits
-
 
 class Domain:
     """`rows` holds distinct profiles in lexicographic order, each sorted under anonymity."""

@@ -41,7 +41,9 @@ class Space:
             return np.asarray(self.utility[ballot] > self.utility[ballot][:, None] + axiom.slack * self.problem.grid)
         if axiom is SUBSET_TRUTHFULNESS:
             has = np.minimum(self.ballots[ballot], self.outcomes)
-            return np.asarray((has >= has[:, None]).all(axis=2) & (self.utility[ballot] > self.utility[ballot, :, None]))
+            return np.asarray(
+                (has >= has[:, None]).all(axis=2) & (self.utility[ballot] > self.utility[ballot, :, None])
+            )
         if axiom is MONOTONICITY:
             raised = np.flatnonzero(self.ballots[report] > self.ballots[ballot])
             gets = self.outcomes[:, raised[0]] * (len(raised) == 1)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
+from dbsat.errors import InputError
 from dbsat.model.allocations import Ballot, exact
 
 if TYPE_CHECKING:
@@ -35,3 +36,10 @@ class Mechanism:
 
     def run(self, votes: Votes) -> list[Ballot]:
         return [tuple(a if type(a) is int else exact(Fraction(a)) for a in result) for result in self.results(votes)]
+
+    def require_integral(self) -> None:
+        if not self.integral:
+            raise InputError(
+                f"{self.name} returns fractions, and the axioms are about integral outcomes. "
+                f"Add an apportionment method, as in {self.name}+hamilton."
+            )

@@ -5,7 +5,6 @@ from itertools import islice
 
 import numpy as np
 
-from dbsat.errors import InputError
 from dbsat.mechanisms.integral import IntegralPhantomSystem
 from dbsat.mechanisms.registry import find
 from dbsat.mechanisms.shape import Mechanism
@@ -18,9 +17,9 @@ def tabulate(name: str, problem: Problem) -> Sequence[int]:
 
 
 def outcome_numbers(mechanism: Mechanism, problem: Problem) -> list[int]:
-    require_integral(mechanism)
+    mechanism.require_integral()
     number = {outcome: k for k, outcome in enumerate(problem.outcomes)}
-    if not isinstance(mechanism.phantoms, IntegralPhantomSystem) or problem.grid > 1 or not mechanism.built_in:
+    if not (is_quick(mechanism, problem) and isinstance(mechanism.phantoms, IntegralPhantomSystem)):
         return [number[mechanism(profile)] for profile in problem.profiles()]
     n, m, b = problem.n, problem.m, problem.b
     # A unit's place in the order of moves depends only on how many voters ask for it.
@@ -37,9 +36,6 @@ def outcome_numbers(mechanism: Mechanism, problem: Problem) -> list[int]:
     return chosen
 
 
-def require_integral(mechanism: Mechanism) -> None:
-    if not mechanism.integral:
-        raise InputError(
-            f"{mechanism.name} returns fractions, and the axioms are about integral outcomes. "
-            f"Add an apportionment method, as in {mechanism.name}+hamilton."
-        )
+def is_quick(mechanism: Mechanism, problem: Problem) -> bool:
+    """Whether its table is computed on arrays."""
+    return isinstance(mechanism.phantoms, IntegralPhantomSystem) and mechanism.built_in and problem.grid == 1

@@ -28,7 +28,7 @@ class Votes:
         """From ballots of integers and Fractions that have one whole total."""
         ballots = [tuple(ballot) for ballot in profile]
         for amount in (amount for ballot in ballots for amount in ballot):
-            if type(amount) is not int and not isinstance(amount, Rational) or amount < 0:
+            if (type(amount) is not int and not isinstance(amount, Rational)) or amount < 0:
                 raise InputError(f"amounts must be integers or Fractions, and not negative; {brief(amount)} is not.")
         if len({len(ballot) for ballot in ballots}) != 1 or len(ballots[0]) < 2:
             raise InputError("a profile needs one ballot or more, all over the same two or more alternatives.")

@@ -39,8 +39,3 @@ def sizes_of(stats: dict[str, int]) -> str:
     """`13 profiles, 30 arguments, 2 cases`."""
     counts = [counted(number, noun[:-1]) for noun, number in stats.items() if noun != "wlog"]
     return ", ".join(counts) + (f" ({stats['wlog']} by symmetry)" if "wlog" in stats else "")
-
-
-def printable(text: str) -> str:
-    """A user's text on one line, without the control characters that could steer a terminal."""
-    return "".join(character if character.isprintable() else " " for character in text)

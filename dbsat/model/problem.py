@@ -15,6 +15,7 @@ T = TypeVar("T")
 DEFAULT_AXIOMS = ("anonymity", "truthfulness", "jr")
 RANGES = {"n": (1, 100), "m": (2, 50), "b": (1, 100), "grid": (1, 100)}
 MAX_BALLOTS = 2_000
+MAX_PROFILES = 2**55  # so that a profile's rank, with a voter's number, fits 64 bits
 
 # The other voters' ballots, with the free voter's place unless the problem is anonymous.
 Menu = tuple[int | None, Profile]
@@ -40,7 +41,18 @@ class Problem:
     def __post_init__(self) -> None:
         for name, (low, high) in RANGES.items():
             whole_number(name, getattr(self, name), low, high)
-        if self.ballot_count > MAX_BALLOTS:
+
+    @property
+    def enumerable(self) -> bool:
+        return self.ballot_count <= MAX_BALLOTS
+
+    def require_searchable(self) -> None:
+        self.require_enumerable()
+        if self.profile_count > MAX_PROFILES:
+            raise InputError(f"{self.size} is too large: the limit is {MAX_PROFILES:.2g} profiles. Lower n.")
+
+    def require_enumerable(self) -> None:
+        if not self.enumerable:
             raise InputError(
                 f"{self.size} is too large: a voter has {self.ballot_count:.3g} possible ballots, and the limit "
                 f"is {MAX_BALLOTS:,}. Lower m{', b or the grid' if self.grid > 1 else ' or b'}."
@@ -57,10 +69,12 @@ class Problem:
 
     @cached_property
     def outcomes(self) -> tuple[Allocation, ...]:
+        self.require_enumerable()
         return allocations(self.m, self.b)
 
     @cached_property
     def ballots(self) -> tuple[Ballot, ...]:
+        self.require_enumerable()
         if self.grid == 1:
             return self.outcomes
         steps = allocations(self.m, self.b * self.grid)

@@ -65,7 +65,9 @@ def build(space: Space, refuted: Refuted, options: Options) -> TableProof | Clau
     return min([*found, first], key=options.cost_of)
 
 
-def _search(theory: Theory, local: Space, field: Array, hubs: Array, options: Options, name: str, work: int) -> TableProof | None:
+def _search(
+    theory: Theory, local: Space, field: Array, hubs: Array, options: Options, name: str, work: int
+) -> TableProof | None:
     links, reported = Links(local), time.monotonic()
     last: Draft | None = None
 

@@ -23,7 +23,9 @@ def clausal_proof(
         for clause in derive(theory, proof):
             solver.add_clause(clause)
         if solver.solve():
-            raise SearchFailed("the search and the checker's clauses disagree, so there is no verdict. Please report this.")
+            raise SearchFailed(
+                "the search and the checker's clauses disagree, so there is no verdict. Please report this."
+            )
         for line in solver.get_proof():
             lemma = Lemma(tuple(map(int, line.lstrip("d").split()[:-1])), line.startswith("d"))
             if not lemma.literals:

@@ -137,7 +137,9 @@ class Derivation:
         needs[profile] = self.links.admissible[profile] & ~covered
         return draft, needs
 
-    def _mirror(self, draft: Draft, symmetries: list[tuple[Relabelling, list[int]]], remaining: int, covered: int) -> int:
+    def _mirror(
+        self, draft: Draft, symmetries: list[tuple[Relabelling, list[int]]], remaining: int, covered: int
+    ) -> int:
         """Add the cases that the last one stands for, and return their outcomes."""
         cited, added = len(draft.cases) - 1, 0
         proved = list(bits(draft.cases[cited][0] & remaining))

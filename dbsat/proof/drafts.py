@@ -46,7 +46,11 @@ class Draft:
             state[target] &= ~rule[state[source]]
         left = state[self.profile]
         for outcomes, case in self.cases:
-            if isinstance(case, Draft) and left & outcomes and not case.closes({**state, self.profile: left & outcomes}):
+            if (
+                isinstance(case, Draft)
+                and left & outcomes
+                and not case.closes({**state, self.profile: left & outcomes})
+            ):
                 return False
             left &= ~outcomes
         return not left

@@ -39,7 +39,9 @@ def _add(graph: nx.DiGraph, links: Links, draft: Draft, path: Path, state: State
             uncovered &= ~outcomes
             graph.add_edge(("end", (*path, k)), end)
             if isinstance(case, Draft):
-                assumed = {(draft.profile, a): ("case", (*path, k)) for a in bits(links.admissible[draft.profile] & ~outcomes)}
+                assumed = {
+                    (draft.profile, a): ("case", (*path, k)) for a in bits(links.admissible[draft.profile] & ~outcomes)
+                }
                 narrowed = {**state, draft.profile: state[draft.profile] & outcomes}
                 _add(graph, links, case, (*path, k), narrowed, reasons | assumed)
     graph.add_edges_from((reasons[draft.profile, outcome], end) for outcome in bits(uncovered))

@@ -82,7 +82,9 @@ class Links:
             for row in new:
                 self._numbers[row] = len(self.rows)
                 self.rows.append(row)
-                keys = {(0 if self.space.problem.anonymous else i, row[:i] + row[i + 1 :]): p for i, p in enumerate(row)}
+                keys = {
+                    (0 if self.space.problem.anonymous else i, row[:i] + row[i + 1 :]): p for i, p in enumerate(row)
+                }
                 self._seats.append([(self._menus.setdefault(key, len(self._menus)), p) for key, p in keys.items()])
         return [self._numbers[row] for row in rows]
 

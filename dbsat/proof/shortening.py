@@ -27,7 +27,9 @@ _TEMPERATURE = 0.7  # in arguments
 class Shortener:
     """One seeded search. Its effort is counted in units of work, never in seconds."""
 
-    def __init__(self, links: Links, options: Options, seed: str, wlog: bool, heartbeat: Callable[[Draft], None]) -> None:
+    def __init__(
+        self, links: Links, options: Options, seed: str, wlog: bool, heartbeat: Callable[[Draft], None]
+    ) -> None:
         self.links, self.options, self.random, self.wlog, self.heartbeat = links, options, Random(seed), wlog, heartbeat
         self.work = 0
         self.best: Draft | None = None
@@ -92,7 +94,13 @@ class Shortener:
         return self._minimal(np.array(rows), self.random.choice((0, 1))) or core
 
     def _derive(
-        self, pool: list[int], work: int, cases: int, splits: Sequence[int] = (), shield: bool = False, bound: float = 1e9
+        self,
+        pool: list[int],
+        work: int,
+        cases: int,
+        splits: Sequence[int] = (),
+        shield: bool = False,
+        bound: float = 1e9,
     ) -> Draft | None:
         attempt = Derivation(self.links, pool, self.random, wlog=self.wlog, work=work, cases=cases)
         draft = attempt.run(splits, shield)

@@ -36,7 +36,9 @@ def dot(document: Document) -> str:
     if not graph:
         lines.append(f"  verdict [label={_quoted(document.title.partition(':')[0])}];")
     for key, statement in graph.nodes(data="statement"):
-        left = " ".join(map(show, statement.left[:4])) + f" and {len(statement.left) - 4} more" * (len(statement.left) > 4)
+        left = " ".join(map(show, statement.left[:4])) + f" and {len(statement.left) - 4} more" * (
+            len(statement.left) > 4
+        )
         label = _quoted(name_of(statement), show_profile(statement.profile), left or "contradiction")
         look = ", color=firebrick" if not left else ', style="rounded,dashed"' if statement.assumed else ""
         lines.append(f"  {_quoted(key)} [label={label}{look}];")
@@ -48,4 +50,6 @@ def dot(document: Document) -> str:
 
 
 def _quoted(*lines: str) -> str:
-    return '"' + "\\n".join(line.replace("\\", "\\\\").replace('"', '\\"').replace("&", "&amp;") for line in lines) + '"'
+    return (
+        '"' + "\\n".join(line.replace("\\", "\\\\").replace('"', '\\"').replace("&", "&amp;") for line in lines) + '"'
+    )

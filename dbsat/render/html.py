@@ -1,31 +1,27 @@
 """One self-contained page: the tables, the proof graph beside them, and each step in words."""
 
-from functools import cache
 from typing import Any
 
 import networkx as nx
-from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from dbsat.axioms.theory import Theory
 from dbsat.model.notation import show_profile
 from dbsat.render import sentences
+from dbsat.render.environment import fill
 from dbsat.render.graph import name_of, proof_graph
 from dbsat.render.layout import Document
 
 _COLUMN, _ROW = 66, 40  # pixels between nodes
 
 
-@cache
-def templates() -> Environment:
-    loader = PackageLoader("dbsat.render")
-    return Environment(loader=loader, autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True,
-                       keep_trailing_newline=True)  # fmt: skip
-
-
 def write(document: Document, theory: Theory) -> str:
     graph = proof_graph(document)
     steps, profiles = {}, {}
-    mirrors = {s.assumption.key: sentences.mirror_in_words(s.path, s.mirror) for s in document.sections if s.mirror and s.assumption}
+    mirrors = {
+        s.assumption.key: sentences.mirror_in_words(s.path, s.mirror)
+        for s in document.sections
+        if s.mirror and s.assumption
+    }
     for key, statement in graph.nodes(data="statement"):
         profile = show_profile(statement.profile)
         words = [sentences.statement_in_words(theory, statement), *filter(None, [mirrors.get(key)])]
@@ -35,7 +31,7 @@ def write(document: Document, theory: Theory) -> str:
             missing = sentences.inadmissible_in_words(theory, statement.profile, statement.admissible)
             profiles[profile] = missing or ["Every outcome is admissible here."]
     data = {"steps": steps, "profiles": profiles}
-    return templates().get_template("proof.html").render(document=document, drawing=_drawing(graph), data=data)
+    return fill("proof.html", document=document, drawing=_drawing(graph), data=data)
 
 
 def _drawing(graph: nx.DiGraph) -> dict[str, Any] | None:
@@ -47,7 +43,11 @@ def _drawing(graph: nx.DiGraph) -> dict[str, Any] | None:
     for key in order:
         layer[key] = max((layer[premise] + 1 for premise in graph.pred[key]), default=0)
     for key in reversed(order):  # a statement sinks to just above its first use, which keeps edges short
-        if graph.succ[key] and graph.out_degree(key) >= graph.in_degree(key) and not graph.nodes[key]["statement"].assumed:
+        if (
+            graph.succ[key]
+            and graph.out_degree(key) >= graph.in_degree(key)
+            and not graph.nodes[key]["statement"].assumed
+        ):
             layer[key] = min(layer[user] for user in graph.succ[key]) - 1
     layers: dict[int, list[str]] = {depth: [] for depth in sorted(set(layer.values()))}
     for key in order:
@@ -56,7 +56,10 @@ def _drawing(graph: nx.DiGraph) -> dict[str, Any] | None:
     x = {key: k + (columns - len(keys)) / 2 for keys in layers.values() for k, key in enumerate(keys)}
     for _ in range(4):
         for keys in layers.values():
-            wanted = {key: sum(x[other] for other in [key, *nx.all_neighbors(graph, key)]) / (1 + graph.degree(key)) for key in keys}
+            wanted = {
+                key: sum(x[other] for other in [key, *nx.all_neighbors(graph, key)]) / (1 + graph.degree(key))
+                for key in keys
+            }
             keys.sort(key=wanted.__getitem__)
             x |= {key: k + (columns - len(keys)) / 2 for k, key in enumerate(keys)}
     at = {key: (round((x[key] + 1) * _COLUMN), layer[key] * _ROW + _ROW // 2) for key in order}
@@ -70,6 +73,8 @@ def _drawing(graph: nx.DiGraph) -> dict[str, Any] | None:
     return {
         "width": (columns + 1) * _COLUMN,
         "height": (max(layers) + 1) * _ROW,
-        "nodes": [(key, *at[key], graph.nodes[key]["statement"], name_of(graph.nodes[key]["statement"])) for key in order],
+        "nodes": [
+            (key, *at[key], graph.nodes[key]["statement"], name_of(graph.nodes[key]["statement"])) for key in order
+        ],
         "edges": [(source, target, kind, curve(source, target)) for source, target, kind in graph.edges(data="kind")],
     }

@@ -4,7 +4,7 @@ import re
 
 from dbsat.render.layout import Document, Line, Paragraph, Table
 
-PREAMBLE = r"""\documentclass[a4paper]{article}
+_PREAMBLE = r"""\documentclass[a4paper]{article}
 \usepackage[margin=2cm]{geometry}
 \usepackage{array,longtable,xcolor}
 \setlength{\parindent}{0pt}
@@ -30,9 +30,15 @@ _CHARACTERS_A_ROW = 240  # a row cannot break across pages, so a long one is cut
 
 
 def write(document: Document, fragment: bool) -> str:
-    body = "\n\n".join(_paragraph(block) if isinstance(block, Paragraph) else _table(block) for block in document.blocks)
+    body = "\n\n".join(
+        _paragraph(block) if isinstance(block, Paragraph) else _table(block) for block in document.blocks
+    )
     body = f"\\begingroup\\sloppy\n{body}\n\\par\\endgroup\n"
-    return _FRAGMENT + body if fragment else PREAMBLE + body + "\\end{document}\n"
+    return _FRAGMENT + body if fragment else standalone(body)
+
+
+def standalone(body: str) -> str:
+    return _PREAMBLE + body + "\\end{document}\n"
 
 
 def escape(text: str) -> str:
@@ -43,7 +49,9 @@ def escape(text: str) -> str:
             return _SPECIAL.get(character, character)
         return f"U+{ord(character):04X}"
 
-    return " ".join(r"\allowbreak{}".join("".join(map(one, piece)) for piece in _pieces(word)) for word in text.split(" "))
+    return " ".join(
+        r"\allowbreak{}".join("".join(map(one, piece)) for piece in _pieces(word)) for word in text.split(" ")
+    )
 
 
 def _pieces(word: str) -> list[str]:
@@ -61,7 +69,9 @@ def _paragraph(paragraph: Paragraph) -> str:
 
 
 def _table(table: Table) -> str:
-    profile = min(0.5 * max(len(line.cells["Profile"]) for line in table.lines) + 0.3, 11 if len(table.columns) > 2 else 24)
+    profile = min(
+        0.5 * max(len(line.cells["Profile"]) for line in table.lines) + 0.3, 11 if len(table.columns) > 2 else 24
+    )
     ems = {column: _EMS.get(column, max(profile, 3.2)) for column in table.columns if column != table.wide}
     rest = rf"\dimexpr\linewidth-{sum(ems.values()):.1f}em-{2 * len(ems)}\tabcolsep\relax"
     kinds = "".join(
@@ -77,7 +87,9 @@ def _table(table: Table) -> str:
 
 
 def _rows(table: Table, line: Line) -> list[str]:
-    marked = [r"\allowbreak{}".join(_MARKED[mark].format(piece) for piece in _pieces(text)) for text, mark in line.outcomes]
+    marked = [
+        r"\allowbreak{}".join(_MARKED[mark].format(piece) for piece in _pieces(text)) for text, mark in line.outcomes
+    ]
     step = max(1, _CHARACTERS_A_ROW // (1 + len(line.outcomes[0][0]))) if marked else 1
     rows = []
     for start in range(0, len(marked) or 1, step):

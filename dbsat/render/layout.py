@@ -6,8 +6,9 @@ from itertools import islice
 
 from dbsat.axioms.theory import Theory
 from dbsat.certificate.types import MAX_ROWS, Certificate, ClausalProof, TableProof
+from dbsat.errors import printable
 from dbsat.model.allocations import Allocation, Profile
-from dbsat.model.notation import counted, listing, printable, show, show_profile, sizes_of
+from dbsat.model.notation import counted, listing, show, show_profile, sizes_of
 from dbsat.render import sentences
 from dbsat.render.statements import Mark, Row, Section, case_name, sections
 
@@ -84,7 +85,9 @@ def lay_out(
 def summary(certificate: Certificate, theory: Theory) -> Document:
     """The theorem and how it was checked."""
     document = Document(f"{certificate.verdict.capitalize()}: {listing(theory.axioms)} at {theory.problem.size}")
-    document.say(_theorem(certificate, theory), "Undecided." if certificate.verdict == "unknown" else "Theorem.", "theorem")
+    document.say(
+        _theorem(certificate, theory), "Undecided." if certificate.verdict == "unknown" else "Theorem.", "theorem"
+    )
     document.say(_status(certificate))
     return document
 
@@ -106,7 +109,9 @@ def _status(certificate: Certificate) -> str:
         kind = "clausal (DRUP) proof" if isinstance(certificate.proof, ClausalProof) else "proof"
         return f"Verdict: impossible. Checked {kind}: {sizes_of(certificate.proof.stats())}."
     if certificate.verdict == "possible":
-        every = counted(certificate.problem.profile_count, "sorted profile" if certificate.problem.anonymous else "profile")
+        every = counted(
+            certificate.problem.profile_count, "sorted profile" if certificate.problem.anonymous else "profile"
+        )
         return f"Verdict: possible. Mechanism verified on all {every}."
     return "Verdict: impossible. This is the solver's answer; a run without --verdict-only gives a checked proof."
 
@@ -128,7 +133,9 @@ def _tables(document: Document, proof: TableProof, theory: Theory, style: Style,
     explained: set[Profile] = set()
     for section in document.sections:
         if section.assumption:
-            claim = f"{show_profile(section.assumption.profile)} has outcome {sentences.either(section.assumption.left)}."
+            claim = (
+                f"{show_profile(section.assumption.profile)} has outcome {sentences.either(section.assumption.left)}."
+            )
             mirrored = f" {sentences.mirror_in_words(section.path, section.mirror)}" if section.mirror else ""
             document.say(claim + mirrored, f"{case_name(section.path)}:", "case")
         if not section.end:
@@ -138,7 +145,9 @@ def _tables(document: Document, proof: TableProof, theory: Theory, style: Style,
             _explain(document, theory, row, explained)
         end, profile = section.end, show_profile(section.end.profile)
         if section.cases:
-            document.say(f"By {end.id}, {profile} has outcome {sentences.either(end.left)}. We distinguish {section.cases} cases.")
+            document.say(
+                f"By {end.id}, {profile} has outcome {sentences.either(end.left)}. We distinguish {section.cases} cases."
+            )
         else:
             document.say(f"By {end.id}, no outcome is left for {profile}, a contradiction.")
     if first.cases:
@@ -208,7 +217,10 @@ def _clauses(document: Document, proof: ClausalProof, theory: Theory, style: Sty
         "Proof.",
     )
     if style.whole_table and not whole:
-        lines = [Line({"Profile": show_profile(p)}, [(show(a), "left") for a in theory.admissible(p)]) for p in proof.profiles]
+        lines = [
+            Line({"Profile": show_profile(p)}, [(show(a), "left") for a in theory.admissible(p)])
+            for p in proof.profiles
+        ]
         document.blocks.append(Table(["Profile", OUTCOMES], lines))
 
 

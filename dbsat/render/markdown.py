@@ -9,7 +9,10 @@ _MARKED = {"left": "**{}**", "earlier": "~~{}~~", "new": "<ins>~~{}~~</ins>"}
 
 
 def write(document: Document) -> str:
-    return "\n\n".join(_paragraph(block) if isinstance(block, Paragraph) else _table(block) for block in document.blocks) + "\n"
+    return (
+        "\n\n".join(_paragraph(block) if isinstance(block, Paragraph) else _table(block) for block in document.blocks)
+        + "\n"
+    )
 
 
 def escape(text: str) -> str:
@@ -26,5 +29,7 @@ def _table(table: Table) -> str:
     for line in table.lines:
         rows += [[""] * len(table.columns)] * line.opens
         outcomes = " ".join(_MARKED[mark].format(text) for text, mark in line.outcomes)
-        rows.append([outcomes if column == table.wide else escape(line.cells.get(column, "")) for column in table.columns])
+        rows.append(
+            [outcomes if column == table.wide else escape(line.cells.get(column, "")) for column in table.columns]
+        )
     return "\n".join(f"| {' | '.join(row)} |" for row in rows)

@@ -42,7 +42,11 @@ def statement_in_words(theory: Theory, statement: Statement) -> str:
         groups = defaultdict(list)
         for outcome in outcomes:
             groups[distance(ballot, outcome)].append(outcome)
-        return " or ".join(f"{either(groups[d])} (distance {d})" for d in sorted(groups)) if by_distance else either(outcomes)
+        return (
+            " or ".join(f"{either(groups[d])} (distance {d})" for d in sorted(groups))
+            if by_distance
+            else either(outcomes)
+        )
 
     who = f"voter {voter + 1}, whose true ballot is {show(ballot)},"
     act = f"{'misreports' if by_distance else 'reports'} {show(report)}"

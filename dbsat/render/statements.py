@@ -46,7 +46,9 @@ class Row:
     def marks(self) -> list[tuple[Allocation, Mark]]:
         statement = self.statement
         before = statement.previous.left if self.fresh and statement.previous else ()
-        return [(a, "left" if a in statement.left else "new" if a in before else "earlier") for a in statement.admissible]
+        return [
+            (a, "left" if a in statement.left else "new" if a in before else "earlier") for a in statement.admissible
+        ]
 
 
 @dataclass
@@ -89,7 +91,9 @@ def sections(proof: TableProof, theory: Theory) -> list[Section]:
             bring_up(source)
             before = latest(step.target, shown=False)
             left = tuple(outcome for outcome in before.left if outcome not in step.excludes)
-            known[step.target] = Statement(next_id(), before.profile, before.admissible, left, section.path, before, source, step)
+            known[step.target] = Statement(
+                next_id(), before.profile, before.admissible, left, section.path, before, source, step
+            )
             section.rows.append(Row(known[step.target], fresh=True, continues=True))
 
         section.end = end = latest(branch.profile, shown=True)

@@ -14,16 +14,24 @@ Piece = tuple[str, int]  # text, and the columns that it takes
 
 
 def write(document: Document, style: Style) -> str:
-    blocks = [_paragraph(block, style) if isinstance(block, Paragraph) else _table(block, style) for block in document.blocks]
+    blocks = [
+        _paragraph(block, style) if isinstance(block, Paragraph) else _table(block, style) for block in document.blocks
+    ]
     return "\n\n".join(blocks) + "\n"
 
 
 def _paragraph(paragraph: Paragraph, style: Style) -> str:
     indent = "  " * (paragraph.role == "explanation")
     whole = f"{paragraph.lead} {paragraph.text}".strip().replace(" = ", "\0=\0")
-    text = textwrap.fill(whole, min(style.width, 100), initial_indent=indent, subsequent_indent=indent, break_on_hyphens=False)
+    text = textwrap.fill(
+        whole, min(style.width, 100), initial_indent=indent, subsequent_indent=indent, break_on_hyphens=False
+    )
     text = text.replace("\0", " ")
-    return text.replace(paragraph.lead, _COLOUR["left"].format(paragraph.lead), 1) if style.colour and paragraph.lead else text
+    return (
+        text.replace(paragraph.lead, _COLOUR["left"].format(paragraph.lead), 1)
+        if style.colour and paragraph.lead
+        else text
+    )
 
 
 def _table(table: Table, style: Style) -> str:
@@ -48,7 +56,9 @@ def _table(table: Table, style: Style) -> str:
     def across(cells: dict[str, list[Piece]]) -> list[str]:
         stacks = [_wrapped(cells.get(column, []), widths[column]) for column in columns]
         return [
-            _GAP.join(text + " " * (widths[column] - size) for column, (text, size) in zip(columns, pieces, strict=True)).rstrip()
+            _GAP.join(
+                text + " " * (widths[column] - size) for column, (text, size) in zip(columns, pieces, strict=True)
+            ).rstrip()
             for pieces in zip_longest(*stacks, fillvalue=("", 0))
         ]
 
@@ -57,7 +67,9 @@ def _table(table: Table, style: Style) -> str:
     out = across({column: _words(column) for column in columns}) + [indent + table.wide] * (not beside) + [rule]
     for line in table.lines:
         out += [""] * line.opens
-        out += across({**{column: _words(text) for column, text in line.cells.items()}, table.wide: _marked(line, style)})
+        out += across(
+            {**{column: _words(text) for column, text in line.cells.items()}, table.wide: _marked(line, style)}
+        )
         if not beside:
             out += [indent + text for text, _ in _wrapped(_marked(line, style), style.width - len(indent))]
     return "\n".join([*out, rule])

@@ -7,9 +7,8 @@ from functools import partial
 
 from dbsat import workers
 from dbsat.checker.verdicts import MAX_VOTES
-from dbsat.encoding.domain import MAX_PROFILES
 from dbsat.encoding.space import Space
-from dbsat.errors import InputError, LimitReached
+from dbsat.errors import LimitReached
 from dbsat.limits import Limits
 from dbsat.progress import Established, Stage
 from dbsat.search.attempts import Answer, Attempt, Found, Refuted
@@ -21,9 +20,6 @@ _LARGE_PART = 60_000
 
 def decide(space: Space, solver: str, limits: Limits, reproducible: bool) -> Refuted | Found:
     """A refuted domain or a mechanism. If `reproducible`, which one does not depend on timing."""
-    problem = space.problem
-    if problem.profile_count > MAX_PROFILES:
-        raise InputError(f"{problem.size} is too large: the limit is {MAX_PROFILES:.2g} profiles. Lower n.")
     limits.require(len(space.ballots) * space.size * (space.size // 4 + 20), "comparing every two outcomes")
     search = _Search(space, solver, limits, reproducible)
     for stage in search.stages():
@@ -114,4 +110,6 @@ class _Search:
         if attempt.part and answer == "spent" and attempt.part.size > self.largest:
             self.largest = attempt.part.size
             total = self.space.problem.profile_count
-            workers.report(Established(f"No refutation turned up in parts of up to {self.largest:,} of the {total:,} profiles."))
+            workers.report(
+                Established(f"No refutation turned up in parts of up to {self.largest:,} of the {total:,} profiles.")
+            )

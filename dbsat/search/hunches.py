@@ -105,7 +105,9 @@ def _groups(space: Space, anonymous: bool) -> list[Group]:
             for voters in [identity.voters] + [_rotation(n, length, 1)] * (not anonymous and length <= n):
                 powers = [Relabelling(order, voters)]
                 while len(powers) < length - 1:
-                    powers.append(Relabelling(permuted(powers[-1].alternatives, order), permuted(powers[-1].voters, voters)))
+                    powers.append(
+                        Relabelling(permuted(powers[-1].alternatives, order), permuted(powers[-1].voters, voters))
+                    )
                 groups.append(tuple(powers))
     return groups
 

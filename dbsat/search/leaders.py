@@ -21,7 +21,9 @@ def choose(domain: Domain, remaining: Array) -> tuple[list[int], list[Relabellin
     if not domain.space.theory.symmetric:
         return [], []
     # Reversed, so that a cut list still moves the first alternatives, which every part uses.
-    orders = [tuple(problem.m - 1 - j for j in reversed(order)) for order in islice(permutations(range(problem.m)), 720)]
+    orders = [
+        tuple(problem.m - 1 - j for j in reversed(order)) for order in islice(permutations(range(problem.m)), 720)
+    ]
     voters = list(islice(permutations(range(problem.n)), 1 if problem.anonymous else 6))
     candidates = [Relabelling(order, each) for each, order in product(voters, dict.fromkeys(orders + swaps(problem.m)))]
     probe = domain.rows[:: 1 + len(domain) // 50]

@@ -1,0 +1,1 @@
+"""Reading ballots from the files that people really have."""

@@ -1,0 +1,107 @@
+"""From rows of amounts to an election with one budget."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+from dbsat.errors import InputError
+from dbsat.mechanisms.votes import Votes, as_weights
+from dbsat.model.allocations import Ballot
+from dbsat.model.notation import counted
+from dbsat.model.problem import whole_number
+
+MAX_MEGABYTES = 400
+MAX_ALTERNATIVES = 2_000
+MAX_CELLS = 60_000_000
+MAX_BUDGET = 10**9
+
+
+@dataclass(frozen=True)
+class Reading:
+    """The options that settle how a file is read. None leaves the choice to the file."""
+
+    format: str | None = None
+    encoding: str | None = None
+    delimiter: str | None = None
+    decimal: str | None = None
+    header: bool | None = None
+    voter_column: bool | None = None
+    ignore: tuple[str, ...] = ()
+    sheet: str | None = None
+    partial: str | None = None
+    b: int | None = None
+
+
+@dataclass
+class Rows:
+    """What a reader found."""
+
+    names: list[str]
+    ballots: list[Ballot]
+    places: list[int]  # where each ballot stands in the file
+    unit: str = "row"  # what those numbers count
+    budget: int | None = None  # where the file states one. Ballots that spend less are then normal.
+    ids: list[str] | None = None
+    hint: str = ""  # another likely cause of unequal totals
+    notices: list[str] = field(default_factory=list)
+
+
+def require_size(ballots: int, alternatives: int) -> None:
+    if alternatives > MAX_ALTERNATIVES:
+        raise InputError(f"it has {alternatives:,} alternatives, and the limit is {MAX_ALTERNATIVES:,}.")
+    if ballots * alternatives > MAX_CELLS:
+        raise InputError(f"it has more than the limit of {MAX_CELLS:,} ballots times alternatives.")
+
+
+def numbered(alternatives: int) -> list[str]:
+    return [f"alternative {j + 1}" for j in range(alternatives)]
+
+
+def votes_of(rows: Rows, reading: Reading) -> Votes:
+    """The votes, with notices of all that was scaled or left out added to `rows`."""
+    if not rows.ballots:
+        raise InputError("it holds no ballot.")
+    if len(rows.names) < 2:
+        raise InputError("it has fewer than two alternatives. If it has more, check --delimiter and --voter-column.")
+    require_size(len(rows.ballots), len(rows.names))
+    totals = list(map(sum, rows.ballots))
+    counts = Counter(filter(None, totals))
+    if not counts:
+        raise InputError("every ballot in it is empty.")
+    # Of equally common totals the largest wins, since people underspend more often than they overspend.
+    usual = rows.budget or max(counts, key=lambda total: (counts[total], total))
+    for place, total in zip(rows.places, totals, strict=True):
+        if total != usual and not reading.partial and not (rows.budget and total < usual):
+            norm = "the budget is" if rows.budget else "the usual total is"
+            raise InputError(
+                f"{rows.unit} {place} adds up to {_decimal(total)}, but {norm} {_decimal(usual)}. "
+                f"Mend it, or pass --partial scale or --partial skip.{rows.hint}"
+            )
+    if reading.b is None and usual != int(usual):
+        raise InputError(f"its ballots add up to {_decimal(usual)}, which is not whole. Pass --b to set the budget.")
+    b = whole_number("the budget", int(usual) if reading.b is None else reading.b, 1, MAX_BUDGET)
+
+    skip = reading.partial == "skip"
+    kept = [
+        ballot if type(total) is int else as_weights(ballot)
+        for ballot, total in zip(rows.ballots, totals, strict=True)
+        if total == usual or (total and not skip)
+    ]
+    if not kept:
+        raise InputError(f"no ballot in it adds up to {_decimal(usual)}. Pass --partial scale.")
+    if unequal := sum(counts.values()) - counts[usual]:
+        what = f"{counted(unequal, 'ballot')} of {len(totals):,} that did not add up to {_decimal(usual)}"
+        rows.notices.append(f"skipped {what}" if skip else f"scaled {what}")
+    if empty := len(totals) - sum(counts.values()):
+        rows.notices.append(f"skipped {counted(empty, 'empty ballot')}")
+    return Votes(kept, b)
+
+
+def _decimal(total: int | Fraction) -> str:
+    return (
+        str(total)
+        if total == int(total)
+        else f"{float(total):.17g}"
+        if 10**20 % total.denominator
+        else str(float(total))
+    )

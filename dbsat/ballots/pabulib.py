@@ -1,0 +1,93 @@
+"""Pabulib files of cumulative votes."""
+
+import csv
+from collections.abc import Iterator
+from typing import Any
+
+from dbsat.ballots.amounts import Amounts, NotAnAmount
+from dbsat.ballots.delimited import lines_of
+from dbsat.ballots.election import Reading, Rows, require_size
+from dbsat.errors import InputError, brief
+
+_SECTIONS = ("META", "PROJECTS", "VOTES")
+Section = list[tuple[int, list[str]]]
+
+
+def read_pabulib(text: str, reading: Reading) -> Rows:
+    sections, amounts = _sections(text), Amounts(".")
+    meta = {cells[0]: cells[1] for _, cells in sections["META"] if len(cells) > 1}
+    if meta.get("vote_type", "").lower() != "cumulative":
+        raise InputError(
+            f"its vote_type is {brief(meta.get('vote_type', 'missing'))}. "
+            "Only cumulative votes split a budget of points, so only those can be aggregated."
+        )
+    projects = list(_records(sections, "PROJECTS", ["project_id"]))
+    column = {project["project_id"]: j for j, (_, project) in enumerate(projects)}
+    if len(column) < len(projects):
+        raise InputError("two of its projects have the same project_id.")
+    require_size(len(sections["VOTES"]), len(column))
+    rows = Rows(
+        [project.get("name") or project["project_id"] for _, project in projects], [], [], "line", ids=list(column)
+    )
+
+    for place, vote in _records(sections, "VOTES", ["vote", "points"]):
+        chosen, points = ([item.strip() for item in vote[key].split(",") if item.strip()] for key in ("vote", "points"))
+        if len(chosen) != len(points):
+            raise InputError(f"line {place} names {len(chosen)} projects but gives {len(points)} amounts of points.")
+        ballot: list[Any] = [0] * len(column)
+        for project, amount in zip(chosen, points, strict=True):
+            if project not in column:
+                raise InputError(f"line {place} votes for {brief(project)}, which is not among the PROJECTS.")
+            ballot[column[project]] += _amount(amounts, amount, f"line {place}")
+        rows.ballots.append(tuple(ballot))
+        rows.places.append(place)
+
+    # `budget` is money. The points that a voter may spend are `max_sum_points`.
+    if meta.get("max_sum_points"):
+        budget = _amount(amounts, meta["max_sum_points"], "max_sum_points")
+    else:
+        budget = max(map(sum, rows.ballots), default=1)
+        rows.notices.append(f"it has no max_sum_points, so the largest ballot sets the budget of {budget}")
+    if budget != int(budget) or not budget:
+        raise InputError(f"its budget of {budget} points is not a positive whole number. Mend max_sum_points.")
+    rows.budget = budget
+    if meta.get("num_votes", str(len(rows.ballots))) != str(len(rows.ballots)):
+        rows.notices.append(
+            f"num_votes is {brief(meta['num_votes'])}, but it holds {len(rows.ballots)}: is it cut off?"
+        )
+    return rows
+
+
+def _amount(amounts: Amounts, cell: str, where: str) -> Any:
+    try:
+        return amounts[cell]
+    except NotAnAmount as error:
+        raise InputError(f"in {where}, {error}.") from error
+
+
+def _sections(text: str) -> dict[str, Section]:
+    sections: dict[str, Section] = {}
+    current: Section = []
+    for place, line in enumerate(lines_of(text), 1):
+        try:
+            # Line by line, since a project's name may hold a lone quote.
+            cells = [cell.strip() for cell in next(csv.reader([line.strip()], delimiter=";"))]
+        except csv.Error as error:
+            raise InputError(f"line {place} cannot be read ({error}).") from error
+        if cells and cells[0].upper() in _SECTIONS and not any(cells[1:]):
+            current = sections.setdefault(cells[0].upper(), [])
+        elif any(cells):
+            current.append((place, cells))
+    for name in _SECTIONS:
+        if not sections.get(name):
+            raise InputError(f"it has no {name} section, so it is not a whole Pabulib file.")
+    return sections
+
+
+def _records(sections: dict[str, Section], name: str, required: list[str]) -> Iterator[tuple[int, dict[str, str]]]:
+    (_, header), *body = sections[name]
+    for key in required:
+        if key not in header:
+            raise InputError(f"its {name} section has no column {key!r}.")
+    for place, cells in body:
+        yield place, dict.fromkeys(required, "") | dict(zip(header, cells, strict=False))

@@ -1,0 +1,63 @@
+"""From bytes to an election: the encoding, the kind of file, and its reader."""
+
+import re
+import unicodedata
+
+from dbsat.ballots.delimited import read_delimited
+from dbsat.ballots.election import Reading, Rows, votes_of
+from dbsat.ballots.lists import is_notation, read_json, read_notation
+from dbsat.ballots.pabulib import read_pabulib
+from dbsat.ballots.workbooks import read_workbook
+from dbsat.errors import InputError, brief
+from dbsat.files import marked_encoding
+from dbsat.mechanisms.votes import Votes
+
+_READERS = {"csv": read_delimited, "json": read_json, "notation": read_notation, "pb": read_pabulib}
+
+
+def read_ballots(data: bytes, name: str, reading: Reading) -> tuple[Rows, Votes]:
+    try:
+        if reading.format == "xlsx" or (data.startswith(b"PK\x03\x04") and not reading.format):
+            rows = read_workbook(data, reading)
+        else:
+            text, notices = _decoded(data, reading.encoding)
+            rows = _READERS[reading.format or _kind(text, name)](text, reading)
+            rows.notices[:0] = notices
+        rows.names = [" ".join(unicodedata.normalize("NFC", each).split()) for each in rows.names]
+        return rows, votes_of(rows, reading)
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from error
+
+
+def _decoded(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise InputError("it is an old .xls or a password-protected workbook. Save it as plain .xlsx or CSV.")
+    notices = []
+    try:
+        text = data.decode(encoding or marked_encoding(data) or "utf-8")
+    except LookupError as error:
+        raise InputError(f"{brief(encoding)} is not an encoding. Try utf-8, cp1250 or cp1252.") from error
+    except UnicodeError as error:
+        if encoding or marked_encoding(data):
+            raise InputError(
+                f"it is not valid {encoding or marked_encoding(data)}. Name its encoding with --encoding."
+            ) from error
+        # Digits and separators are the same in every legacy code page, so only names can come out wrong.
+        text = data.decode("cp1252", errors="replace")
+        notices.append(
+            "it is not UTF-8 and was read as Windows-1252; if names look wrong, pass --encoding, as in cp1250"
+        )
+    text = text.lstrip("\ufeff").rstrip("\x1a\0")
+    if "\0" in text:
+        raise InputError("it is not a text file. Give ballots as CSV, TSV, .xlsx, JSON or .pb.")
+    if not text or text.isspace():
+        raise InputError("it is empty.")
+    return text, notices
+
+
+def _kind(text: str, name: str) -> str:
+    if re.match(r'\s*"?META"?;*\s*[\r\n]', text, re.IGNORECASE) or name.lower().endswith(".pb"):
+        return "pb"
+    if re.match(r'\s*(\[\s*[\[\]{]|\{\s*["}])', text) or name.lower().endswith(".json"):
+        return "json"
+    return "notation" if is_notation(text) else "csv"

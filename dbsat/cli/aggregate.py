@@ -1,0 +1,128 @@
+"""`dbsat aggregate`."""
+
+import os
+import re
+import sys
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from dbsat.cli import flags, terminal
+from dbsat.errors import InputError, printable
+
+if TYPE_CHECKING:
+    from dbsat.ballots.election import Rows
+    from dbsat.explore.tally import Tally
+    from dbsat.mechanisms.shape import Mechanism
+
+
+@click.command()
+@click.argument("file", nargs=-1, type=flags.FILE, metavar="[FILE]")
+@click.option("--mechanism", "name", required=True, metavar="NAME", help="As in floor-im or utilitarian+hamilton.")
+@click.option("--b", "-b", type=int, help="Rescale the ballots to this budget.")
+@click.option("--partial", type=click.Choice(["scale", "skip"]), help="What to do with ballots of another total.")
+@flags.ties
+@click.option("--axioms", metavar="A,B,...|all", help="Say which of these outcome axioms the allocation meets.")
+@click.option("--picture", type=flags.FILE, metavar="FILE.svg", help="Draw the votes, phantoms and medians.")
+@flags.plugins
+@click.option("--format", "output_format", type=click.Choice(["text", "json"]), default="text", help="Output format.")
+@click.option(
+    "--input-format", "format", type=click.Choice(["csv", "xlsx", "json", "notation", "pb"]), help="If not found out."
+)
+@click.option("--encoding", metavar="NAME", help="The file's encoding, as in cp1250.")
+@click.option("--delimiter", metavar="CHARACTER", help="What separates the cells, or tab, or space.")
+@click.option("--decimal", type=click.Choice([".", ","]), help="The decimal mark.")
+@click.option("--header/--no-header", default=None, help="Whether a row names the alternatives.")
+@click.option("--voter-column/--no-voter-column", default=None, help="Whether the first column names the voters.")
+@click.option("--ignore", multiple=True, metavar="COLUMN", help="Leave out this column, by name or number.")
+@click.option("--sheet", metavar="NAME", help="The workbook's sheet.")
+def aggregate(
+    file: tuple[str, ...],
+    name: str,
+    ties: str,
+    axioms: str | None,
+    picture: str | None,
+    plugins: tuple[str, ...],
+    output_format: str,
+    **reading: Any,
+) -> None:
+    """Run a mechanism on a file of ballots.
+
+    FILE is CSV, TSV, .xlsx, JSON or Pabulib .pb, or - for standard input, or a profile as the paper writes it.
+
+    \b
+    Mechanisms: independent-markets, utilitarian, ladder, average (fractional);
+    floor-im, floor-util, floor-ladder, ceiling-im (integral); FRACTIONAL+METHOD
+    with hamilton, quota, jefferson, webster or divisor:DELTA.
+    \b
+    Examples:
+      dbsat aggregate ballots.csv --mechanism floor-im
+      dbsat aggregate 0003 0030 0300 --mechanism independent-markets+hamilton
+    """
+    from dbsat import files
+    from dbsat.ballots.election import Reading
+    from dbsat.ballots.reading import read_ballots
+    from dbsat.explore.tally import outcome_axioms, tally
+    from dbsat.mechanisms.registry import find
+    from dbsat.mechanisms.scene import scene
+    from dbsat.plugins import load
+    from dbsat.render import allocation
+
+    loaded = load(plugins)
+    mechanism = find(name, loaded.mechanisms, ties)
+    chosen = outcome_axioms(axioms, loaded.axioms, mechanism) if axioms is not None else []
+    if picture:
+        if not picture.lower().endswith(".svg"):
+            raise InputError(f"the picture is SVG, so {picture} must end in .svg.")
+        files.require_writable(picture)
+    rows, votes = read_ballots(*_source(file), Reading(**reading))
+    result = tally(votes, mechanism, chosen)
+    title = f"{mechanism.name}: n = {votes.n:,}, m = {votes.m:,}, b = {votes.b:,}"
+    notices = rows.notices + result.notices
+    if picture:
+        files.write(picture, allocation.picture(title, rows.names, scene(mechanism, result.votes), votes.b, votes.n))
+    for notice in notices + [f"wrote {picture}"] * bool(picture):
+        terminal.notice(notice)
+    terminal.emit(_json(mechanism, rows, result, notices) if output_format == "json" else _text(title, rows, result))
+
+
+def _source(file: tuple[str, ...]) -> tuple[bytes, str]:
+    from dbsat import files
+    from dbsat.ballots.election import MAX_MEGABYTES
+
+    if file in ((), ("-",)):
+        if not file and sys.stdin.isatty():
+            raise InputError("no ballots are given. Name a file, or pipe one in.")
+        return files.read_stream(sys.stdin.buffer, "standard input", MAX_MEGABYTES), "standard input"
+    if not os.path.exists(file[0]) and re.fullmatch(r"[0-9(][0-9(),/. ]*", " ".join(file)):
+        return " ".join(file).encode(), "the profile"
+    if len(file) > 1:
+        raise InputError(f"aggregate reads one file, and {len(file)} are given. Quote a name that holds spaces.")
+    return files.read_bytes(file[0], MAX_MEGABYTES), file[0]
+
+
+def _text(title: str, rows: "Rows", result: "Tally") -> str:
+    from dbsat.render.allocation import bar_chart
+
+    block = "\u2588" if "utf" in (sys.stdout.encoding or "").lower() else "#"
+    parts = [title + "\n"]
+    for k, allocation in enumerate(result.allocations, 1):
+        tied = f"Tied result {k} of {len(result.allocations)}:\n" * (len(result.allocations) > 1)
+        parts.append(tied + bar_chart(rows.names, allocation, terminal.width(), block))
+    words = {True: "met", False: "violated", None: "not checked"}
+    lines = [
+        f"{name}: {words[holds]}" + f" ({printable(why)})" * bool(why) for name, (holds, why) in result.axioms.items()
+    ]
+    first = ["For the first of these:"] * (len(result.allocations) > 1)
+    return "\n".join(parts + ["\n".join(first + lines) + "\n"] * bool(lines))
+
+
+def _json(mechanism: "Mechanism", rows: "Rows", result: "Tally", notices: list[str]) -> str:
+    from dbsat.strictjson import pretty
+
+    allocations = [list(each if mechanism.integral else map(str, each)) for each in result.allocations]
+    data: dict[str, Any] = {"mechanism": mechanism.name, "n": result.votes.n, "m": result.votes.m, "b": result.votes.b}
+    data |= {"alternatives": rows.names, "allocation": allocations[0], "notices": notices}
+    axioms = {name: {"holds": holds, "reason": why} for name, (holds, why) in result.axioms.items()}
+    optional = {"ids": rows.ids, "tied": allocations if len(allocations) > 1 else None, "axioms": axioms}
+    return pretty(data | {key: value for key, value in optional.items() if value})

@@ -1,0 +1,82 @@
+"""`dbsat audit`."""
+
+import textwrap
+from dataclasses import asdict
+from typing import Any
+
+import click
+
+from dbsat.cli import flags, terminal
+from dbsat.errors import InputError, printable
+
+
+@click.command()
+@click.option("--mechanism", required=True, metavar="NAME", help="A mechanism's name, or a certificate FILE.json.")
+@flags.size(required=False)
+@flags.axioms("anonymity,truthfulness,jr")
+@flags.grid
+@flags.plugins
+@flags.ties
+@click.option("--samples", type=int, metavar="N", help="Test N random profiles, even where all could be tried.")
+@click.option("--exhaustive", is_flag=True, help="Test every profile, even where that is slow.")
+@flags.seed
+@flags.report_format
+def audit(
+    mechanism: str,
+    n: int | None,
+    m: int | None,
+    b: int | None,
+    axioms: str | None,
+    grid: int | None,
+    plugins: tuple[str, ...],
+    format: str,
+    **sampling: Any,
+) -> int:
+    """Test a mechanism against axioms, and show any violation.
+
+    It tries every profile where there are few enough, and seeded samples beyond that.
+
+    \b
+    Examples:
+      dbsat audit --mechanism floor-im --n 3 --m 4 --b 3 --axioms truthfulness,quota
+      dbsat audit --mechanism found.json --axioms pareto
+    """
+    from dbsat.certificate.writing import problem_data
+    from dbsat.explore import audit as audits
+    from dbsat.model.problem import DEFAULT_AXIOMS
+    from dbsat.plugins import load
+    from dbsat.result import check
+    from dbsat.strictjson import pretty
+
+    loaded = load(plugins)
+    given = {
+        key: value
+        for key, value in zip(("n", "m", "b", "axioms", "grid"), (n, m, b, axioms, grid), strict=True)
+        if value is not None
+    }
+    stored = check(mechanism, plugins=loaded.axioms) if mechanism.lower().endswith(".json") else None
+    settings: dict[str, Any] = {"axioms": DEFAULT_AXIOMS, **(asdict(stored.problem) if stored else {}), **given}
+    if missing := [key for key in "nmb" if key not in settings]:
+        raise InputError(f"{', '.join(missing)} missing from the options. Give the size as in --n 3 --m 4 --b 3.")
+    report = audits.audit(stored or mechanism, **settings, plugins=[*loaded.axioms, *loaded.mechanisms], **sampling)
+
+    if format == "json":
+        head = {"mechanism": report.mechanism, "problem": problem_data(report.problem), "passed": report.passed}
+        terminal.emit(pretty({**head, "findings": list(map(asdict, report.findings))}))
+    else:
+        lines = [f"Audit of {report.mechanism} at {report.problem.size}:", ""]
+        for finding in report.findings:
+            how = f"exhaustive: all {finding.profiles:,} profiles"
+            how = how if finding.exhaustive else f"{finding.profiles:,} sampled profiles, seed {sampling['seed']}"
+            verdict = {
+                True: "holds" if finding.exhaustive else "no violation found",
+                False: "VIOLATED",
+                None: "undecided",
+            }
+            lines.append(f"{finding.axiom}: {verdict[finding.holds]} ({how})")
+            witness = printable(finding.witness[:1].upper() + finding.witness[1:] + "." * bool(finding.witness))
+            lines += textwrap.wrap(witness, terminal.width(), initial_indent="  ", subsequent_indent="  ")
+        terminal.emit("\n".join(lines) + "\n")
+    if any(finding.holds is False for finding in report.findings):
+        return terminal.REJECTED
+    return 0 if report.passed else terminal.UNDECIDED

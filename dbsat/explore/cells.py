@@ -1,0 +1,59 @@
+"""One cell of a sweep: a task that can be sent to any process, and what comes back."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+from dbsat.axioms.shapes import Axiom
+from dbsat.axioms.theory import Theory
+from dbsat.certificate.types import Certificate
+from dbsat.errors import InputError, SearchFailed
+from dbsat.limits import Limits
+from dbsat.model.problem import Problem
+from dbsat.options import Options
+from dbsat.plugins import Source, load
+from dbsat.proving import run
+
+DECIDED = ("possible", "impossible")
+
+
+@dataclass(frozen=True)
+class Cell:
+    problem: Problem
+    status: str  # possible, impossible, timeout, memory, too-large or crashed
+    certificate: Certificate | None = None
+    note: str = ""
+
+    @property
+    def verdict(self) -> str:
+        return self.status if self.status in DECIDED else "unknown"
+
+
+@dataclass(frozen=True)
+class Task:
+    problem: Problem
+    sources: tuple[Source, ...]  # the plug-ins themselves, since another machine lacks their files
+    options: Options
+    limits: Limits
+
+    def axioms(self) -> list[Axiom]:
+        return _loaded(self.sources)
+
+
+@lru_cache(maxsize=4)
+def _loaded(sources: tuple[Source, ...]) -> list[Axiom]:
+    return load(sources).axioms
+
+
+def solve(task: Task) -> Cell:
+    """Whatever goes wrong is this cell's status, and no other cell's concern."""
+    try:
+        task.problem.require_searchable()
+    except InputError as error:
+        return Cell(task.problem, "too-large", note=str(error))
+    try:
+        result = run(Theory(task.problem, task.axioms()), task.options, task.limits)
+    except (InputError, SearchFailed) as error:
+        return Cell(task.problem, "crashed", note=str(error))
+    if result.verdict == "unknown":
+        return Cell(task.problem, "timeout" if result.limit == "time" else "memory", note=result._certificate.note)
+    return Cell(task.problem, result.verdict, result._certificate)

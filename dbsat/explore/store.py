@@ -1,0 +1,79 @@
+"""A sweep's folder. A decided cell is its certificate; an undecided one is a note of the limits it had."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+
+from dbsat import files
+from dbsat.axioms.theory import Theory
+from dbsat.certificate.reading import read
+from dbsat.certificate.writing import to_json
+from dbsat.errors import DbsatError, InputError, NewerFormat
+from dbsat.explore.cells import Cell, Task
+from dbsat.model.problem import Problem
+from dbsat.result import Result
+from dbsat.strictjson import parse, pretty, record, require_known_format, string
+
+FORMAT = 1
+
+
+def file_stem(problem: Problem) -> str:
+    """The same for any order of the axioms, and safe on every file system."""
+    axioms = "_".join(sorted(problem.axioms)).replace(":", ".") or "no-axioms"
+    if len(axioms) > 150:
+        from hashlib import sha256
+
+        axioms = f"{axioms[:130]}_{sha256(axioms.encode()).hexdigest()[:16]}"
+    return f"n{problem.n}_m{problem.m}_b{problem.b}_{f'q{problem.grid}_' * (problem.grid > 1)}{axioms}"
+
+
+class Store:
+    def __init__(self, folder: files.PathLike) -> None:
+        self.folder = files.make_folder(folder)
+
+    def _paths(self, problem: Problem) -> tuple[Path, Path]:
+        return self.folder / f"{file_stem(problem)}.json", self.folder / f"{file_stem(problem)}.undecided"
+
+    def save(self, cell: Cell, task: Task) -> None:
+        decided, undecided = self._paths(cell.problem)
+        if cell.certificate:
+            files.write(decided, to_json(cell.certificate))
+            undecided.unlink(missing_ok=True)
+        else:
+            limits = {"time_limit": task.limits.seconds, "memory_limit": task.limits.memory}
+            files.write(undecided, pretty({"format": FORMAT, "status": cell.status, "note": cell.note, **limits}))
+
+    def load(self, task: Task, notice: Callable[[str], None]) -> Cell | None:
+        """The stored cell, unless it has to be run again."""
+        decided, undecided = self._paths(task.problem)
+        for path, loader in ((decided, _decided), (undecided, _undecided)):
+            try:
+                if path.exists():
+                    return loader(path, task)
+            except NewerFormat:
+                raise
+            except DbsatError as error:
+                path.replace(f"{path}.rejected")
+                notice(f"{path.name} no longer holds, so it is set aside and run again: {error}")
+        return None
+
+
+def _decided(path: Path, task: Task) -> Cell:
+    """Checked again, since the file or a plug-in may have changed."""
+    certificate = read(path)
+    if file_stem(certificate.problem) != file_stem(task.problem):
+        raise InputError("it is about another problem")
+    Result(certificate, Theory(task.problem, task.axioms())).check()
+    return Cell(task.problem, certificate.verdict, replace(certificate, problem=task.problem))
+
+
+def _undecided(path: Path, task: Task) -> Cell | None:
+    data = parse(files.read_text(path, 1), path.name)
+    require_known_format(data, FORMAT, path.name)
+    record(data, path.name, ["format", "status", "note", "time_limit", "memory_limit"])
+    had = {"timeout": data["time_limit"], "memory": data["memory_limit"]}.get(string(data["status"], "status"))
+    has = (task.limits.seconds or float("inf")) if data["status"] == "timeout" else task.limits.memory
+    # A crash may not happen twice, but the same limit would be reached again.
+    if isinstance(had, int | float) and has <= had:
+        return Cell(task.problem, data["status"], note=string(data["note"], "note"))
+    return None

@@ -1,0 +1,34 @@
+"""A claim: what we document, and a computation that has to say the same."""
+
+from collections.abc import Callable, Iterable, Iterator
+from typing import NamedTuple
+
+from dbsat.model.allocations import Ballot, Profile
+from dbsat.model.problem import Problem
+
+Size = tuple[int, int, int]
+
+
+class Claim(NamedTuple):
+    text: str
+    method: str
+    expected: str
+    compute: Callable[[], str]
+
+
+def vector(allocation: Ballot) -> str:
+    return f"({','.join(map(str, allocation))})"
+
+
+def exhaustive_on(sizes: Iterable[Size]) -> str:
+    return "exhaustive at (n,m,b) = " + ", ".join(map(vector, sizes))
+
+
+def sorted_profiles(sizes: Iterable[Size], grid: int = 1) -> Iterator[Profile]:
+    for n, m, b in sizes:
+        yield from Problem(n, m, b, ("anonymity",), grid).profiles()
+
+
+def exceptions(cases: Iterable[bool]) -> str:
+    results = list(cases)
+    return f"{results.count(False)} exceptions in {len(results):,}"
