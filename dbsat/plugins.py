@@ -4,7 +4,6 @@ import linecache
 import os
 import sys
 from collections.abc import Iterable
-from contextlib import redirect_stdout
 from dataclasses import dataclass, field
 from pathlib import Path
 from types import ModuleType
@@ -105,8 +104,7 @@ def _run(path: str, source: str) -> list[Any]:
     module.__file__ = filename
     sys.modules[module.__name__] = module  # dataclasses look their module up
     try:
-        with redirect_stdout(sys.stderr):
-            exec(compile(source, filename, "exec"), vars(module))
+        exec(compile(source, filename, "exec"), vars(module))
     except (Exception, SystemExit) as error:
         raise InputError(f"the plug-in {path} failed to load: {failure(error, filename)}") from error
     found = [item for item in vars(module).values() if isinstance(item, Axiom | Mechanism)]

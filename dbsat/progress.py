@@ -12,3 +12,9 @@ class Established(NamedTuple):
     """What is known so far, for the case that a limit ends the search."""
 
     text: str
+
+
+class Loaded(NamedTuple):
+    """A formula went to a solver. The benchmark adds these up."""
+
+    clauses: int

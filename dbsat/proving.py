@@ -61,13 +61,13 @@ def run(theory: Theory, options: Options, limits: Limits, progress: Progress | N
     stage, known = Stage("starting", 0), "Nothing was established."
     best: TableProof | None = None
 
-    def on_event(event: Stage | Established | TableProof) -> None:
+    def on_event(event: object) -> None:
         nonlocal stage, known, best
         if isinstance(event, Stage):
             stage = event
         elif isinstance(event, Established):
             known = event.text
-        elif best is None or options.cost_of(event) < options.cost_of(best):
+        elif isinstance(event, TableProof) and (best is None or options.cost_of(event) < options.cost_of(best)):
             best = event
 
     def tick() -> None:
@@ -78,7 +78,9 @@ def run(theory: Theory, options: Options, limits: Limits, progress: Progress | N
             )
 
     def kept(limit: str) -> Result | None:
-        return best and Result(Certificate(theory.problem, "impossible", best, stats=best.stats()), theory, limit)
+        if best is None:
+            return None
+        return Result(Certificate(theory.problem, "impossible", best, stats=best.stats()), theory, limit)
 
     try:
         return Result(limits.run(lambda: certify(theory, options, limits), on_event, tick), theory)

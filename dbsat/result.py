@@ -95,7 +95,8 @@ class Result:
         # A frame keeps the page's styles and script apart from the notebook's.
         page = escape(self._page())
         height = 720 if self._certificate.proof else 420
-        return f'<iframe srcdoc="{page}" sandbox="allow-scripts" title="dbsat result" width="100%" height="{height}" style="border:0"></iframe>'
+        style = f"width:100%;height:{height}px;border:0"
+        return f'<iframe srcdoc="{page}" sandbox="allow-scripts" title="dbsat result" style="{style}"></iframe>'
 
 
 def check(path: files.PathLike, *, plugins: Iterable[files.PathLike | Axiom] = ()) -> Result:

@@ -118,7 +118,7 @@ def _serve(task: Callable[[], object], pipe: int, parent: int, leads_group: bool
         if leads_group:
             os.setpgid(0, 0)  # out of reach of the terminal's Ctrl-C, which the parent handles
         _die_with(parent)
-        sys.stdout = sys.stderr  # what a plug-in prints must not end up inside a result
+        sys.stdout = sys.stderr  # unbuffered, so that what a plug-in prints is not lost at the exit
         gc.disable()  # it would walk millions of clauses again and again, and find no cycle
         try:
             _send(pipe, "result", task())

@@ -59,8 +59,7 @@ def is_notation(text: str) -> bool:
     spaced = "," not in text and ";" not in text and "\t" not in text
     return (
         all(len(line) == 1 for line in lines)
-        or (any(w[0] == "0" for w in words)
-        and (spaced or len(lines) == 1))
+        or (any(w[0] == "0" for w in words) and (spaced or len(lines) == 1))
         or (spaced and len(lines) == 1)
     )
 

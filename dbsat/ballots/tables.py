@@ -96,7 +96,8 @@ def _columns(
     cells = [[row[j] for row in body if j < len(row)] for j in range(max(width, len(header)))]
     counts = list(map(_count, cells))
     if (
-        len(header) == width - 1
+        header
+        and len(header) == width - 1
         and header[0]
         and counts[0][1] > counts[0][0]
         and not _VOTER.fullmatch(header[0].lower())
@@ -116,7 +117,7 @@ def _columns(
     ignored = {_named(name, header) for name in reading.ignore}
     used = [j for j in used if j not in ignored]
 
-    worded = [j for j in used if counts[j][1] and (not counts[j][0] or (j == used[0] and counts[j][1] >= counts[j][0]))]
+    worded = [j for j in used if counts[j][1] and (not counts[j][0] or (j == used[0] and counts[j][1] > counts[j][0]))]
     first = next((j for j in used if sum(counts[j]) or header[j]), 0)
     labelled = reading.voter_column
     if labelled is None:

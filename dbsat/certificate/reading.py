@@ -26,7 +26,7 @@ from dbsat.strictjson import array, integer, integers, mismatch, parse, record, 
 
 MAX_MEGABYTES = 200
 _FRACTION = re.compile(r"[0-9]{1,6}/[1-9][0-9]{0,5}")
-_LEMMA = re.compile(r"(?:d )?(?:-?[1-9][0-9]{0,8} )*0")
+_LEMMA = re.compile(r"((?:-?[1-9][0-9]{0,8} )*)0 ((?:[1-9][0-9]{0,8} )*)0")
 
 
 def read(path: PathLike) -> Certificate:
@@ -107,9 +107,9 @@ def _relabelling(data: dict[str, Any], where: str) -> Relabelling:
 
 
 def _lemma(line: Any) -> Lemma:
-    if not _LEMMA.fullmatch(string(line, "proof.drup")):
-        raise mismatch(line, "proof.drup", "literals that end in 0")
-    return Lemma(tuple(map(int, line.lstrip("d").split()[:-1])), line[0] == "d")
+    if not (parts := _LEMMA.fullmatch(string(line, "proof.drup"))):
+        raise mismatch(line, "proof.drup", "literals, 0, hints and 0")
+    return Lemma(tuple(map(int, parts[1].split())), tuple(map(int, parts[2].split())))
 
 
 def _branch(value: Any, where: str, extra: str, depth: int) -> Branch:

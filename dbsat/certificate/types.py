@@ -78,10 +78,10 @@ class TableProof:
 
 @dataclass(frozen=True)
 class Lemma:
-    """A line of a clausal refutation: a clause that follows, or one that is no longer needed."""
+    """A clause, and the numbers of the clauses from which it follows by unit propagation."""
 
     literals: tuple[int, ...]
-    deleted: bool = False
+    hints: tuple[int, ...]
 
 
 @dataclass(frozen=True)
@@ -94,7 +94,7 @@ class ClausalProof:
     leaders: tuple[int, ...] = ()
 
     def stats(self) -> dict[str, int]:
-        return {"profiles": len(self.profiles), "lemmas": sum(not lemma.deleted for lemma in self.lemmas)}
+        return {"profiles": len(self.profiles), "lemmas": len(self.lemmas)}
 
 
 @dataclass(frozen=True)

@@ -68,9 +68,9 @@ def _clausal(proof: ClausalProof) -> dict[str, Any]:
 
 
 def _lemma(lemma: Lemma) -> str:
-    return "d " * lemma.deleted + " ".join(map(str, (*lemma.literals, 0)))
+    return " ".join(map(str, (*lemma.literals, 0, *lemma.hints, 0)))
 
 
 def _mechanism(witness: Witness) -> dict[str, Any]:
-    rows = witness.table and [{"profile": p, "outcome": outcome} for p, outcome in witness.table]
+    rows = None if witness.table is None else [{"profile": p, "outcome": outcome} for p, outcome in witness.table]
     return _present({"name": witness.name, "table": rows, "outcomes": witness.outcomes})

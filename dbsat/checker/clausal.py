@@ -1,8 +1,8 @@
 """The clauses of a clausal proof, derived from the definitions.
 
 Each variable has a meaning under which every clause is true of any mechanism that satisfies the
-axioms, so a refutation shows that there is none. Certificates store variable numbers: the order in
-which variables are made here is part of the format.
+axioms, so a refutation shows that there is none. Certificates store numbers, so the order in
+which variables and clauses are made here is part of the format.
 """
 
 from collections import defaultdict
@@ -25,7 +25,7 @@ LEADING_PAIRS = 40  # how far a lexicographic comparison goes
 
 
 def replay_clausal(theory: Theory, proof: ClausalProof) -> None:
-    if not any(not lemma.literals and not lemma.deleted for lemma in proof.lemmas):
+    if all(lemma.literals for lemma in proof.lemmas):
         raise CertificateRejected("the clausal proof never reaches the empty clause")
     line = first_unsupported(derive(theory, proof), proof.lemmas)
     if line is not None:
@@ -58,7 +58,7 @@ def derive(theory: Theory, proof: ClausalProof) -> Iterator[list[int]]:
 
     # A demand may be met at any profile, so it binds only a proof that lists them all.
     if len(x) == problem.profile_count:
-        for _, demand in theory.demands():
+        for _, demand in sorted(theory.demands(), key=lambda pair: pair[0].name):
             yield [variable for profile, here in x.items() for a, variable in here.items() if demand.met(profile, a)]
 
     if proof.relabellings:

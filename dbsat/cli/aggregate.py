@@ -104,7 +104,7 @@ def _source(file: tuple[str, ...]) -> tuple[bytes, str]:
 def _text(title: str, rows: "Rows", result: "Tally") -> str:
     from dbsat.render.allocation import bar_chart
 
-    block = "\u2588" if "utf" in (sys.stdout.encoding or "").lower() else "#"
+    block = "\u2588" if "utf" in (terminal.stdout().encoding or "").lower() else "#"
     parts = [title + "\n"]
     for k, allocation in enumerate(result.allocations, 1):
         tied = f"Tied result {k} of {len(result.allocations)}:\n" * (len(result.allocations) > 1)

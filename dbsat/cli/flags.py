@@ -5,6 +5,8 @@ from typing import Any, TypeVar
 
 import click
 
+from dbsat.cli import terminal
+
 F = TypeVar("F", bound=Callable[..., Any])
 FILE = click.Path(readable=False)  # for shell completion; our own messages say more than click's
 
@@ -41,9 +43,21 @@ def format_of(formats: Sequence[str]) -> Callable[[F], F]:
     return click.option("--format", type=click.Choice(formats, case_sensitive=False), help="Output format.")
 
 
+def _guard_stdout(context: click.Context, option: click.Parameter, paths: tuple[str, ...]) -> tuple[str, ...]:
+    if paths and not context.resilient_parsing:
+        context.find_root().with_resource(terminal.only_results_on_stdout())
+    return paths
+
+
 grid = click.option("--grid", type=int, metavar="Q", help="Let ballots move in steps of 1/Q; outcomes stay integral.")
 plugins = click.option(
-    "--plugin", "plugins", multiple=True, type=FILE, metavar="FILE.py", help="Run this file, and use what it defines."
+    "--plugin",
+    "plugins",
+    multiple=True,
+    type=FILE,
+    metavar="FILE.py",
+    callback=_guard_stdout,
+    help="Run this file, and use what it defines.",
 )
 report_format = click.option(
     "--format", type=click.Choice(["text", "json"], case_sensitive=False), default="text", help="Output format."

@@ -18,6 +18,8 @@ _COMMANDS = ("prove", "check", "render", "encode", "axioms", "conflicts", "sweep
 
 
 class _Commands(click.Group):
+    """Each command lives in the module of its name."""
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_COMMANDS)
 

@@ -1,7 +1,6 @@
 """Where a result goes, and in which format."""
 
 import os
-import sys
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
@@ -25,7 +24,7 @@ def targets(outputs: Sequence[str], format: str | None, formats: Sequence[str] =
             files.require_writable(path)
         if found[-1][1] == "pdf":
             extras.ensure("typst", "pdf")
-            if path == "-" and sys.stdout.isatty():
+            if path == "-" and terminal.stdout().isatty():
                 raise InputError("a PDF cannot be shown in a terminal. Add -o proof.pdf.")
     return found
 

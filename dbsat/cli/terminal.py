@@ -5,24 +5,42 @@ import shutil
 import sys
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, redirect_stdout, suppress
+from typing import TextIO
 
 from dbsat.errors import InputError, printable
 
 REJECTED, BAD_INPUT, UNDECIDED, CRASHED, INTERRUPTED = 1, 2, 3, 4, 130
 
 
+_results: list[TextIO] = []  # the real stdout, while a plug-in's prints go to stderr
+
+
+def stdout() -> TextIO:
+    return _results[0] if _results else sys.stdout
+
+
+@contextmanager
+def only_results_on_stdout() -> Iterator[None]:
+    _results.append(sys.stdout)
+    try:
+        with redirect_stdout(sys.stderr):
+            yield
+    finally:
+        _results.pop()
+
+
 def emit(content: str | bytes) -> bool:
     """Write to stdout. False if nobody reads any more, which changes no exit code."""
     try:
         if isinstance(content, bytes):
-            sys.stdout.buffer.write(content)
+            stdout().buffer.write(content)
         else:
-            sys.stdout.write(content)
-        sys.stdout.flush()
+            stdout().write(content)
+        stdout().flush()
     except OSError as error:
         # Python would try to flush the rest at exit, and complain.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stdout().fileno())
         if isinstance(error, BrokenPipeError):
             return False
         raise InputError(f"cannot write the output: {error.strerror}.") from error
@@ -39,11 +57,11 @@ def _can_redraw() -> bool:
 
 
 def colour() -> bool:
-    return sys.stdout.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+    return stdout().isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
 
 
 def width() -> int:
-    return max(60, shutil.get_terminal_size().columns) if sys.stdout.isatty() else 80
+    return max(60, shutil.get_terminal_size().columns) if stdout().isatty() else 80
 
 
 @contextmanager

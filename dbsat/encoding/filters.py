@@ -61,7 +61,7 @@ def _ejr_plus(space: Space) -> Claims:
 
 def _ejr(space: Space) -> Claims:
     for units, common in _proposals(space):
-        yield units, pack(space.utility < units)[None] * (space.ballots >= common).all(axis=1)[:, None]
+        yield units, pack(space.utility < units)[None] * _approving(space, common)
 
 
 def _pjr(space: Space) -> Claims:
@@ -69,12 +69,16 @@ def _pjr(space: Space) -> Claims:
     for units in range(1, space.problem.b + 1):
         within = np.array([pack((gets <= share).all(axis=2)) for share in allocations(space.problem.m, units - 1)])
         for common in allocations(space.problem.m, units):
-            yield units, within * (space.ballots >= common).all(axis=1)[:, None]
+            yield units, within * _approving(space, common)
 
 
 def _core(space: Space) -> Claims:
     for units, proposal in _proposals(space):
         yield units, pack(np.minimum(space.ballots, proposal).sum(axis=1)[:, None] > space.utility)[None]
+
+
+def _approving(space: Space, common: tuple[int, ...]) -> Array:
+    return np.asarray((space.ballots >= common).all(axis=1))[:, None]
 
 
 def _proposals(space: Space) -> Iterator[tuple[int, tuple[int, ...]]]:
@@ -90,7 +94,7 @@ def _claims(space: Space, axiom: OutcomeAxiom) -> list[tuple[int, Array, Array]]
     if axiom in (representation.PJR, representation.EJR, representation.CORE):
         representation.require_few_proposals(space.problem.m, b)
     return [
-        (-(-units * n // b), nonempty(complaints).any(axis=0), complaints[nonempty(complaints).any(axis=1)])
+        (-(-units * n // b), np.asarray(nonempty(complaints).any(axis=0)), complaints[nonempty(complaints).any(axis=1)])
         for units, complaints in _CLAIMS[axiom](space)
     ]
 

@@ -1,5 +1,6 @@
 """The voters of a domain, grouped by menu, and a clause for each pair of outcomes that an axiom forbids."""
 
+import itertools
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -34,7 +35,7 @@ def batches(variables: Variables, menus: Array | None = None) -> Iterator[Seats]
     order = order[np.bincount(menu)[menu[order]] > 1]  # alone in a menu, a voter has no other report
     key, menu = key[order], menu[order]
     cuts = sorted({*np.searchsorted(menu, menu[:: _CELLS // domain.space.size]).tolist(), len(menu)})
-    for start, stop in zip(cuts, cuts[1:], strict=False):
+    for start, stop in itertools.pairwise(cuts):
         opens, part = np.diff(menu[start:stop], prepend=-1) != 0, key[start:stop]
         ballot = domain.rows.ravel()[part].astype(np.intp)
         yield Seats(np.cumsum(opens) - 1, np.flatnonzero(opens), ballot, part, variables.x[part // n])

@@ -46,7 +46,7 @@ class Space:
             )
         if axiom is MONOTONICITY:
             raised = np.flatnonzero(self.ballots[report] > self.ballots[ballot])
-            gets = self.outcomes[:, raised[0]] * (len(raised) == 1)
+            gets = self.outcomes[:, raised[0]] if len(raised) == 1 else np.zeros(self.size)
             return np.asarray(gets < gets[:, None])
         key = (axiom, ballot, ballot if axiom.on_menus else report)
         if key not in self._forbidden:

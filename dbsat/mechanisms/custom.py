@@ -39,7 +39,7 @@ def mechanism(
 
     def results(votes: Votes) -> list[list[Any]]:
         outcome = list(rule(votes.profile()))
-        exact = all(isinstance(a, Rational) and a >= 0 and (fractional or a.denominator == 1) for a in outcome)
+        exact = all(isinstance(a, Rational) and not a < 0 and (fractional or a.denominator == 1) for a in outcome)
         if not exact or len(outcome) != votes.m or sum(outcome) != votes.b:
             kind = "integers or Fractions" if fractional else "integers"
             raise InputError(

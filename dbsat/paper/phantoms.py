@@ -9,6 +9,7 @@ from dbsat.explore.audit import audit
 from dbsat.mechanisms.custom import mechanism
 from dbsat.mechanisms.integral import IntegralPhantomSystem
 from dbsat.mechanisms.phantoms import INDEPENDENT_MARKETS, upper_quota
+from dbsat.mechanisms.registry import find
 from dbsat.mechanisms.running import aggregate
 from dbsat.mechanisms.votes import Votes
 from dbsat.model.allocations import distance
@@ -35,9 +36,8 @@ def random_system(seed: int) -> IntegralPhantomSystem:
 
 def _truthful() -> str:
     systems = [mechanism(random_system(seed), name="random") for seed in range(_RANDOM_SYSTEMS)]
-    return exceptions(
-        audit(each, *size, "truthfulness").passed for each in [*systems, "floor-im", "floor-util"] for size in _SIZES
-    )
+    systems += [find("floor-im"), find("floor-util")]
+    return exceptions(audit(each, *size, "truthfulness").passed for each in systems for size in _SIZES)
 
 
 def _first_figure() -> str:

@@ -21,7 +21,7 @@ def _manipulation(profile: Profile, report: Ballot, method: str, ties: str = "lo
     shares = [aggregate(each, "independent-markets") for each in (profile, (*profile[:-1], report))]
     outcomes = [apportion(each, method, ties)[0] for each in shares]
     stages = [f"{vector(share)} gives {vector(outcome)}" for share, outcome in zip(shares, outcomes, strict=True)]
-    return f"{stages[0]}; {stages[1]}; distance {distance(profile[-1], outcomes[0])} then {distance(profile[-1], outcomes[1])}"
+    return "; ".join([*stages, "distance " + " then ".join(str(distance(profile[-1], each)) for each in outcomes)])
 
 
 def _divisor(delta: Fraction) -> str:

@@ -1,10 +1,11 @@
 """From a refuted domain to a checked proof: tables where they are short enough, or else clauses."""
 
 import time
-from collections.abc import Callable
 from functools import partial
-from random import Random
+from math import ceil
 from typing import Any
+
+import numpy as np
 
 from dbsat import workers
 from dbsat.axioms.theory import Theory
@@ -23,7 +24,7 @@ from dbsat.proof.links import Links
 from dbsat.proof.shortening import Shortener
 from dbsat.search import leaders
 from dbsat.search.attempts import Refuted
-from dbsat.search.core import minimal, unsatisfiable_part
+from dbsat.search.core import unsatisfiable_part
 from dbsat.search.propagation import dead_ends, propagate
 
 _SEARCHES = 4  # for each unit of effort, however many cores there are
@@ -39,56 +40,60 @@ def build(space: Space, refuted: Refuted, options: Options) -> TableProof | Clau
     # Tables cannot speak of the whole domain, so they must do without the existential axioms.
     local = Space(theory.with_axioms(a.name for a in theory.axioms if a not in theory.existential_axioms))
     workers.report(Stage("extracting a core", len(domain)))
-    small = space.problem.profile_count * space.size <= _SMALL_DOMAIN
-    field = None
-    for searched in [] if refuted.hard else [Domain.whole(local)] * small + [Domain(local, domain.rows)]:
+    if refuted.hard:
+        return _clausal(space, domain.rows, *leaders.choose(domain, propagate(domain, admissible(space, domain.rows))))
+    # A part lacks the ballots that the shortest proofs may need.
+    widest = [Domain.whole(local)] if space.problem.profile_count * space.size <= _SMALL_DOMAIN else []
+    for searched in [*widest, Domain(local, domain.rows)]:
         if (field := unsatisfiable_part(searched)) is not None:
             break
-    if field is None:
-        breaking = leaders.choose(domain, propagate(domain, admissible(space, domain.rows))) if refuted.hard else ()
-        return _clausal(space, domain.rows, *breaking)
-
+    else:
+        return _clausal(space, domain.rows)
     hubs = dead_ends(searched, admissible(local, searched.rows))
-    first = _search(theory, local, field, hubs, options, "first", 0)
-    if first is None:
-        core, _ = minimal(local, field, Random(0), 2)
-        return _clausal(space, core if len(core) else field)
-    if not first.root.steps and not first.root.cases:
+
+    opening = _Search(theory, local, options, "first")
+    core = [opening.links.rows[profile] for profile in opening.first(field, hubs)]
+    if (first := opening.proof()) is None:
+        return _clausal(space, np.array(core) if core else field)
+    arguments = first.stats()["arguments"]
+    if not arguments or not options.effort:
         return first
-    workers.report(Stage("shortening the proof", 0))
-    work = int(_WORK * min(options.effort, 4) ** 0.5)
-    count = round(_SEARCHES * _WORK * options.effort / work) if work else 0
-    tasks: list[Callable[[], TableProof | None]] = [
-        partial(_search, theory, local, field, hubs, options, str(k), work) for k in range(count)
-    ]
-    found = [proof for _, proof in sorted(workers.completed(tasks, workers.cores()), key=lambda done: done[0]) if proof]
-    return min([*found, first], key=options.cost_of)
+
+    def search(name: str, work: int) -> TableProof | None:
+        each = _Search(theory, local, options, name)
+        each.search(field, hubs, work)
+        return each.proof()
+
+    workers.report(Stage("shortening the proof", len(core)))
+    # More effort buys longer searches at first, and then only more of them.
+    length = min(options.effort, 4) ** 0.5
+    work = int(_WORK * length * min(1, arguments / 12))
+    tasks = [partial(search, str(k), work) for k in range(ceil(_SEARCHES * options.effort / length))]
+    found = dict(workers.completed(tasks, workers.cores()))
+    return min([*filter(None, map(found.get, sorted(found))), first], key=options.cost_of)
 
 
-def _search(
-    theory: Theory, local: Space, field: Array, hubs: Array, options: Options, name: str, work: int
-) -> TableProof | None:
-    links, reported = Links(local), time.monotonic()
-    last: Draft | None = None
+class _Search(Shortener):
+    """A search that checks and reports its best proof now and then."""
 
-    def checked(draft: Draft) -> TableProof:
-        proof = table_proof(draft, links)
-        check_proof(proof, theory)
-        return proof
+    def __init__(self, theory: Theory, local: Space, options: Options, name: str) -> None:
+        super().__init__(Links(local), options, f"{options.seed} {name}", options.wlog and theory.symmetric)
+        self.theory, self._reported_at = theory, time.monotonic()
+        self._reported: Draft | None = None
 
-    def heartbeat(best: Draft) -> None:
+    def heartbeat(self) -> None:
         # The clock decides only what is reported early, never what is returned.
-        nonlocal reported, last
-        if best is not last and time.monotonic() - reported > _REPORT_EVERY:
-            workers.report(checked(best))
-            last, reported = best, time.monotonic()
+        if self.best is not self._reported and time.monotonic() - self._reported_at > _REPORT_EVERY:
+            self.proof()
 
-    wlog = options.wlog and theory.symmetric
-    best = Shortener(links, options, f"{options.seed} {name}", wlog, heartbeat).run(field, hubs, work)
-    if best is None:
-        return None
-    workers.report(proof := checked(best))
-    return proof
+    def proof(self) -> TableProof | None:
+        if self.best is None:
+            return None
+        proof = table_proof(self.best, self.links)
+        check_proof(proof, self.theory)
+        workers.report(proof)
+        self._reported, self._reported_at = self.best, time.monotonic()
+        return proof
 
 
 def _clausal(space: Space, rows: Array, *breaking: Any) -> ClausalProof:

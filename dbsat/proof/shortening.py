@@ -4,7 +4,7 @@ Where it starts matters most, so it draws many minimal cores. The better half of
 to a longer local search, again and again, until one is left.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from random import Random
 
 import numpy as np
@@ -19,7 +19,7 @@ from dbsat.search.core import minimal
 
 MAX_CASES = 200  # beyond these, nobody would read the tables
 MAX_ARGUMENTS = 2_000
-_FIRST_PROOF_WORK = 20_000_000
+_FIRST_PROOF_WORK = 12_000_000
 _FINALISTS = 8
 _TEMPERATURE = 0.7  # in arguments
 
@@ -27,48 +27,45 @@ _TEMPERATURE = 0.7  # in arguments
 class Shortener:
     """One seeded search. Its effort is counted in units of work, never in seconds."""
 
-    def __init__(
-        self, links: Links, options: Options, seed: str, wlog: bool, heartbeat: Callable[[Draft], None]
-    ) -> None:
-        self.links, self.options, self.random, self.wlog, self.heartbeat = links, options, Random(seed), wlog, heartbeat
+    def __init__(self, links: Links, options: Options, seed: str, wlog: bool) -> None:
+        self.links, self.options, self.random, self.wlog = links, options, Random(seed), wlog
         self.work = 0
-        self.best: Draft | None = None
+        self.best: Draft | None = None  # stays None where tables would be too long
         self._thinning = 0.3  # the share of ballots that a start does without
 
-    def run(self, field: Array, hubs: Array, work: int) -> Draft | None:
-        """The best proof found, or None if tables would be too long.
+    def first(self, field: Array, hubs: Array) -> list[int]:
+        """Derive one proof, with no search for a shorter one. Returns its minimal core.
 
         `field` is an unsatisfiable set of profiles. Each of the `hubs` is unsatisfiable with its neighbours.
         """
+        core = self._star(hubs) if len(hubs) else self._minimal(field, 2)
+        self._derive(core, _FIRST_PROOF_WORK, MAX_CASES)
+        return core
+
+    def search(self, field: Array, hubs: Array, work: int) -> None:
         for_profiles = self.options.fewest == "profiles"
         drafts: list[Draft] = []
-        starts = 0
-        while not starts or self.work < work * (0.8 if for_profiles else 0.6):
-            starts += 1
-            if len(hubs):
-                core = self._star(tuple(self.random.choice(hubs.tolist())))
-            else:
-                core = self._thinned_core(field) if work else self._minimal(field, 2)
-            stalls = 0
-            while work and core and stalls < (5 if for_profiles else 1) and self.work < work:
+        while self.work < work * (0.8 if for_profiles else 0.6):
+            core, stalls = self._star(hubs) if len(hubs) else self._thinned_core(field), 0
+            while core and stalls < (5 if for_profiles else 1) and self.work < work:
                 shifted = self._shifted(core)
                 stalls = 0 if len(shifted) < len(core) else stalls + 1
                 core = min(shifted, core, key=len)
-            if core and (draft := self._derive(core, work // 4 or _FIRST_PROOF_WORK, MAX_CASES)):
+            if draft := self._derive(core, work // 4, MAX_CASES):
                 drafts.append(draft)
-            if starts == 1 and self.best and self.best.size()[0] <= 6:
-                work //= 4  # little is left to gain
         drafts = sorted(drafts, key=self._cost)[:_FINALISTS]
         while drafts and self.work < work:
             share = (work - self.work) // len(drafts).bit_length() // len(drafts) + 1
             drafts = sorted((self._anneal(draft, share) for draft in drafts), key=self._cost)[: len(drafts) // 2 or 1]
-        return self.best
+
+    def heartbeat(self) -> None:
+        """Called after every derivation."""
 
     def _cost(self, draft: Draft) -> float:
         return self.options.cost(*draft.size())
 
-    def _star(self, hub: Row) -> list[int]:
-        ballots = range(len(self.links.space.ballots))
+    def _star(self, hubs: Array) -> list[int]:
+        hub, ballots = self.random.choice(hubs.tolist()), range(len(self.links.space.ballots))
         around = [self.links.canonical((*hub[:i], p, *hub[i + 1 :])) for i in range(len(hub)) for p in ballots]
         return self._minimal(np.array(list(dict.fromkeys(around))), self.random.choice((0, 1, 2)))
 
@@ -105,8 +102,7 @@ class Shortener:
         attempt = Derivation(self.links, pool, self.random, wlog=self.wlog, work=work, cases=cases)
         draft = attempt.run(splits, shield)
         self.work += attempt.work + 30 * len(pool) + 100
-        if self.best:
-            self.heartbeat(self.best)
+        self.heartbeat()
         # Pruning is dear, and rarely saves more than this margin.
         if draft is None or draft.size()[0] > MAX_ARGUMENTS or self._cost(draft) > 1.15 * bound + 1:
             return None

@@ -32,7 +32,7 @@ def picture(title: str, names: Sequence[str], bars: Sequence[Any], b: int, n: in
     step = 1 if top <= 12 else -(-top // 10)
 
     def y(amount: Any) -> int:
-        return 60 + _HEIGHT - round(amount * _HEIGHT / top)
+        return 60 + _HEIGHT - int(amount * _HEIGHT / top)
 
     columns = []
     for name, bar in zip(names, bars, strict=True):

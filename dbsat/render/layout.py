@@ -146,7 +146,8 @@ def _tables(document: Document, proof: TableProof, theory: Theory, style: Style,
         end, profile = section.end, show_profile(section.end.profile)
         if section.cases:
             document.say(
-                f"By {end.id}, {profile} has outcome {sentences.either(end.left)}. We distinguish {section.cases} cases."
+                f"By {end.id}, {profile} has outcome {sentences.either(end.left)}. "
+                f"We distinguish {section.cases} cases."
             )
         else:
             document.say(f"By {end.id}, no outcome is left for {profile}, a contradiction.")

@@ -30,9 +30,10 @@ def statement_in_words(theory: Theory, statement: Statement) -> str:
     axiom, there = theory.axiom(step.axiom), f"{show_profile(source.profile)} ({source.id})"
     if not isinstance(axiom, PairAxiom):
         change = f"Reordering the alternatives as {order(step.alternatives or ())}"
+        so = f"So neutrality excludes {either(step.excludes, 'and')}."
         if source.profile == statement.profile:
-            return f"{change} keeps {here}, so by neutrality it keeps the outcome. This excludes {either(step.excludes, 'and')}."
-        return f"{change} turns {there}, with outcome {either(source.left)}, into {here}. So neutrality excludes {either(step.excludes, 'and')}."
+            return f"{change} keeps {here}, and must keep its outcome, one of {either(source.left)}. {so}"
+        return f"{change} turns {there}, with outcome {either(source.left)}, into {here}. {so}"
 
     from_source = step.truthful == "source"
     voter, ballot, report = deviation(theory.problem, *[statement.profile, source.profile][:: -1 if from_source else 1])
@@ -80,7 +81,10 @@ def mirror_in_words(path: Path, mirror: Mirror) -> str:
     moved += [f"the voters as {order(voters)}"] * (voters != tuple(sorted(voters)))
     keeps = "keeps the profile and the earlier assumptions" if len(path) > 1 else "keeps the profile"
     cited = case_name((*path[:-1], mirror.case + 1))
-    return f"Without loss of generality, this is {cited}: reordering {listing(moved)} {keeps}, and maps that case onto this one."
+    return (
+        f"Without loss of generality, this is {cited}: reordering {listing(moved)} {keeps}, "
+        "and maps that case onto this one."
+    )
 
 
 def either(outcomes: Iterable[Allocation], word: str = "or") -> str:

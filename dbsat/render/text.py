@@ -44,6 +44,8 @@ def _table(table: Table, style: Style) -> str:
     def spare() -> int:
         return style.width - sum(widths[column] + len(_GAP) for column in narrow)
 
+    if "Axiom" in widths:
+        widths["Axiom"] = min(widths["Axiom"], 13)
     longest = max((len(text) + 2 for line in table.lines for text, _ in line.outcomes), default=0)
     needed = max(len(table.wide), *(sum(size + 1 for _, size in _marked(line, style)) - 1 for line in table.lines))
     # Where hardly two outcomes would fit beside the other columns, they get lines of their own.
@@ -68,15 +70,18 @@ def _table(table: Table, style: Style) -> str:
     for line in table.lines:
         out += [""] * line.opens
         out += across(
-            {**{column: _words(text) for column, text in line.cells.items()}, table.wide: _marked(line, style)}
+            {
+                **{column: _words(text, widths.get(column, 0)) for column, text in line.cells.items()},
+                table.wide: _marked(line, style),
+            }
         )
         if not beside:
             out += [indent + text for text, _ in _wrapped(_marked(line, style), style.width - len(indent))]
     return "\n".join([*out, rule])
 
 
-def _words(text: str) -> list[Piece]:
-    return [(word, len(word)) for word in text.split()]
+def _words(text: str, width: int = 0) -> list[Piece]:
+    return [(word, len(word)) for word in (textwrap.wrap(text, width) if width else text.split())]
 
 
 def _marked(line: Line, style: Style) -> list[Piece]:

@@ -6,6 +6,7 @@ from typing import Literal
 
 import numpy as np
 
+from dbsat import workers
 from dbsat.encoding import compact
 from dbsat.encoding.bitsets import Array, sizes, unpack
 from dbsat.encoding.domain import Domain
@@ -13,6 +14,7 @@ from dbsat.encoding.filters import admissible
 from dbsat.encoding.space import Space
 from dbsat.encoding.variables import Variables
 from dbsat.limits import Limits
+from dbsat.progress import Loaded
 from dbsat.search import leaders
 from dbsat.search.hunches import Hunch
 from dbsat.search.parts import Part
@@ -20,7 +22,7 @@ from dbsat.search.propagation import propagate
 from dbsat.search.solver import Solver
 
 EASY = 2_000  # conflicts
-INLINE = 100_000  # profiles times outcomes, up to which an attempt is not worth a worker
+_INLINE = 100_000  # profiles times outcomes, up to which an attempt is not worth a worker
 _TIGHTEST_FIRST = 50_000  # variables, above which the tightest profiles are tried alone first
 _MAX_IN_PART = 1_000_000  # variables
 _BYTES_PER_SEAT = 300  # a variable's clauses for one voter, inside the solver
@@ -52,7 +54,8 @@ class Attempt:
         return self.part.size if self.part else space.problem.profile_count
 
     def cheap(self, space: Space) -> bool:
-        return self.conflicts == EASY and self.size(space) * space.size <= INLINE
+        # The whole domain takes longer than a part of its size, as a mechanism may be hard to find.
+        return self.conflicts == EASY and self.size(space) * space.size * (1 if self.part else 5) <= _INLINE
 
     def may_give(self, answer: Refuted | Found) -> bool:
         return self.hunch == Hunch() if isinstance(answer, Refuted) else self.part is None
@@ -104,6 +107,7 @@ class Attempt:
             solver.add(compact.clauses(variables, menus))
             if hard and not images:
                 solver.add_each(leaders.clauses(variables, *leaders.choose(domain, remaining)))
+            workers.report(Loaded(solver.clauses))
             satisfiable = solver.solve(self.conflicts)
             if not satisfiable:
                 return None if satisfiable is None else False

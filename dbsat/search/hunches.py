@@ -5,7 +5,7 @@ A mechanism found under one is a mechanism. Finding none under one proves nothin
 
 from dataclasses import dataclass
 from itertools import permutations, product
-from typing import Literal
+from typing import Literal, get_args
 
 import numpy as np
 
@@ -17,13 +17,14 @@ from dbsat.encoding.variables import Variables
 from dbsat.model.permutations import Relabelling, permuted
 
 Group = tuple[Relabelling, ...]  # without the identity
+Range = Literal["flat", "efficient", "any"]
 _MAX_SHUFFLED = 5  # the largest group permutes this many alternatives
 
 
 @dataclass(frozen=True)
 class Hunch:
     anonymous: bool = False
-    outcomes: Literal["any", "flat", "efficient"] = "any"  # only the most even splits, or only Pareto optima
+    outcomes: Range = "any"  # only the most even splits, or only Pareto optima
     group: Group = ()  # relabellings that the mechanism commutes with
 
     def narrow(self, domain: Domain, allowed: Array) -> list[Array]:
@@ -72,9 +73,7 @@ def hunches(space: Space) -> list[Hunch]:
     found = [
         Hunch(anonymous, outcomes, group)
         for anonymous in ([False] if problem.anonymous or problem.n == 1 else [True, False])
-        for outcomes, group in product(
-            ("flat", "efficient", "any"), [*_groups(space, anonymous or problem.anonymous), ()]
-        )
+        for outcomes, group in product(get_args(Range), [*_groups(space, anonymous or problem.anonymous), ()])
         if (theory.symmetric or not group) and (outcomes != "efficient" or "pareto" not in problem.axioms)
     ]
     shares = {"flat": _flat(space).mean(), "efficient": 0.4, "any": 1}

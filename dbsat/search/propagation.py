@@ -1,24 +1,20 @@
 """Excluding outcomes over whole arrays of menus, before any clause is written."""
 
-from collections.abc import Iterator
-
 import numpy as np
 
 from dbsat.encoding.bitsets import Array, elements, nonempty, sizes
 from dbsat.encoding.domain import Domain
 
 
-def rounds(domain: Domain, remaining: Array) -> Iterator[Array]:
-    """The remaining outcomes at the start and after each round, until nothing changes or a profile has none.
+def propagate(domain: Domain, remaining: Array) -> Array:
+    """The outcomes that remain once nothing more follows, or some profile has none, by these two rules:
 
-    Each exclusion is a single argument from the previous round's sets, so its reason can be found again:
     - an outcome that a voter would misreport for, whichever outcome she gets, is not on her menu;
     - once a profile is down to one outcome, nobody in its menus gets one that she would swap for it.
     """
-    yield remaining
     space = domain.space
     if not space.menu_axioms:
-        return
+        return remaining
     better, worse = space.better_and_worse
     menus = domain.menus
     banned = np.zeros((menus.max() + 1, remaining.shape[1]), np.uint64)
@@ -46,14 +42,6 @@ def rounds(domain: Domain, remaining: Array) -> Iterator[Array]:
                 narrowed[rows] &= ~worse[domain.rows[rows, voter], outcomes]
         changed = np.flatnonzero(nonempty(narrowed ^ remaining))
         remaining = narrowed
-        if len(changed):
-            yield remaining
-
-
-def propagate(domain: Domain, remaining: Array) -> Array:
-    """The last of the rounds."""
-    for remaining in rounds(domain, remaining):  # noqa: B007, B020
-        pass
     return remaining
 
 
@@ -62,6 +50,8 @@ def dead_ends(domain: Domain, allowed: Array) -> Array:
 
     Unlike `propagate` this uses every argument, which costs a factor of the number of ballots.
     """
+    if not domain.space.menu_axioms or not nonempty(allowed).all():
+        return np.asarray(domain.rows[~nonempty(allowed)])
     better, worse = domain.space.better_and_worse
     distinct, kind = np.unique(allowed, axis=0, return_inverse=True)
     kind, menus, left = kind.ravel(), domain.menus, allowed.copy()

@@ -1,0 +1,37 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+VERDICTS ?= tests/data/verdicts.csv
+
+.PHONY: prove test lint proofs verdicts bench
+
+prove: $(VENV)/.base
+	@$(BIN)/dbsat prove --n 3 --m 4 --b 3
+
+test: $(VENV)/.test
+	$(BIN)/pytest -q -n 2
+
+lint: $(VENV)/.test $(VENV)/.lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+proofs: $(VENV)/.base
+	$(BIN)/python scripts/proofs.py
+
+# make verdicts VERDICTS=path/to/verdicts.csv
+verdicts: $(VENV)/.base
+	$(BIN)/python scripts/verdicts.py "$(VERDICTS)"
+
+bench: $(VENV)/.base
+	$(BIN)/python scripts/bench.py
+
+$(VENV)/.base: pyproject.toml
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/python -m pip install -q -e .
+	@touch $@
+
+$(VENV)/.test $(VENV)/.lint: $(VENV)/.%: $(VENV)/.base
+	$(BIN)/python -m pip install -q -e ".[$*]"
+	@touch $@

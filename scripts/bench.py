@@ -1,0 +1,141 @@
+"""Time whole processes side by side: dbsat, and the paper's encoding as a plain script. Prints Markdown."""
+
+import json
+import random
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+import psutil
+
+from dbsat import workers
+from dbsat.limits import Limits
+from dbsat.options import Options
+from dbsat.pipeline import certify
+from dbsat.plugins import Plugins, theory_of
+from dbsat.progress import Loaded
+
+DBSAT = [sys.executable, "-m", "dbsat"]
+JR = "anonymity,truthfulness,jr"
+ORDERED = "truthfulness,jr"
+AGAINST_BASELINE = [(3, 4, 3, JR), (3, 4, 3, ORDERED), (3, 5, 3, JR)]
+BEYOND_BASELINE = [
+    (4, 4, 3, JR),
+    (4, 4, 4, JR),
+    (4, 5, 4, JR),
+    (6, 4, 3, JR),
+    (4, 4, 4, "anonymity,truthfulness,ejr+"),
+    (3, 8, 3, JR),
+    (4, 6, 4, JR),
+    (4, 5, 4, ORDERED),
+    (5, 6, 5, JR),
+]
+
+
+class Run(NamedTuple):
+    seconds: float
+    megabytes: float
+    output: str
+
+
+def measure(command: list[str]) -> Run:
+    """The median time of up to five runs, and the peak memory of all processes together in one more."""
+    times: list[float] = []
+    while len(times) < 5 and sum(times) < 6:
+        start = time.perf_counter()
+        output = subprocess.run(command, capture_output=True, text=True, check=True).stdout
+        times.append(time.perf_counter() - start)
+    peak, process = 0, psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    while process.poll() is None:
+        with suppress(psutil.Error):
+            # Forked workers share pages, which the proportional set size counts once.
+            memory = [each.memory_full_info() for each in [process, *process.children(recursive=True)]]
+            peak = max(peak, sum(getattr(each, "pss", each.rss) for each in memory))
+        time.sleep(0.005)
+    return Run(statistics.median(times), peak / 2**20, output)
+
+
+def prove(n: int, m: int, b: int, axioms: str, *extra: str) -> Run:
+    return measure([*DBSAT, "prove", f"--n={n}", f"--m={m}", f"--b={b}", f"--axioms={axioms}", "--format=json", *extra])
+
+
+def clauses(n: int, m: int, b: int, axioms: str) -> int:
+    """Over all attempts that lead to the verdict."""
+    events: list[object] = []
+    theory, limits = theory_of(n, m, b, axioms, 1, Plugins()), Limits.of(None, None)
+    list(workers.completed([lambda: certify(theory, Options(verdict_only=True), limits)], 1, events.append))
+    return sum(event.clauses for event in events if isinstance(event, Loaded))
+
+
+def row(*cells: object) -> None:
+    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
+
+
+def head(*cells: str) -> None:
+    print()
+    row(*cells)
+    row(*["---"] * len(cells))
+
+
+def cost(run: Run) -> str:
+    return f"{run.seconds:.{2 if run.seconds < 10 else 1}f} s, {run.megabytes:,.0f} MB"
+
+
+def against_baseline() -> None:
+    head("(n,m,b)", "Axioms", "Baseline", "Its clauses", "dbsat", "Its clauses", "Faster", "Smaller")
+    for n, m, b, axioms in AGAINST_BASELINE:
+        script = [sys.executable, str(Path(__file__).with_name("baseline.py"))]
+        theirs = measure([*script, str(n), str(m), str(b), "anonymous" if axioms == JR else "ordered"])
+        ours = prove(n, m, b, axioms, "--verdict-only")
+        verdict, count = theirs.output.split()
+        if verdict != json.loads(ours.output)["verdict"]:
+            sys.exit(f"the baseline and dbsat disagree at ({n},{m},{b})")
+        ratios = f"{theirs.seconds / ours.seconds:.1f}x", f"{theirs.megabytes / ours.megabytes:.1f}x"
+        row(
+            f"({n},{m},{b})",
+            axioms,
+            cost(theirs),
+            f"{int(count):,}",
+            cost(ours),
+            f"{clauses(n, m, b, axioms):,}",
+            *ratios,
+        )
+
+
+def beyond_baseline() -> None:
+    head("(n,m,b)", "Axioms", "Profiles", "Verdict", "Verdict only", "Clauses", "With certificate", "Proof")
+    for n, m, b, axioms in BEYOND_BASELINE:
+        quick, whole = prove(n, m, b, axioms, "--verdict-only"), prove(n, m, b, axioms)
+        certificate, profiles = json.loads(whole.output), theory_of(n, m, b, axioms, 1, Plugins()).problem.profile_count
+        proof = ", ".join(
+            f"{count} {key}" for key, count in certificate["stats"].items() if key in ("arguments", "lemmas")
+        )
+        facts = f"({n},{m},{b})", axioms, f"{profiles:,}", certificate["verdict"]
+        row(*facts, cost(quick), f"{clauses(n, m, b, axioms):,}", cost(whole), proof)
+
+
+def aggregation() -> None:
+    mechanisms = ("floor-im", "independent-markets+hamilton")
+    head("Ballots (m = 50, b = 1,000)", *mechanisms)
+    generator = random.Random(0)
+    for voters in (100_000, 1_000_000):
+        with tempfile.NamedTemporaryFile("w", suffix=".csv") as file:
+            for _ in range(voters):
+                cuts = [0, *sorted(generator.choices(range(1001), k=49)), 1000]
+                file.write(",".join([str(cuts[j + 1] - cuts[j]) for j in range(50)]) + "\n")
+            file.flush()
+            row(
+                f"{voters:,}",
+                *(cost(measure([*DBSAT, "aggregate", file.name, "--mechanism", name])) for name in mechanisms),
+            )
+
+
+if __name__ == "__main__":
+    parts = {"baseline": against_baseline, "beyond": beyond_baseline, "aggregate": aggregation}
+    for name in sys.argv[1:] or parts:
+        parts[name]()

@@ -1,0 +1,60 @@
+"""The pages in a real browser."""
+
+import pytest
+from helpers import PROOFS, tool
+from playwright.sync_api import expect, sync_playwright
+
+
+@pytest.fixture
+def page():
+    with sync_playwright() as playwright:
+        page = playwright.chromium.launch(executable_path=tool("chromium")).new_page()
+        trouble = []
+        page.on("pageerror", lambda error: trouble.append(error))
+        page.on("request", lambda request: request.url.startswith(("file:", "data:")) or trouble.append(request.url))
+        yield page
+        assert not trouble
+
+
+def keys(page, selector):
+    return set(page.eval_on_selector_all(selector, "items => items.map(item => item.dataset.key)"))
+
+
+def test_a_proof_page_works_by_mouse_and_keyboard_and_prints(page):
+    page.goto((PROOFS / "appendix.html").as_uri())
+    detail = page.locator("#detail")
+    page.click("tr[data-key=s039] button >> nth=0")
+    expect(detail).to_contain_text("voter 1, whose true ballot is 0003, gets 1011 (distance 4). If she misreports 1002")
+    assert keys(page, "tr.rests") == keys(page, "svg g.rests") == {"s026", "s032", "s038"}
+
+    page.click("tr[data-key=s001] button[data-profile] >> nth=0")
+    expect(detail).to_contain_text("voter 3 alone supports alternative 2 and is unrepresented")
+
+    page.keyboard.press("Shift+Tab")
+    page.keyboard.press("Enter")
+    page.keyboard.press("ArrowDown")
+    assert keys(page, "tr.picked") == {"s002"}
+    page.focus("svg g[data-key=s070]")
+    page.keyboard.press("Enter")
+    expect(detail).to_contain_text("a contradiction")
+    assert "s054-1" in keys(page, "tr.rests") and "s054-2" not in keys(page, "tr.rests")
+    page.keyboard.press("Escape")
+    assert not keys(page, ".picked")
+
+    page.emulate_media(media="print")
+    page.set_viewport_size({"width": 700, "height": 900})
+    expect(detail).to_be_hidden()
+    assert page.evaluate("document.documentElement.scrollWidth") <= 700
+
+
+def test_a_maps_cells_open_their_proofs(cli, page, tmp_path):
+    cli("sweep --n 3 --m 3..4 --b 3 --effort 0 -o map.html")
+    page.goto((tmp_path / "map.html").as_uri())
+    page.click("td.impossible a")
+    frame = page.frame_locator("iframe")
+    expect(frame.locator(".theorem")).to_contain_text("m = 4 alternatives and budget b = 3, no mechanism")
+    frame.locator("tr[data-key=s002] button").first.click()
+    expect(frame.locator("#detail")).to_contain_text("by truthfulness")
+    page.click("dialog button")
+    page.click("td.possible a")
+    expect(frame.locator(".theorem")).to_contain_text("a mechanism satisfies")

@@ -1,0 +1,123 @@
+"""The two encodings against each other, brute force and an outside solver."""
+
+import subprocess
+from itertools import chain, permutations, product
+
+import numpy as np
+import pytest
+from helpers import all_mechanisms, by_the_paper, satisfiable, theories, theory, tool
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from dbsat.checker.mechanisms import Table
+from dbsat.encoding import compact
+from dbsat.encoding.domain import Domain
+from dbsat.encoding.filters import admissible
+from dbsat.encoding.space import Space
+from dbsat.encoding.variables import Variables
+from dbsat.model.allocations import distance
+from dbsat.model.permutations import permuted
+
+
+def by_menus(problem):
+    domain = Domain.whole(Space(problem))
+    variables = Variables(domain, admissible(domain.space, domain.rows))
+    return satisfiable(chain.from_iterable(b.tolist() for b in [variables.choices(), *compact.clauses(variables)]))
+
+
+def naive_holds(axiom, problem, table):
+    """The definition, quantified over everything, on ordered profiles."""
+    every = list(product(problem.ballots, repeat=problem.n))
+    f = {p: table[problem.canonical(p)] for p in every}
+    if axiom.shape == "outcome":
+        return all(axiom.holds(p, f[p]) for p in every)
+    if axiom.shape == "pair":
+        changes = [(p, i, q) for p in every for i in range(problem.n) for q in problem.ballots if q != p[i]]
+        return all(axiom.holds(p[i], q, f[p], f[(*p[:i], q, *p[i + 1 :])]) for p, i, q in changes)
+    if axiom.name == "neutrality":
+        orders = permutations(range(problem.m))
+        return all(f[tuple(permuted(q, o) for q in p)] == permuted(f[p], o) for o in orders for p in every)
+    if axiom.name == "non-dictatorship":
+        best = {q: min(distance(q, a) for a in problem.outcomes) for q in problem.ballots}
+        return all(any(distance(p[i], f[p]) > best[p[i]] for p in every) for i in range(problem.n))
+    return axiom.name == "anonymity" or set(f.values()) == set(problem.outcomes)
+
+
+@settings(max_examples=150)
+@given(theories())
+def test_the_encodings_agree(problem):
+    assert by_menus(problem) == by_the_paper(problem)
+
+
+@settings(max_examples=80)
+@given(
+    theories(sizes=[(2, 2, 1), (1, 3, 1), (1, 2, 3), (3, 2, 1), (2, 2, 2), (2, 3, 1)]).filter(
+        lambda each: len(each.problem.outcomes) ** each.problem.profile_count < 1000
+    )
+)
+def test_the_encodings_agree_with_brute_force(problem):
+    exists = any(
+        all(naive_holds(axiom, problem.problem, table) for axiom in problem.axioms)
+        for table in all_mechanisms(problem.problem)
+    )
+    assert by_menus(problem) == by_the_paper(problem) == exists
+
+
+@settings(max_examples=120)
+@given(theories(), st.randoms(), st.integers(0, 2))
+def test_the_mechanism_checker_matches_the_definitions(problem, random, changes):
+    size = problem.problem
+    voter = random.randrange(size.n)
+    table = {p: min(size.outcomes, key=lambda a, p=p: distance(p[voter], a)) for p in size.profiles()}
+    if random.random() < 0.3:
+        table = dict.fromkeys(table, size.outcomes[1])
+    table |= {p: random.choice(size.outcomes) for p in random.sample(list(table), changes)}
+    checker = Table(problem, [size.outcomes.index(a) for a in table.values()])
+    for axiom in problem.axioms:
+        assert (checker.breach(axiom) is None) == naive_holds(axiom, size, table)
+
+
+@pytest.mark.parametrize("axioms", ["", "anonymity"])
+@pytest.mark.parametrize("size", [(1, 3, 2), (2, 4, 2), (4, 2, 3), (3, 3, 2)])
+def test_a_domain_lists_finds_and_groups_its_profiles(size, axioms):
+    space = Space(theory(*size, axioms))
+    domain = Domain.whole(space)
+    every = list(space.problem.profiles())
+    assert list(map(space.profile, domain.rows)) == every
+    assert domain.find(domain.rows[::-1]).tolist() == list(reversed(range(len(every))))
+    keys = [(0 if axioms else i, p[:i] + p[i + 1 :]) for p in every for i in range(size[0])]
+    numbers = domain.menus.ravel().tolist()
+    assert len(set(keys)) == len(set(numbers)) == len(set(zip(keys, numbers, strict=True)))
+    part = Domain.over(space, [0, 2], [1] * (size[0] - 1))
+    assert (np.diff(part.ranks) > 0).all() and (part.find(domain.rows) >= 0).sum() == len(part) == 2
+
+
+@pytest.mark.parametrize("encoding", ["paper", "compact"])
+@pytest.mark.parametrize(
+    ("problem", "code"),
+    [
+        ("--n 3 --m 3 --b 3", 10),
+        ("--n 3 --m 3 --b 3 --axioms anonymity,truthfulness,jr,pareto", 20),
+        ("--n 2 --m 3 --b 1 --grid 3 --axioms truthfulness,onto,non-dictatorship", 20),
+        ("--n 2 --m 2 --b 1 --axioms anonymity,neutrality,monotonicity", 20),
+    ],
+)
+def test_cadical_gives_the_same_verdict(cli, tmp_path, encoding, problem, code):
+    cli(f"encode {problem} --encoding {encoding} -o f.cnf")
+    assert subprocess.run([tool("cadical"), "-q", tmp_path / "f.cnf"], capture_output=True).returncode == code
+    lines = (tmp_path / "f.cnf").read_text().splitlines()
+    header = next(line.split() for line in lines if line.startswith("p cnf"))
+    named = [int(line.split()[1]) for line in lines if line.startswith("c ") and line.split()[1].isdigit()]
+    assert named == list(range(1, int(header[2]) + 1))
+
+
+def test_the_papers_encoding_has_the_clauses_of_a_plain_script(cli):
+    import sys
+
+    from helpers import ROOT
+
+    script = subprocess.run(
+        [sys.executable, ROOT / "scripts/baseline.py", "3", "3", "3", "anonymous"], capture_output=True
+    )
+    header = next(line for line in cli("encode --n 3 --m 3 --b 3 --encoding paper").out.splitlines() if line[0] == "p")
+    assert script.stdout.decode().split() == ["possible", header.split()[3]]

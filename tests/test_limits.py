@@ -1,0 +1,92 @@
+"""Runs that are cut short. How promptly they end is not measured here."""
+
+import json
+import os
+import signal
+
+import psutil
+import pytest
+from helpers import gone, start, wait_for
+
+import dbsat
+
+ENDLESS = """
+import pathlib, time
+from dbsat import outcome_axiom
+
+@outcome_axiom
+def endless(profile, outcome):
+    pathlib.Path("running").touch()
+    time.sleep(1000)
+"""
+
+
+def test_the_time_limit_ends_with_unknown_and_keeps_an_earlier_file(cli, tmp_path):
+    (tmp_path / "p.py").write_text(ENDLESS)
+    line = "prove --n 2 --m 2 --b 2 --axioms endless --plugin p.py --time-limit 0.3"
+    answer = cli(f"{line} --format json", code=3).json()
+    assert answer["verdict"] == "unknown" and "time limit" in answer["note"]
+    (tmp_path / "f.json").write_text("a proof from yesterday")
+    cli(f"{line} -o f.json", code=3)
+    assert (tmp_path / "f.json").read_text() == "a proof from yesterday"
+
+
+def test_the_time_limit_during_shortening_keeps_the_best_proof():
+    result = dbsat.prove(3, 4, 3, effort=1000, time_limit=6)
+    assert result.limit == "time" and result.check().stats["arguments"]
+
+
+def test_ctrl_c_during_shortening_writes_the_best_proof(tmp_path):
+    ours, theirs = os.openpty()
+    process = start(
+        "prove --n 3 --m 4 --b 3 --effort 1000 -o f.json", tmp_path, stderr=theirs, env={**os.environ, "TERM": "xterm"}
+    )
+    wait_for(lambda: b"best so far" in os.read(ours, 1000))
+    workers = psutil.Process(process.pid).children(recursive=True)
+    process.send_signal(signal.SIGINT)
+    assert process.wait() == 130
+    assert dbsat.check(tmp_path / "f.json").verdict == "impossible"
+    wait_for(lambda: all(map(gone, workers)))
+
+
+@pytest.mark.parametrize(("number", "code"), [(signal.SIGINT, 130), (signal.SIGTERM, 143), (signal.SIGKILL, -9)])
+def test_no_worker_outlives_the_command(tmp_path, number, code):
+    (tmp_path / "p.py").write_text(ENDLESS)
+    process = start("prove --n 2 --m 2 --b 2 --axioms endless --plugin p.py", tmp_path)
+    wait_for((tmp_path / "running").exists)
+    workers = psutil.Process(process.pid).children(recursive=True)
+    process.send_signal(number)
+    out, err = process.communicate()
+    assert workers and process.returncode == code and not out and "Traceback" not in err
+    wait_for(lambda: all(map(gone, workers)))
+
+
+def test_a_crashed_worker_is_an_error_and_no_verdict(tmp_path):
+    (tmp_path / "p.py").write_text(ENDLESS)
+    process = start("prove --n 2 --m 2 --b 2 --axioms endless --plugin p.py", tmp_path)
+    wait_for((tmp_path / "running").exists)
+    psutil.Process(process.pid).children(recursive=True)[-1].kill()
+    out, err = process.communicate()
+    assert process.returncode == 4 and not out and "killed by signal 9" in err
+
+
+def test_memory_is_estimated_before_it_is_allocated(cli):
+    answer = json.loads(cli("prove --n 2 --m 7 --b 6 --memory-limit 50M --format json", code=3).out)
+    assert answer["verdict"] == "unknown" and "needs about" in answer["note"]
+
+
+def test_memory_that_no_estimate_foresaw_is_watched():
+    hoard = []
+
+    @dbsat.outcome_axiom
+    def greedy(profile, outcome):
+        hoard.append(b"x" * 200_000_000)
+        return signal.pause()
+
+    assert dbsat.prove(2, 2, 2, [greedy], memory_limit="100M").limit == "memory"
+
+
+def test_a_search_that_errs_is_stopped_by_the_checker(monkeypatch):
+    monkeypatch.setattr("dbsat.pipeline.decide", lambda *_, **__: dbsat.search.attempts.Found([0] * 220))
+    with pytest.raises(dbsat.SearchFailed, match="checker refused"):
+        dbsat.prove(3, 3, 3, verdict_only=True)

@@ -1,0 +1,23 @@
+import dbsat
+from dbsat.cli.main import run
+from dbsat.paper import dictatorship, report
+
+
+def test_every_claim_comes_out_as_documented(cli, tmp_path):
+    rows = cli("paper --format json -o out").json()["rows"]
+    assert len(rows) > 25 and all(row["matches"] for row in rows)
+    assert all(dbsat.check(path).verdict == "impossible" for path in (tmp_path / "out").glob("*.json"))
+    assert {"report.md", "appendix.tex", "jr.tex"} <= {path.name for path in (tmp_path / "out").iterdir()}
+
+
+def test_a_claim_that_differs_fails_the_run(monkeypatch, capsys):
+    wrong = report.claims()[0]._replace(expected="something else")
+    monkeypatch.setattr(report, "claims", lambda: [wrong])
+    assert run(["paper"]) == 1
+    assert "DIFFERS" in capsys.readouterr().out
+
+
+def test_linkedness_can_fail():
+    order = dictatorship.linked_order(4, 2)
+    assert dictatorship.is_linked(order)
+    assert not dictatorship.is_linked([order[0], order[-1], *order[1:-1]]) and not dictatorship.is_linked(order[:-1])

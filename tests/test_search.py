@@ -1,0 +1,162 @@
+"""The tuned search against the paper's encoding, reference verdicts and naive twins."""
+
+import csv
+from random import Random
+
+import numpy as np
+import pytest
+from helpers import DATA, by_the_paper, random_outcome_axiom, satisfiable, theories, theory
+from hypothesis import given, settings
+
+import dbsat
+from dbsat.certificate.types import ClausalProof
+from dbsat.checker.clausal import derive
+from dbsat.checker.verdicts import check_mechanism, check_proof
+from dbsat.encoding.bitsets import unpack
+from dbsat.encoding.domain import Domain
+from dbsat.encoding.filters import admissible
+from dbsat.encoding.space import Space
+from dbsat.limits import Limits
+from dbsat.options import SOLVERS, Options
+from dbsat.pipeline import certify
+from dbsat.proof.clausal import clausal_proof
+from dbsat.search import leaders
+from dbsat.search.attempts import EASY, Attempt, Found, Refuted
+from dbsat.search.core import minimal, unsatisfiable_part
+from dbsat.search.hunches import hunches
+from dbsat.search.parts import parts
+from dbsat.search.propagation import dead_ends, propagate
+
+LIMITS = Limits.of(None, None)
+with open(DATA / "verdicts.csv") as stream:
+    ROWS = list(csv.reader(stream))[1:]
+
+
+@pytest.mark.parametrize(("n", "m", "b", "axioms", "verdict"), ROWS)
+def test_reference_verdicts(n, m, b, axioms, verdict):
+    assert dbsat.prove(int(n), int(m), int(b), axioms, effort=0).check().verdict == verdict
+
+
+@settings(max_examples=200)
+@given(theories())
+def test_the_whole_pipeline_agrees_with_the_papers_encoding(tmp_path_factory, problem):
+    result = dbsat.Result(certify(problem, Options(effort=0.002), LIMITS), problem)
+    assert (result.verdict == "possible") == by_the_paper(problem)
+    result.save(path := tmp_path_factory.getbasetemp() / "random.json")
+    assert dbsat.check(path, plugins=problem.axioms).render(explain=True) == result.render(explain=True)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_growing_parts_work_for_asymmetric_axioms(seed):
+    problem = theory(3, 3, 3, ["truthfulness", random_outcome_axiom(seed, 60 + 7 * seed)])
+    assert parts(Space(problem))
+    assert (certify(problem, Options(effort=0), LIMITS).verdict == "possible") == by_the_paper(problem)
+
+
+@settings(max_examples=40)
+@given(theories())
+def test_hunches_give_only_true_mechanisms_and_never_refute(problem):
+    space = Space(problem)
+    for hunch in hunches(space):
+        answer = Attempt(hunch=hunch).run(space, "cadical195", LIMITS)
+        assert answer == "spent" or isinstance(answer, Found)
+        if isinstance(answer, Found):
+            check_mechanism(answer.chosen, problem)
+
+
+@settings(max_examples=100)
+@given(theories())
+def test_symmetry_breaking_keeps_the_verdict(problem):
+    space, possible = Space(problem), by_the_paper(problem)
+    assert isinstance(Attempt(conflicts=50 * EASY).run(space, "cadical195", LIMITS), Found if possible else Refuted)
+    domain = Domain.whole(space)
+    first, relabellings = leaders.choose(domain, admissible(space, domain.rows))
+    every = tuple(problem.problem.profiles())
+    assert satisfiable(derive(problem, ClausalProof(every, (), tuple(relabellings), tuple(first)))) == possible
+    if not possible:
+        check_proof(clausal_proof(problem, every, first, relabellings), problem)
+
+
+def excluded_by(problem, profile, left, usable):
+    """What single arguments from the neighbours exclude. `usable` picks the arguments."""
+    size, gone = problem.problem, set()
+    for axiom in (axiom for axiom in problem.pair_axioms if axiom.on_menus):
+        for i, p in enumerate(profile):
+            for q in set(size.ballots) - {p}:
+                there = left[size.replaced(profile, i, q)]
+                gone |= {a for a in left[profile] if not any(axiom.holds(q, p, new, a) for new in there)}
+                if usable(there):
+                    gone |= {a for a in left[profile] if not any(axiom.holds(p, q, a, new) for new in there)}
+    return gone
+
+
+@given(theories().filter(lambda problem: sum(axiom.on_menus for axiom in problem.pair_axioms) == 1))
+def test_propagation_matches_its_naive_twin(problem):
+    space = Space(problem)
+    domain = Domain.whole(space)
+    allowed = admissible(space, domain.rows)
+    left = {p: set(problem.admissible(p)) for p in space.problem.profiles()}
+    if all(left.values()):
+        hubs = [p for p in left if left[p] == excluded_by(problem, p, left, bool)]
+        assert list(map(space.profile, dead_ends(domain, allowed))) == hubs
+    before = None
+    while left != before and all(left.values()):
+        before, left = left, {p: left[p] - excluded_by(problem, p, left, lambda there: len(there) == 1) for p in left}
+    found = [
+        {space.problem.outcomes[a] for a in np.flatnonzero(row)}
+        for row in unpack(propagate(domain, allowed), space.size)
+    ]
+    assert found == list(left.values())
+
+
+def test_a_core_is_minimal():
+    problem = theory(3, 4, 3, "anonymity truthfulness jr")
+    space = Space(problem)
+    core = list(map(space.profile, minimal(space, unsatisfiable_part(Domain.whole(space)), Random(0), 1)[0]))
+    assert not satisfiable(derive(problem, ClausalProof(tuple(core), ())))
+    for k in range(len(core)):
+        assert satisfiable(derive(problem, ClausalProof((*core[:k], *core[k + 1 :]), ())))
+
+
+@pytest.mark.parametrize("solver", SOLVERS)
+def test_every_solver_is_right_in_every_stage(solver):
+    cases = [
+        ((3, 4, 3), "anonymity,truthfulness,jr", 1, "impossible"),
+        ((3, 3, 3), "anonymity,truthfulness,jr", 1, "possible"),
+        ((2, 3, 1), "truthfulness,onto,non-dictatorship", 3, "impossible"),
+        ((2, 3, 2), "core", 1, "possible"),
+    ]
+    for size, axioms, grid, verdict in cases:
+        assert dbsat.prove(*size, axioms, grid=grid, solver=solver, effort=0).check().verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("size", "grid", "verdict"),
+    [((2, 3, b), q, "impossible" if q == 3 else "possible") for b in (1, 2) for q in (1, 2, 3)]
+    + [((2, 2, 2), 3, "possible"), ((3, 2, 2), 3, "possible")],
+)
+def test_the_dictatorship_theorem_on_grids(size, grid, verdict):
+    assert dbsat.prove(*size, "truthfulness,onto,non-dictatorship", grid=grid).check().verdict == verdict
+
+
+def test_a_domain_too_large_to_enumerate_is_refuted_on_a_part():
+    assert dbsat.prove(4, 6, 4, effort=0).check().verdict == "impossible"
+
+
+def test_a_large_mechanism_is_stored_compactly(tmp_path):
+    result = dbsat.prove(4, 4, 4)
+    result.save(tmp_path / "f.json")
+    assert '"outcomes"' in (tmp_path / "f.json").read_text()
+    assert dbsat.check(tmp_path / "f.json").outcome([(4, 0, 0, 0), (0, 4, 0, 0), (0, 0, 4, 0), (0, 0, 0, 4)]) == (
+        1,
+        1,
+        1,
+        1,
+    )
+
+
+def test_floor_im_is_the_witness_for_quota(cli):
+    assert (
+        cli("prove --n 3 --m 4 --b 3 --axioms anonymity,truthfulness,quota --format json").json()["mechanism"]["name"]
+        == "floor-im"
+    )
