@@ -23,7 +23,7 @@ from dbsat.search.solver import Solver
 
 EASY = 2_000  # conflicts
 _INLINE = 100_000  # profiles times outcomes, up to which an attempt is not worth a worker
-_TIGHTEST_FIRST = 50_000  # variables, above which the tightest profiles are tried alone first
+_TIGHTEST_SHARE = 6
 _MAX_IN_PART = 1_000_000  # variables
 _BYTES_PER_SEAT = 300  # a variable's clauses for one voter, inside the solver
 
@@ -49,9 +49,16 @@ class Attempt:
     part: Part | None = None
     hunch: Hunch = Hunch()  # noqa: RUF009
     conflicts: int = EASY
+    tightest: bool = False  # only the share of the part's profiles that has the fewest outcomes left
 
     def size(self, space: Space) -> int:
         return self.part.size if self.part else space.problem.profile_count
+
+    def weight(self, space: Space) -> float:
+        """Roughly what it costs, in profiles."""
+        if self.part:
+            return self.part.size / (2 * _TIGHTEST_SHARE if self.tightest else 1)
+        return space.problem.profile_count * (0.03 + self.hunch.share(space))
 
     def cheap(self, space: Space) -> bool:
         # The whole domain takes longer than a part of its size, as a mechanism may be hard to find.
@@ -85,11 +92,9 @@ class Attempt:
         if not (space.other_pair_axioms or theory.neutral or theory.existential_axioms):
             # Propagation has removed all that clashes with a profile's only outcome, so it needs no clause.
             profiles = profiles[left[profiles] > 1]
-        variables = np.cumsum(left[profiles], dtype=np.int64)
-        if self.part and self.conflicts == EASY and len(profiles) and variables[-1] > _TIGHTEST_FIRST:
-            profiles = profiles[variables <= _MAX_IN_PART]
-            if self._solve(domain, remaining, profiles[: len(profiles) // 3], [], solver, limits) is False:
-                return False
+        if self.part:
+            profiles = profiles[: len(profiles) // _TIGHTEST_SHARE if self.tightest else None]
+            profiles = profiles[np.cumsum(left[profiles], dtype=np.int64) <= _MAX_IN_PART]
         return self._solve(domain, remaining, profiles, images, solver, limits)
 
     def _solve(

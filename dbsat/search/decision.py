@@ -11,11 +11,11 @@ from dbsat.encoding.space import Space
 from dbsat.errors import LimitReached
 from dbsat.limits import Limits
 from dbsat.progress import Established, Stage
-from dbsat.search.attempts import Answer, Attempt, Found, Refuted
+from dbsat.search.attempts import EASY, Answer, Attempt, Found, Refuted
+from dbsat.search.hunches import Hunch, hunches
 from dbsat.search.parts import parts
 
 _SMALL_PART = 5_000
-_LARGE_PART = 60_000
 
 
 def decide(space: Space, solver: str, limits: Limits, reproducible: bool) -> Refuted | Found:
@@ -38,31 +38,33 @@ class _Search:
         self.largest = 0
 
     def stages(self) -> Iterator[Callable[[], Refuted | Found | None]]:
-        problem = self.space.problem
-        total = problem.profile_count
-        growing = [Attempt(part) for part in parts(self.space)]
-        small = [attempt for attempt in growing if attempt.size(self.space) <= _SMALL_PART]
-        # Parts come before the whole domain as long as they are much cheaper than a hunch about it.
-        early = min(total // 3, max(_LARGE_PART, total // 20))
-        middle = [attempt for attempt in growing[len(small) :] if attempt.size(self.space) <= early]
+        space, problem = self.space, self.space.problem
+        growing = [Attempt(part) for part in parts(space)]
+        growing += [replace(attempt, tightest=True) for attempt in growing if attempt.size(space) > _SMALL_PART]
+        growing.sort(key=lambda attempt: attempt.weight(space))
+        small = [attempt for attempt in growing if attempt.weight(space) <= _SMALL_PART]
         yield partial(self.first_of, small)
 
         from dbsat.search.built_in import built_in_witness
-        from dbsat.search.hunches import hunches
 
-        verifiable = total * problem.n <= MAX_VOTES
-        if verifiable:
-            yield partial(built_in_witness, self.space.theory, self.limits)
-        yield partial(self.first_of, middle)
-        whole = [Attempt(hunch=hunch) for hunch in hunches(self.space)] + [Attempt()] if verifiable else []
-        if whole and whole[-1].cheap(self.space):
-            whole = [whole[-1], *whole[:-1]]
-        yield partial(self.first_of, whole + growing[len(small) + len(middle) :])
+        whole = []
+        if problem.profile_count * problem.n <= MAX_VOTES:
+            yield partial(built_in_witness, space.theory, self.limits)
+            whole = [Attempt()] if Attempt().cheap(space) else []
+            yield partial(self.first_of, whole)
+            whole = [Attempt(hunch=hunch) for hunch in hunches(space)] + [Attempt()] * (not whole)
+        yield partial(self.first_of, sorted(whole + growing[len(small) :], key=lambda attempt: attempt.weight(space)))
+
         while self.stuck:
-            # The plain attempts can refute. They go first, as no hunch can end an impossible problem.
-            again = sorted(self.stuck, key=lambda attempt: attempt.hunch != Attempt().hunch)
+            # Only attempts without a hunch can refute, so they get as long as all the others together.
+            plain = [
+                replace(a, conflicts=30 * a.conflicts if a.conflicts == EASY else 5 * a.conflicts)
+                for a in self.stuck
+                if a.hunch == Hunch()
+            ]
+            others = [replace(a, conflicts=5 * a.conflicts) for a in self.stuck if a.hunch != Hunch()]
             self.stuck = []
-            yield partial(self.first_of, [replace(each, conflicts=8 * each.conflicts) for each in again])
+            yield partial(self.first_of, plain[:1] + others[:2] + plain[1:] + others[2:])
 
     def first_of(self, attempts: list[Attempt]) -> Refuted | Found | None:
         """The answer of the first attempt that has one."""
@@ -107,7 +109,7 @@ class _Search:
         return answer
 
     def _note(self, attempt: Attempt, answer: Answer) -> None:
-        if attempt.part and answer == "spent" and attempt.part.size > self.largest:
+        if attempt.part and not attempt.tightest and answer == "spent" and attempt.part.size > self.largest:
             self.largest = attempt.part.size
             total = self.space.problem.profile_count
             workers.report(

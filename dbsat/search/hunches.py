@@ -5,6 +5,7 @@ A mechanism found under one is a mechanism. Finding none under one proves nothin
 
 from dataclasses import dataclass
 from itertools import permutations, product
+from math import comb
 from typing import Literal, get_args
 
 import numpy as np
@@ -26,6 +27,15 @@ class Hunch:
     anonymous: bool = False
     outcomes: Range = "any"  # only the most even splits, or only Pareto optima
     group: Group = ()  # relabellings that the mechanism commutes with
+
+    def share(self, space: Space) -> float:
+        """Roughly how much of the formula is left. Symmetry counts for less, as it is the likeliest to fail."""
+        outcomes = {"flat": _flat(space).mean() / 2, "efficient": 0.3, "any": 1}[self.outcomes]
+        problem = space.problem
+        profiles = (
+            comb(problem.ballot_count + problem.n - 1, problem.n) / problem.profile_count if self.anonymous else 1
+        )
+        return float(outcomes * profiles / (1 + len(self.group)) ** 0.5)
 
     def narrow(self, domain: Domain, allowed: Array) -> list[Array]:
         """Remove from `allowed` what the hunch rules out. Returns each relabelling's map of the profiles."""
@@ -68,7 +78,6 @@ class Hunch:
 
 
 def hunches(space: Space) -> list[Hunch]:
-    """Those with the smallest formulas first."""
     problem, theory = space.problem, space.theory
     found = [
         Hunch(anonymous, outcomes, group)
@@ -76,13 +85,7 @@ def hunches(space: Space) -> list[Hunch]:
         for outcomes, group in product(get_args(Range), [*_groups(space, anonymous or problem.anonymous), ()])
         if (theory.symmetric or not group) and (outcomes != "efficient" or "pareto" not in problem.axioms)
     ]
-    shares = {"flat": _flat(space).mean(), "efficient": 0.4, "any": 1}
-    sorted_share = theory.with_axioms([*problem.axioms, "anonymity"]).problem.profile_count / problem.profile_count
-
-    def share(hunch: Hunch) -> float:
-        return float(shares[hunch.outcomes] * (sorted_share if hunch.anonymous else 1) / (1 + len(hunch.group)))
-
-    return sorted((hunch for hunch in found if hunch != Hunch()), key=share)
+    return [hunch for hunch in found if hunch != Hunch()]
 
 
 def _flat(space: Space) -> Array:

@@ -32,9 +32,11 @@ def choose(domain: Domain, remaining: Array) -> tuple[list[int], list[Relabellin
         for each in candidates[1:]
         if domain.complete or ((domain.image(each, probe) >= 0).all() and (domain.image(each) >= 0).all())
     )
-    left = sizes(remaining)
-    tightest = np.argsort(left, kind="stable")
-    return tightest[left[tightest] > 1][:_LEADERS].tolist(), list(islice(keeping, _MAX_RELABELLINGS))
+    # Where the voters disagree most, a mechanism makes its weightiest choices. Fixing those saves the most.
+    votes = domain.space.ballots[domain.rows]
+    disagreement = votes.max(axis=1).sum(axis=1) * problem.m * problem.n + np.count_nonzero(votes, axis=(1, 2))
+    ranked = np.argsort(-disagreement, kind="stable")
+    return ranked[sizes(remaining)[ranked] > 1][:_LEADERS].tolist(), list(islice(keeping, _MAX_RELABELLINGS))
 
 
 def clauses(variables: Variables, leaders: list[int], relabellings: list[Relabelling]) -> Iterator[list[int]]:
