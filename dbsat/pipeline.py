@@ -10,7 +10,7 @@ from dbsat.checker.verdicts import check_mechanism
 from dbsat.encoding.space import Space
 from dbsat.errors import CertificateRejected, InputError, SearchFailed
 from dbsat.limits import Limits
-from dbsat.model.permutations import Relabelling, swaps
+from dbsat.model.permutations import generators
 from dbsat.options import Options
 from dbsat.progress import Established, Stage
 from dbsat.search.attempts import Found
@@ -61,11 +61,8 @@ def _test_claimed_symmetry(theory: Theory) -> None:
     if all(axiom.built_in or not axiom.symmetric for axiom in theory.axioms):
         return
     problem, random = theory.problem, Random(0)
-    voters, alternatives = tuple(range(problem.n)), tuple(range(problem.m))
-    relabellings = [Relabelling(order, voters) for order in swaps(problem.m)]
-    relabellings += [Relabelling(alternatives, order) for order in swaps(problem.n)]
     ballots = random.sample(problem.ballots, min(6, problem.ballot_count))
     profiles = [tuple(random.choices(ballots, k=problem.n)) for _ in range(30)]
     ordered = theory.with_axioms(name for name in problem.axioms if name != "anonymity")
-    if reason := counterexample(ordered, profiles, relabellings):
+    if reason := counterexample(ordered, profiles, generators(problem.n, problem.m)):
         raise InputError(f"{reason}. Remove symmetric=True, or mend the axiom.")

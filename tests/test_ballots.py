@@ -104,6 +104,18 @@ def test_files_without_a_header(data):
     assert read(data)[:2] == (["alternative 1", "alternative 2", "alternative 3"], PROFILE)
 
 
+@pytest.mark.parametrize(
+    "data", ["voter,1,2,3\nAnn,4,2,0\nBo,0,1,5", ",1,2,3\nAnn,4,2,0\nBo,0,1,5", ",0,1,2\n0,4,2,0\n1,0,1,5"]
+)
+def test_alternatives_with_numbers_for_names(data):
+    assert read(data)[1] == PROFILE[:2]
+
+
+def test_an_alternative_with_a_name_that_could_head_the_voters():
+    assert read("No,Yes,Maybe\n1,2,0\n2,0,1\n")[0] == ["No", "Yes", "Maybe"]
+    assert read("No,Yes,Maybe\n1,2,0\n2,1,1\n")[0] == ["Yes", "Maybe"]
+
+
 def test_an_alternative_that_nobody_supports_is_kept():
     assert read("a,b,c\n1,2,\n3,,\n")[1] == read("1,2,\n3,,\n")[1] == ((1, 2, 0), (3, 0, 0))
 

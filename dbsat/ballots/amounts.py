@@ -24,7 +24,11 @@ def _bare(cell: str) -> str:
 
 def is_number(cell: str) -> bool:
     text = _bare(cell).lstrip("-\u2212")
-    return any(map(str.isdigit, text)) and any(form.fullmatch(text) for form in (_PLAIN, _DECIMAL, _GROUPED))
+    return (
+        len(text) < 1000
+        and any(map(str.isdigit, text))
+        and any(form.fullmatch(text) for form in (_PLAIN, _DECIMAL, _GROUPED))
+    )
 
 
 def is_blank(cell: str) -> bool:
@@ -48,8 +52,10 @@ class Amounts(dict[str, int | Fraction | str]):
         text = _bare(cell)
         if text in _DASHES:
             return 0
-        if len(text) > 40 or not is_number(cell):
-            raise NotAnAmount(f"{brief(cell)} is not a number of up to 40 characters")
+        if not is_number(cell):
+            raise NotAnAmount(f"{brief(cell)} is not a number")
+        if len(text) > 40:
+            raise NotAnAmount(f"{brief(cell)} is longer than the limit of 40 characters")
         if text[0] in "-\u2212":
             raise NotAnAmount(f"{brief(cell)} is negative")
         if _PLAIN.fullmatch(text):

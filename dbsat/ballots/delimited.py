@@ -8,7 +8,8 @@ from itertools import islice
 
 from dbsat.ballots.amounts import Amounts, is_number
 from dbsat.ballots.election import Reading, Rows
-from dbsat.ballots.tables import Line, read_table
+from dbsat.ballots.layout import Line
+from dbsat.ballots.tables import read_table
 from dbsat.errors import InputError
 
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")

@@ -43,10 +43,12 @@ def _decoded(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
                 f"it is not valid {encoding or marked_encoding(data)}. Name its encoding with --encoding."
             ) from error
         # Digits and separators are the same in every legacy code page, so only names can come out wrong.
-        text = data.decode("cp1252", errors="replace")
-        notices.append(
-            "it is not UTF-8 and was read as Windows-1252; if names look wrong, pass --encoding, as in cp1250"
-        )
+        text = data.decode(errors="replace")
+        damaged = text.count("\ufffd")
+        mostly_utf8 = len(text) - len(text.encode("ascii", "ignore")) - damaged > damaged
+        text = text if mostly_utf8 else data.decode("cp1252", errors="replace")
+        guess = "UTF-8 with stray bytes" if mostly_utf8 else "Windows-1252"
+        notices.append(f"the file was read as {guess}; if names look wrong, pass --encoding, as in cp1250")
     text = text.lstrip("\ufeff").rstrip("\x1a\0")
     if "\0" in text:
         raise InputError("it is not a text file. Give ballots as CSV, TSV, .xlsx, JSON or .pb.")

@@ -5,17 +5,14 @@ from collections.abc import Iterable, Iterator
 from itertools import chain, islice, pairwise
 from operator import itemgetter
 
-from dbsat.ballots.amounts import Amounts, NotAnAmount, is_blank, is_number
+from dbsat.ballots.amounts import Amounts, NotAnAmount, is_number
 from dbsat.ballots.election import MAX_CELLS, Reading, Rows, numbered, require_size
-from dbsat.errors import InputError, brief, unknown_name
+from dbsat.ballots.layout import Line, find_columns, find_header, trimmed
+from dbsat.errors import InputError
 from dbsat.model.allocations import Ballot
 from dbsat.model.notation import counted
 
-Line = tuple[int, list[str]]  # a row's number in the file, and its cells
 _HEAD = 300  # rows from which the layout is judged
-_VOTER = re.compile(
-    r"((voter|respondent|participant|ballot|person|user|row)s?)?[ _.-]*(id|name|no|nr|number|index|#)?\.?"
-)
 _TOTAL = re.compile(r"(grand )?(totals?|sum|summe|gesamt|somme|suma|razem|totaal):?")
 
 
@@ -23,14 +20,14 @@ def read_table(lines: Iterable[Line], reading: Reading, amounts: Amounts, header
     """`header` is given where the format has one apart from the rows."""
     filled = ((place, cells) for place, cells in lines if any(cells) and any(map(str.strip, cells)))
     head = list(islice(filled, _HEAD))
-    require_size(0, max((len(_trimmed(cells)) for _, cells in head), default=0) - 1)
-    header, start = (header, 0) if header else _header(head, reading)
+    require_size(0, max((len(trimmed(cells)) for _, cells in head), default=0) - 1)
+    header, start = (header, 0) if header else find_header(head, reading)
     if not head[start:]:
         raise InputError("it holds no ballot: no row of numbers was found. If it has some, check --delimiter.")
     rows = Rows([], [], [])
     if any(is_number(cell) for _, cells in head[: max(0, start - 1)] for cell in cells):
         rows.notices.append(f"skipped {counted(start - 1, 'row')} above the header")
-    columns, header, labelled = _columns(header, [cells for _, cells in head[start:]], reading, rows)
+    columns, header, labelled = find_columns(header, [cells for _, cells in head[start:]], reading, rows)
     rows.names = [header[j] or name for j, name in zip(columns, numbered(len(columns)), strict=True)]
     if len(columns) < 2:
         return Rows(rows.names, [()], [0])
@@ -51,91 +48,6 @@ def read_table(lines: Iterable[Line], reading: Reading, amounts: Amounts, header
             _numeric_header(rows)
         _total_column(rows)
     return rows
-
-
-def _trimmed(cells: list[str]) -> list[str]:
-    stripped = [cell.strip() for cell in cells]
-    while stripped and not stripped[-1]:
-        stripped.pop()
-    return stripped
-
-
-def _count(cells: list[str]) -> tuple[int, int]:
-    """How many cells hold numbers, and how many hold other text."""
-    numbers = sum(map(is_number, cells))
-    return numbers, sum(not is_blank(cell) for cell in cells) - numbers
-
-
-def _header(head: list[Line], reading: Reading) -> tuple[list[str], int]:
-    """The header's cells, if there is one, and the place in `head` of the first ballot."""
-    counts = [_count(cells) for _, cells in head]
-    titles = next((k for k, (numbers, words) in enumerate(counts) if numbers or words != 1), len(head))
-    # Above the header there may also be lines such as `Budget;10`.
-    above = next((k for k, (numbers, words) in enumerate(counts) if numbers > 1 or (numbers and not words)), len(head))
-    worded = [k for k in range(above) if not counts[k][0] and counts[k][1] > 1]
-    # After the first full header, a row of words is a faulty ballot and not a better header.
-    worded = [k for k in worded if not any(numbers for numbers, _ in counts[worded[0] : k])]
-    if reading.header is False or titles == len(head):
-        return [], titles
-    if worded:
-        return _trimmed(head[worded[-1]][1]), worded[-1] + 1
-    place, first = head[titles]
-    if reading.header or (first[0].strip() and _VOTER.fullmatch(first[0].strip().lower())):
-        return _trimmed(first), titles + 1
-    numeric = {j for _, cells in head[titles + 1 :] for j, cell in enumerate(cells) if is_number(cell)}
-    if any(j in numeric and j and not is_number(cell) and not is_blank(cell) for j, cell in enumerate(first)):
-        raise InputError(f"row {place} mixes words and numbers. If it is the header, pass --header; else mend it.")
-    return [], titles
-
-
-def _columns(
-    header: list[str], body: list[list[str]], reading: Reading, rows: Rows
-) -> tuple[list[int], list[str], bool]:
-    """The columns that hold amounts, the header at full width, and whether voters are named."""
-    width = max(len(_trimmed(cells)) for cells in body)
-    cells = [[row[j] for row in body if j < len(row)] for j in range(max(width, len(header)))]
-    counts = list(map(_count, cells))
-    if (
-        header
-        and len(header) == width - 1
-        and header[0]
-        and counts[0][1] > counts[0][0]
-        and not _VOTER.fullmatch(header[0].lower())
-    ):
-        header = ["", *header]  # as R writes it, with no cell above the names
-    if header:
-        # A cell beyond the header is a mistake that `_ballots` reports, unless the column is well filled.
-        while len(counts) > len(header) and 2 * sum(counts[-1]) <= len(body):
-            counts.pop()
-        used = [j for j in range(len(counts)) if (j < len(header) and header[j]) or sum(counts[j])]
-    else:
-        # Without a header, an empty column is an alternative that nobody supports, if every row has it.
-        common = min(map(len, body))
-        counts += [(0, 0)] * (common - width) * any(is_blank(cell) for row in body for cell in row[:width])
-        used = list(range(len(counts)))
-    header = header + [""] * (len(counts) - len(header))
-    ignored = {_named(name, header) for name in reading.ignore}
-    used = [j for j in used if j not in ignored]
-
-    worded = [j for j in used if counts[j][1] and (not counts[j][0] or (j == used[0] and counts[j][1] > counts[j][0]))]
-    first = next((j for j in used if sum(counts[j]) or header[j]), 0)
-    labelled = reading.voter_column
-    if labelled is None:
-        titled = header[first] or (any(header) and len(set(cells[first])) == len(body))
-        labelled = first in worded or bool(titled and _VOTER.fullmatch(header[first].lower()))
-    if labelled:
-        used = [j for j in used if j > first]
-    for j in (j for j in used if j in worded and (labelled or j != first)):
-        rows.notices.append(f"left out column {brief(header[j]) if header[j] else j + 1}, which holds no numbers")
-    return [j for j in used if j not in worded or j == first], header, labelled
-
-
-def _named(name: str, header: list[str]) -> int:
-    if name in header:
-        return header.index(name)
-    if name.isascii() and name.isdigit() and len(name) < 6 and 1 <= int(name) <= len(header):
-        return int(name) - 1
-    raise unknown_name("column", name, filter(None, header), "Give --ignore a header cell, or a column's number.")
 
 
 def _ballots(

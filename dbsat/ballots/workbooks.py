@@ -9,7 +9,8 @@ from typing import Any
 
 from dbsat.ballots.amounts import Amounts
 from dbsat.ballots.election import MAX_MEGABYTES, Reading, Rows
-from dbsat.ballots.tables import Line, read_table
+from dbsat.ballots.layout import Line
+from dbsat.ballots.tables import read_table
 from dbsat.errors import InputError, unknown_name
 from dbsat.extras import require
 

@@ -7,7 +7,7 @@ from dbsat.axioms.shapes import OutcomeAxiom, PairAxiom
 from dbsat.axioms.theory import Theory
 from dbsat.model.allocations import Profile
 from dbsat.model.notation import show, show_profile
-from dbsat.model.permutations import Relabelling
+from dbsat.model.permutations import Relabelling, generators
 
 _MAX_ORBIT = 500_000
 
@@ -25,6 +25,8 @@ def asymmetry(theory: Theory, profiles: Iterable[Profile], relabellings: Iterabl
     if not custom:
         return None
     relabellings = list(dict.fromkeys(relabellings))
+    if len(relabellings) > theory.problem.n + theory.problem.m:
+        relabellings = generators(theory.problem.n, theory.problem.m)  # fewer to test, and they imply all others
     orbit = list(dict.fromkeys(profiles))
     seen = set(orbit)
     for profile in orbit:

@@ -11,7 +11,7 @@ from dbsat.model.allocations import Profile
 from dbsat.model.notation import show_profile
 from dbsat.model.problem import Problem
 
-MAX_VOTES = 20_000_000  # profiles times voters, in a mechanism that is verified whole
+MAX_VOTES = 10_000_000  # profiles times voters, in a mechanism that is verified whole
 
 # Tabulates a built-in mechanism. It need not be trusted: whatever it returns is verified.
 Tabulate = Callable[[str, Problem], Sequence[int]]

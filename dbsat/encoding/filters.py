@@ -13,6 +13,7 @@ from dbsat.model.allocations import allocations, favourites
 from dbsat.model.permutations import orderings
 
 _CHUNK = 20_000  # profiles at a time, so that the work stays in the processor's cache
+_REMEMBERED = 100_000  # answers of predicates; the search for a short proof asks again and again
 
 # (l, complaints): complaints[k, ballot] is the set of outcomes at which such a voter joins the k-th
 # complaint. It is a violation once l * n / b voters join one.
@@ -40,10 +41,14 @@ def _ask(space: Space, axiom: OutcomeAxiom, rows: Array, allowed: Array, binding
     flags, outcomes = unpack(allowed, space.size), space.problem.outcomes
     every_order = space.problem.anonymous and not axiom.symmetric
     for k in range(len(rows)) if binding is None else np.flatnonzero(binding).tolist():
-        profile = space.profile(rows[k].tolist())
-        left = np.flatnonzero(flags[k]).tolist()
-        for ordered in orderings(profile) if every_order else [profile]:
-            left = [a for a in left if axiom.holds(ordered, outcomes[a])]
+        row = tuple(rows[k].tolist())
+        left = space.answers.get((axiom, row))
+        if left is None:
+            left = np.flatnonzero(flags[k]).tolist()
+            for ordered in orderings(space.profile(row)) if every_order else [space.profile(row)]:
+                left = [a for a in left if axiom.holds(ordered, outcomes[a])]
+            if len(space.answers) < _REMEMBERED:
+                space.answers[axiom, row] = left
         flags[k] = False
         flags[k, left] = True
     allowed[:] = pack(flags)

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from dbsat.axioms.incentives import MONOTONICITY, SUBSET_TRUTHFULNESS
-from dbsat.axioms.shapes import PairAxiom
+from dbsat.axioms.shapes import OutcomeAxiom, PairAxiom
 from dbsat.axioms.theory import Theory
 from dbsat.encoding.bitsets import Array, pack
 from dbsat.model.allocations import Profile, allocations
@@ -29,6 +29,7 @@ class Space:
         self.everything = pack(np.ones(self.size, bool))
         self.menu_axioms = [axiom for axiom in theory.pair_axioms if axiom.on_menus]
         self.other_pair_axioms = [axiom for axiom in theory.pair_axioms if not axiom.on_menus]
+        self.answers: dict[tuple[OutcomeAxiom, tuple[int, ...]], list[int]] = {}  # kept by the filters
         self._forbidden: dict[tuple[PairAxiom, int, int], Array] = {}
         self._relabelled: dict[tuple[int, ...], tuple[Array, Array]] = {}
 
@@ -38,7 +39,8 @@ class Space:
     def forbidden(self, axiom: PairAxiom, ballot: int, report: int) -> Array:
         """Whether [outcome, new outcome] violates the axiom when a voter changes her ballot to the report."""
         if axiom.slack is not None:
-            return np.asarray(self.utility[ballot] > self.utility[ballot][:, None] + axiom.slack * self.problem.grid)
+            slack = min(axiom.slack, self.problem.b) * self.problem.grid
+            return np.asarray(self.utility[ballot] > self.utility[ballot][:, None] + slack)
         if axiom is SUBSET_TRUTHFULNESS:
             has = np.minimum(self.ballots[ballot], self.outcomes)
             return np.asarray(

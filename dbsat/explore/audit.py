@@ -16,12 +16,11 @@ from dbsat.explore.sampling import Sampler
 from dbsat.files import PathLike
 from dbsat.mechanisms.registry import DEFAULT_TIES, find
 from dbsat.mechanisms.shape import Mechanism
-from dbsat.mechanisms.tables import is_quick, outcome_numbers
+from dbsat.mechanisms.tables import ONE_BY_ONE, is_quick, outcome_numbers
 from dbsat.model.problem import DEFAULT_AXIOMS, Problem, whole_number
 from dbsat.plugins import load, theory_of
 from dbsat.result import Result
 
-EXHAUSTIVE = 100_000  # profiles; twenty times as many for a built-in integral phantom mechanism
 SAMPLES = 2_000
 
 
@@ -86,7 +85,9 @@ def audit(
         count = domain.problem.profile_count
         if exhaustive and count * n > MAX_VOTES:
             raise InputError(f"{count:,} profiles are too many: profiles times voters may be {MAX_VOTES:,} at most.")
-        quick = count <= EXHAUSTIVE * (20 if is_quick(subject, domain.problem) else 1) and domain.problem.enumerable
+        quick = (
+            count <= (MAX_VOTES // n if is_quick(subject, domain.problem) else ONE_BY_ONE) and domain.problem.enumerable
+        )
         if exhaustive or (quick and samples is None):
             return Table(domain, outcome_numbers(subject, domain.problem))
         return domain

@@ -5,15 +5,21 @@ from itertools import islice
 
 import numpy as np
 
+from dbsat.errors import InputError
 from dbsat.mechanisms.integral import IntegralPhantomSystem
 from dbsat.mechanisms.registry import find
 from dbsat.mechanisms.shape import Mechanism
 from dbsat.model.problem import Problem
 
+ONE_BY_ONE = 100_000  # profiles on which a mechanism can be run in turn, within a minute or so
+
 
 def tabulate(name: str, problem: Problem) -> Sequence[int]:
     """The outcome numbers of a built-in mechanism."""
-    return outcome_numbers(find(name), problem)
+    mechanism = find(name)
+    if problem.profile_count > ONE_BY_ONE and not is_quick(mechanism, problem):
+        raise InputError(f"{mechanism.name} can be tabulated on {ONE_BY_ONE:,} profiles at most. Store its outcomes.")
+    return outcome_numbers(mechanism, problem)
 
 
 def outcome_numbers(mechanism: Mechanism, problem: Problem) -> list[int]:

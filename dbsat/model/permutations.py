@@ -34,6 +34,12 @@ def swaps(size: int) -> list[tuple[int, ...]]:
     return [(*range(k), k + 1, k, *range(k + 2, size)) for k in range(size - 1)]
 
 
+def generators(n: int, m: int) -> list[Relabelling]:
+    """Swaps that together generate every relabelling."""
+    voters, alternatives = tuple(range(n)), tuple(range(m))
+    return [Relabelling(order, voters) for order in swaps(m)] + [Relabelling(alternatives, order) for order in swaps(n)]
+
+
 def orderings(profile: Profile) -> Iterator[Profile]:
     """Every distinct order in which the voters could cast these ballots."""
     if len(set(profile)) <= 1:

@@ -6,6 +6,7 @@ from fractions import Fraction
 from functools import cached_property
 from itertools import combinations_with_replacement, product
 from math import comb
+from numbers import Integral
 from typing import TypeVar
 
 from dbsat.errors import InputError, brief
@@ -23,9 +24,9 @@ Menu = tuple[int | None, Profile]
 
 def whole_number(name: str, value: object, low: int, high: int) -> int:
     """`value`, if it is an integer in the range."""
-    if isinstance(value, bool) or not isinstance(value, int) or not low <= value <= high:
+    if isinstance(value, bool) or not isinstance(value, Integral) or not low <= int(value) <= high:
         raise InputError(f"{name} must be a whole number from {low:,} to {high:,}, not {brief(value)}.")
-    return value
+    return int(value)
 
 
 @dataclass(frozen=True)
@@ -40,7 +41,7 @@ class Problem:
 
     def __post_init__(self) -> None:
         for name, (low, high) in RANGES.items():
-            whole_number(name, getattr(self, name), low, high)
+            object.__setattr__(self, name, whole_number(name, getattr(self, name), low, high))
 
     @property
     def enumerable(self) -> bool:

@@ -38,7 +38,8 @@ def build(space: Space, refuted: Refuted, options: Options) -> TableProof | Clau
     theory = space.theory
     domain = refuted.part.domain(space) if refuted.part else Domain.whole(space)
     # Tables cannot speak of the whole domain, so they must do without the existential axioms.
-    local = Space(theory.with_axioms(a.name for a in theory.axioms if a not in theory.existential_axioms))
+    usable = [axiom.name for axiom in theory.axioms if axiom not in theory.existential_axioms]
+    local = Space(theory.with_axioms(usable)) if theory.existential_axioms else space
     workers.report(Stage("extracting a core", len(domain)))
     if refuted.hard:
         return _clausal(space, domain.rows, *leaders.choose(domain, propagate(domain, admissible(space, domain.rows))))

@@ -12,6 +12,8 @@ _PREAMBLE = r"""\documentclass[a4paper]{article}
 \begin{document}
 """
 _FRAGMENT = "% Needs \\usepackage{array,longtable,xcolor}, and a page in one column.\n"
+# Prefer a page break before a case to one between its heading and its table.
+_KEEP_WITH_TABLE = r"\vskip 0pt plus 8\baselineskip\penalty-150\vskip 0pt plus -8\baselineskip" + "\n"
 _SPECIAL = {
     **{character: "\\" + character for character in "&%$#_{}"},
     "\\": r"\textbackslash{}",
@@ -65,7 +67,7 @@ def _paragraph(paragraph: Paragraph) -> str:
     text = f"\\textbf{{{escape(paragraph.lead)}}} {text}" if paragraph.lead else text
     if paragraph.role == "explanation":
         return f"{{\\small\\noindent {text}\\par}}"
-    return f"\\noindent {text}" + r"\nopagebreak" * (paragraph.role == "case")
+    return _KEEP_WITH_TABLE * (paragraph.role == "case") + f"\\noindent {text}"
 
 
 def _table(table: Table) -> str:
@@ -81,8 +83,10 @@ def _table(table: Table) -> str:
     )
     out = [r"{\small\setlength{\tabcolsep}{3pt}", rf"\begin{{longtable}}{{@{{}}{kinds}@{{}}}}", r"\hline"]
     out += [" & ".join(table.columns) + r" \\", r"\hline", r"\noalign{\smallskip}", r"\endhead", r"\hline", r"\endfoot"]
-    for line in table.lines:
+    for k, line in enumerate(table.lines):
         out += [r"\noalign{\medskip}"] * line.opens + _rows(table, line)
+        if line.opens and k + 1 < len(table.lines) and not table.lines[k + 1].opens:
+            out[-1] += "*"  # an argument's source stays on the page of its target
     return "\n".join([*out, r"\end{longtable}}"])
 
 

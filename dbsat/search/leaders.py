@@ -6,10 +6,11 @@ from itertools import count, islice, permutations, product
 import numpy as np
 
 from dbsat.checker.clausal import not_less
+from dbsat.checker.symmetry import asymmetry
 from dbsat.encoding.bitsets import Array, sizes
 from dbsat.encoding.domain import Domain
 from dbsat.encoding.variables import Variables
-from dbsat.model.permutations import Relabelling, swaps
+from dbsat.model.permutations import Relabelling, generators, swaps
 
 _MAX_RELABELLINGS = 1_500
 _LEADERS = 100
@@ -17,8 +18,9 @@ _LEADERS = 100
 
 def choose(domain: Domain, remaining: Array) -> tuple[list[int], list[Relabelling]]:
     """The profiles to compare mechanisms by, and relabellings that map the domain onto itself."""
-    problem = domain.space.problem
-    if not domain.space.theory.symmetric:
+    space, problem = domain.space, domain.space.problem
+    # A bare verdict never reaches the checker, so a user's claim of symmetry is verified here too.
+    if asymmetry(space.theory, map(space.profile, domain.rows), generators(problem.n, problem.m)):
         return [], []
     # Reversed, so that a cut list still moves the first alternatives, which every part uses.
     orders = [

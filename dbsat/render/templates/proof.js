@@ -33,7 +33,7 @@ document.addEventListener("click", ({ target }) => {
   selectStep(step.dataset.key);
   const twin = step.tagName === "TR" ? "svg g.picked" : "tr.picked";
   if (step.tagName !== "TR" || getComputedStyle(detail).position !== "fixed") {
-    document.querySelector(twin)?.scrollIntoView({ block: "nearest" });
+    document.querySelector(twin)?.scrollIntoView({ block: "nearest", inline: "nearest" });
   }
 });
 
