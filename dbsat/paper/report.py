@@ -1,10 +1,12 @@
 """Running every claim, and writing down what came out."""
 
 from collections.abc import Iterator
+from contextlib import closing
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from dbsat import files
+from dbsat import files, workers
 from dbsat.errors import DbsatError
 from dbsat.paper import dictatorship, phantoms, rounding, theorems
 from dbsat.paper.claim import Claim
@@ -27,12 +29,21 @@ def claims() -> list[Claim]:
 
 
 def rows(chosen: list[Claim]) -> Iterator[Row]:
-    for claim in chosen:
-        try:
-            result = claim.compute()
-        except DbsatError as error:
-            result = f"failed: {error}"
-        yield Row(claim.text, claim.method, result, claim.expected)
+    """In the order of the claims, though computed side by side."""
+    done: dict[int, Row] = {}
+    with closing(workers.completed([partial(_row, claim) for claim in chosen], workers.cores())) as finished:
+        for k in range(len(chosen)):
+            while k not in done:
+                done.update([next(finished)])
+            yield done[k]
+
+
+def _row(claim: Claim) -> Row:
+    try:
+        result = claim.compute()
+    except DbsatError as error:
+        result = f"failed: {error}"
+    return Row(claim.text, claim.method, result, claim.expected)
 
 
 def write(folder: Path, found: list[Row]) -> None:

@@ -29,9 +29,8 @@ def appendix() -> Result:
         return check(path)
 
 
-@cache
-def ours(name: str) -> Result:
-    return prove(3, 4, 3, OURS[name], effort=0.5)
+def ours(name: str, effort: float = 0.5) -> Result:
+    return prove(3, 4, 3, OURS[name], effort=effort)
 
 
 def proved(text: str, expected: str, axioms: str, sizes: list[Size], grids: tuple[int, ...] = (1,)) -> Claim:
@@ -49,7 +48,7 @@ def proved(text: str, expected: str, axioms: str, sizes: list[Size], grids: tupl
 
 
 def _verdict(name: str) -> str:
-    return ours(name).verdict
+    return ours(name, effort=0).verdict
 
 
 def _translation() -> str:

@@ -32,7 +32,7 @@ class Selection(Solver):
         self.add(structure.neutrality_as_conflicts(variables))
         self._first = variables.count + 1
         self.add([np.column_stack([variables.x[domain.find(rows)], -self._first - np.arange(len(rows))])])
-        self.work = 10_000 + 6 * self.clauses  # in the units of the proof search
+        self.work = 10_000 + 9 * self.clauses  # in the units of the proof search
 
     def refute(self, chosen: list[int]) -> list[int] | None:
         """Those of the chosen rows that a refutation used, in their order."""
