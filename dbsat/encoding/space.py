@@ -33,6 +33,11 @@ class Space:
         self._forbidden: dict[tuple[PairAxiom, int, int], Array] = {}
         self._relabelled: dict[tuple[int, ...], tuple[Array, Array]] = {}
 
+    @property
+    def breadth(self) -> int:
+        """Roughly what a profile costs in the search for a core. Neutrality takes a clause for every two outcomes."""
+        return self.size * (1 + self.theory.neutral * self.size * self.problem.m // 20)
+
     def profile(self, row: Iterable[int]) -> Profile:
         return tuple([self.problem.ballots[p] for p in row])
 

@@ -44,7 +44,7 @@ def build(space: Space, refuted: Refuted, options: Options) -> TableProof | Clau
     if refuted.hard:
         return _clausal(space, domain.rows, *leaders.choose(domain, propagate(domain, admissible(space, domain.rows))))
     # A part lacks the ballots that the shortest proofs may need.
-    widest = [Domain.whole(local)] if space.problem.profile_count * space.size <= _SMALL_DOMAIN else []
+    widest = [Domain.whole(local)] if space.problem.profile_count * space.breadth <= _SMALL_DOMAIN else []
     for searched in [*widest, Domain(local, domain.rows)]:
         if (field := unsatisfiable_part(searched)) is not None:
             break

@@ -93,8 +93,9 @@ class Attempt:
             # Propagation has removed all that clashes with a profile's only outcome, so it needs no clause.
             profiles = profiles[left[profiles] > 1]
         if self.part:
+            # Loose profiles cost the most clauses and help a refutation least.
             profiles = profiles[: len(profiles) // _TIGHTEST_SHARE if self.tightest else None]
-            profiles = profiles[np.cumsum(left[profiles], dtype=np.int64) <= _MAX_IN_PART]
+            profiles = profiles[np.cumsum(left[profiles], dtype=np.int64) <= min(_MAX_IN_PART, 30 * self.part.size)]
         return self._solve(domain, remaining, profiles, images, solver, limits)
 
     def _solve(

@@ -53,7 +53,7 @@ def unsatisfiable_part(domain: Domain) -> Array | None:
     profiles behind its exclusions are found again.
     """
     tightest = np.argsort(sizes(propagate(domain, admissible(domain.space, domain.rows))), kind="stable")
-    count = 3_000
+    count = min(3_000, 1 + 300_000 // domain.space.breadth)
     while True:
         with Selection(domain.space, domain.rows[tightest[:count]]) as selection:
             if selection.refute(list(range(len(selection.rows)))) is not None:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Generator, Iterator
 from contextlib import closing
 from dataclasses import replace
 from functools import partial
+from itertools import takewhile
 
 from dbsat import workers
 from dbsat.checker.verdicts import MAX_VOTES
@@ -42,18 +43,22 @@ class _Search:
         growing = [Attempt(part) for part in parts(space)]
         growing += [replace(attempt, tightest=True) for attempt in growing if attempt.size(space) > _SMALL_PART]
         growing.sort(key=lambda attempt: attempt.weight(space))
-        small = [attempt for attempt in growing if attempt.weight(space) <= _SMALL_PART]
-        yield partial(self.first_of, small)
+        tiny = list(takewhile(lambda attempt: attempt.cheap(space), growing))
+        yield partial(self.first_of, tiny)
 
         from dbsat.search.built_in import built_in_witness
 
-        whole = []
-        if problem.profile_count * problem.n <= MAX_VOTES:
+        verifiable = problem.profile_count * problem.n <= MAX_VOTES
+        if verifiable:
             yield partial(built_in_witness, space.theory, self.limits)
-            whole = [Attempt()] if Attempt().cheap(space) else []
-            yield partial(self.first_of, whole)
-            whole = [Attempt(hunch=hunch) for hunch in hunches(space)] + [Attempt()] * (not whole)
-        yield partial(self.first_of, sorted(whole + growing[len(small) :], key=lambda attempt: attempt.weight(space)))
+        # Small parts are the best bet, whatever a hunch would cost. A tiny domain needs no hunch.
+        small = [attempt for attempt in growing[len(tiny) :] if attempt.weight(space) <= _SMALL_PART]
+        plain = [Attempt()] * verifiable
+        early = [attempt for attempt in plain if attempt.cheap(space)]
+        yield partial(self.first_of, small + early)
+        rest = growing[len(tiny) + len(small) :] + plain[len(early) :]
+        rest += [Attempt(hunch=hunch) for hunch in hunches(space)] if verifiable else []
+        yield partial(self.first_of, sorted(rest, key=lambda attempt: attempt.weight(space)))
 
         while self.stuck:
             # Only attempts without a hunch can refute, so they get as long as all the others together.
