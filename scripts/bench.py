@@ -44,20 +44,29 @@ class Run(NamedTuple):
 
 
 def measure(command: list[str]) -> Run:
-    """The median time of up to five runs, and the peak memory of all processes together in one more."""
+    """One run for the peak memory of all processes together. If that is short, up to five more for the time."""
+    with tempfile.TemporaryFile("w+") as stdout:
+        start, peak = time.perf_counter(), 0
+        process = psutil.Popen(command, stdout=stdout, stderr=subprocess.DEVNULL)
+        while process.poll() is None:
+            looked = time.perf_counter()
+            with suppress(psutil.Error):
+                # Forked workers share pages, which the proportional set size counts once.
+                memory = [each.memory_full_info() for each in [process, *process.children(recursive=True)]]
+                peak = max(peak, sum(getattr(each, "pss", each.rss) for each in memory))
+            with suppress(psutil.TimeoutExpired):
+                process.wait(30 * (time.perf_counter() - looked))  # looking stalls the process, so look rarely
+        watched = time.perf_counter() - start
+        stdout.seek(0)
+        output = stdout.read()
+    if not output:
+        sys.exit(f"this gave no answer: {' '.join(command)}")
     times: list[float] = []
-    while len(times) < 5 and sum(times) < 6:
+    while watched < 5 and len(times) < 5 and sum(times) < 4:
         start = time.perf_counter()
-        output = subprocess.run(command, capture_output=True, text=True, check=True).stdout
+        subprocess.run(command, capture_output=True, check=True)
         times.append(time.perf_counter() - start)
-    peak, process = 0, psutil.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
-    while process.poll() is None:
-        with suppress(psutil.Error):
-            # Forked workers share pages, which the proportional set size counts once.
-            memory = [each.memory_full_info() for each in [process, *process.children(recursive=True)]]
-            peak = max(peak, sum(getattr(each, "pss", each.rss) for each in memory))
-        time.sleep(0.005)
-    return Run(statistics.median(times), peak / 2**20, output)
+    return Run(statistics.median(times or [watched]), peak / 2**20, output)
 
 
 def prove(n: int, m: int, b: int, axioms: str, *extra: str) -> Run:
