@@ -13,7 +13,8 @@ from dbsat.model.allocations import Allocation, Profile
 from dbsat.model.problem import Problem
 from dbsat.plugins import load
 from dbsat.render import formats, text
-from dbsat.render.layout import Style, summary
+from dbsat.render.document import Style
+from dbsat.render.layout import summary
 from dbsat.render.names import guess
 
 

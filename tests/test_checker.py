@@ -13,8 +13,11 @@ from hypothesis import strategies as st
 
 import dbsat
 from dbsat import CertificateRejected, InputError
+from dbsat.axioms.registry import BUILT_IN
+from dbsat.axioms.theory import Theory
 from dbsat.certificate.reading import from_json
 from dbsat.certificate.types import Lemma
+from dbsat.checker.clausal import derive
 from dbsat.checker.rup import first_unsupported
 from dbsat.checker.verdicts import check_proof
 from dbsat.proof.clausal import refutation
@@ -34,7 +37,7 @@ def stored(name):
 
 def check(data, custom=()):
     certificate = from_json(json.dumps(data))
-    return dbsat.Result(certificate, dbsat.axioms.theory.Theory(certificate.problem, custom)).check()
+    return dbsat.Result(certificate, Theory(certificate.problem, custom)).check()
 
 
 def rejected(data, reason, custom=()):
@@ -212,7 +215,7 @@ def test_symmetry_is_refused_for_axioms_that_lack_it(name):
 def test_a_false_claim_of_symmetry_is_found_out():
     data = stored("wlog")
     listed = {tuple(map(tuple, profile)) for profile in data["proof"]["profiles"]}
-    jr = dbsat.axioms.registry.BUILT_IN["jr"].holds
+    jr = BUILT_IN["jr"].holds
     # JR just where the written case needs it: without the mirrored case's profiles, a mechanism exists.
     liar = dbsat.outcome_axiom(lambda p, a: tuple(sorted(p)) not in listed or jr(p, a), name="liar", symmetric=True)
     data["problem"]["axioms"] = ["anonymity", "truthfulness", "liar"]
@@ -221,10 +224,10 @@ def test_a_false_claim_of_symmetry_is_found_out():
 
 def test_existential_axioms_need_the_whole_domain():
     certificate = from_json(json.dumps(stored("clausal")))
-    problem = dbsat.axioms.theory.Theory(certificate.problem)
+    problem = Theory(certificate.problem)
     # On one profile, no mechanism is onto. That must not refute anything.
     alone = replace(certificate.proof, profiles=certificate.proof.profiles[:1])
-    assert satisfiable(dbsat.checker.clausal.derive(problem, alone))
+    assert satisfiable(derive(problem, alone))
     with pytest.raises(CertificateRejected):
         check_proof(alone, problem)
 

@@ -1,11 +1,12 @@
 """The two encodings against each other, brute force and an outside solver."""
 
 import subprocess
+import sys
 from itertools import chain, permutations, product
 
 import numpy as np
 import pytest
-from helpers import all_mechanisms, by_the_paper, satisfiable, theories, theory, tool
+from helpers import ROOT, all_mechanisms, by_the_paper, satisfiable, theories, theory, tool
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -112,10 +113,6 @@ def test_cadical_gives_the_same_verdict(cli, tmp_path, encoding, problem, code):
 
 
 def test_the_papers_encoding_has_the_clauses_of_a_plain_script(cli):
-    import sys
-
-    from helpers import ROOT
-
     script = subprocess.run(
         [sys.executable, ROOT / "scripts/baseline.py", "3", "3", "3", "anonymous"], capture_output=True
     )

@@ -4,6 +4,7 @@ import json
 from fractions import Fraction
 from itertools import combinations, pairwise, product
 from math import ceil, floor
+from random import Random
 from statistics import median_low
 
 import apportionment.methods
@@ -34,7 +35,6 @@ HALF_UP = Rounding(lambda h: h - Fraction(1, 2))
 
 def random_paths(seed):
     """Phantoms that cross each other and pause."""
-    from random import Random
 
     def path(n, b, k):
         random = Random(f"{seed} {k}")

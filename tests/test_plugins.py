@@ -5,6 +5,7 @@ from helpers import PLUGIN, ROOT
 
 import dbsat
 from dbsat import InputError, problem_files
+from dbsat.axioms.registry import BUILT_IN
 
 HEAD = "from dbsat import *\n\n"
 PROBLEM = 'n = 2\nm = 2\nb = 2\naxioms = ["jr"]\nexpect = "possible"\n'
@@ -64,7 +65,7 @@ def test_under_anonymity_a_users_axiom_holds_in_every_order():
 
 
 def test_undeclared_axioms_get_no_symmetry_steps():
-    holds = dbsat.axioms.registry.BUILT_IN["ejr+"].holds
+    holds = BUILT_IN["ejr+"].holds
     for symmetric in (False, True):
         mine = dbsat.outcome_axiom(holds, name="mine", symmetric=symmetric)
         assert ("wlog" in dbsat.prove(3, 4, 3, ["anonymity", "truthfulness", mine], effort=0.5).stats) == symmetric
@@ -86,7 +87,10 @@ def test_an_entry_point_loads_when_named_but_never_for_a_file(cli, tmp_path):
     cli("check f.json --plugin mine")
 
 
-@pytest.mark.parametrize("path", sorted((ROOT / "encodings").glob("*.toml")), ids=lambda path: path.stem)
+# The test of `dbsat paper` proves the slow two-units theorem.
+@pytest.mark.parametrize(
+    "path", sorted(p for p in (ROOT / "encodings").glob("*.toml") if p.stem != "two-units"), ids=lambda path: path.stem
+)
 def test_shipped_problem_files_get_their_verdict(cli, path):
     assert cli("prove --verdict-only --format json", path).json()["verdict"] == problem_files.read(path)["expect"]
 

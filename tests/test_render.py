@@ -8,7 +8,8 @@ import pytest
 from helpers import DATA, PLUGIN, PROOFS, ROOT, tool
 
 import dbsat
-from dbsat.render.layout import Style, Table, lay_out
+from dbsat.render.document import Style, Table
+from dbsat.render.layout import lay_out
 
 HOSTILE = '<script>alert(1)</script> \\input{/etc/passwd} $x$ 100% #panic() _a_ [b](c) "; \x1b[31m & ~ ^ \u4e2d \xe9'
 SHIPPED = sorted(PROOFS.glob("*.json"))

@@ -1,6 +1,7 @@
 import os
 import subprocess
 import sys
+from itertools import permutations, product
 
 import pytest
 from helpers import theory
@@ -41,8 +42,6 @@ def test_output_does_not_depend_on_cores_or_hash_seeds(cli, size):
 
 @pytest.mark.parametrize("axioms", ["", "anonymity"])
 def test_the_symmetries_of_a_profile_match_their_naive_twin(axioms):
-    from itertools import permutations, product
-
     space = Space(theory(3, 4, 2, axioms))
     links, problem = Links(space), space.problem
     every = [Relabelling(*pair) for pair in product(permutations(range(4)), permutations(range(3)))]

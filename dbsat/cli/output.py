@@ -30,7 +30,7 @@ def targets(outputs: Sequence[str], format: str | None, formats: Sequence[str] =
 
 
 def deliver(result: "Result", destinations: list[Target], explain: bool, fragment: bool) -> None:
-    from dbsat.render.layout import Style
+    from dbsat.render.document import Style
 
     for path, format in destinations:
         if path is None:

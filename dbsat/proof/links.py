@@ -36,7 +36,6 @@ class Rule(dict[int, int]):
     ) -> None:
         self.axiom, self.truthful, self.alternatives = axiom, truthful, alternatives
         self.clashes = [as_int(row) for row in pack(clashes)]
-        self.useful = bool(clashes.any())
         self._allowing: dict[int, int] = {}
 
     def __missing__(self, remaining: int) -> int:

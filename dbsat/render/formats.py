@@ -7,7 +7,8 @@ from dbsat.certificate.types import Certificate
 from dbsat.errors import unknown_name
 from dbsat.model.allocations import Allocation, Profile
 from dbsat.render import text
-from dbsat.render.layout import Document, Style, lay_out
+from dbsat.render.document import Document, Style
+from dbsat.render.layout import lay_out
 from dbsat.render.names import FORMATS
 
 

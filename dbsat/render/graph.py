@@ -3,7 +3,7 @@
 import networkx as nx
 
 from dbsat.model.notation import show, show_profile
-from dbsat.render.layout import Document
+from dbsat.render.document import Document
 from dbsat.render.statements import Statement, case_name
 
 

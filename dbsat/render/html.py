@@ -7,9 +7,9 @@ import networkx as nx
 from dbsat.axioms.theory import Theory
 from dbsat.model.notation import show_profile
 from dbsat.render import sentences
+from dbsat.render.document import Document
 from dbsat.render.environment import fill
 from dbsat.render.graph import name_of, proof_graph
-from dbsat.render.layout import Document
 
 _COLUMN, _ROW = 66, 40  # pixels between nodes
 

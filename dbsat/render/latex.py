@@ -2,7 +2,7 @@
 
 import re
 
-from dbsat.render.layout import Document, Line, Paragraph, Table
+from dbsat.render.document import Document, Line, Paragraph, Table
 
 _PREAMBLE = r"""\documentclass[a4paper]{article}
 \usepackage[margin=2cm]{geometry}

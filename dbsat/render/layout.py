@@ -1,60 +1,17 @@
-"""The one layout behind every format: paragraphs and tables of plain text, which each writer escapes."""
+"""The one layout behind every format: the theorem, how to read its proof, and the tables."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from itertools import islice
 
 from dbsat.axioms.theory import Theory
 from dbsat.certificate.types import MAX_ROWS, Certificate, ClausalProof, TableProof
-from dbsat.errors import printable
 from dbsat.model.allocations import Allocation, Profile
 from dbsat.model.notation import counted, listing, show, show_profile, sizes_of
 from dbsat.render import sentences
-from dbsat.render.statements import Mark, Row, Section, case_name, sections
+from dbsat.render.document import OUTCOMES, Document, Line, Style, Table
+from dbsat.render.statements import Row, case_name, sections
 
-OUTCOMES = "Outcomes"
 _SAMPLE = 6
-
-
-@dataclass(frozen=True)
-class Style:
-    explain: bool = False
-    fragment: bool = False
-    whole_table: bool = True
-    colour: bool = False
-    width: int = 80
-
-
-@dataclass(frozen=True)
-class Paragraph:
-    lead: str
-    text: str
-    role: str = "text"  # or theorem, case, explanation
-
-
-@dataclass(frozen=True)
-class Line:
-    cells: dict[str, str]
-    outcomes: list[tuple[str, Mark]]
-    opens: bool = False  # a gap comes before it
-    key: str = ""  # of its statement
-
-
-@dataclass(frozen=True)
-class Table:
-    columns: list[str]  # the one named by `wide` holds the lines' outcomes
-    lines: list[Line]
-    wide: str = OUTCOMES
-
-
-@dataclass
-class Document:
-    title: str
-    blocks: list[Paragraph | Table] = field(default_factory=list)
-    sections: list[Section] = field(default_factory=list)
-
-    def say(self, text: str, lead: str = "", role: str = "text") -> None:
-        self.blocks.append(Paragraph(lead, printable(text), role))
 
 
 def lay_out(

@@ -2,7 +2,7 @@
 
 import re
 
-from dbsat.render.layout import Document, Paragraph, Table
+from dbsat.render.document import Document, Paragraph, Table
 
 MARKS = ("struck through", "struck through and underlined")
 _MARKED = {"left": "**{}**", "earlier": "~~{}~~", "new": "<ins>~~{}~~</ins>"}

@@ -5,7 +5,7 @@ from dataclasses import asdict
 from importlib.resources import files
 
 from dbsat.extras import require
-from dbsat.render.layout import Document
+from dbsat.render.document import Document
 
 
 def write(document: Document) -> bytes:

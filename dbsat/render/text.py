@@ -3,7 +3,7 @@
 import textwrap
 from itertools import zip_longest
 
-from dbsat.render.layout import Document, Line, Paragraph, Style, Table
+from dbsat.render.document import Document, Line, Paragraph, Style, Table
 
 PLAIN_MARKS = ("struck ~like this~", "underlined _like this_")
 _PLAIN = {"left": "{}", "earlier": "~{}~", "new": "_{}_"}

@@ -1,0 +1,49 @@
+"""What every writer is given: paragraphs and tables of plain text, which it has to escape."""
+
+from dataclasses import dataclass, field
+
+from dbsat.errors import printable
+from dbsat.render.statements import Mark, Section
+
+OUTCOMES = "Outcomes"
+
+
+@dataclass(frozen=True)
+class Style:
+    explain: bool = False
+    fragment: bool = False
+    whole_table: bool = True
+    colour: bool = False
+    width: int = 80
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    lead: str
+    text: str
+    role: str = "text"  # or theorem, case, explanation
+
+
+@dataclass(frozen=True)
+class Line:
+    cells: dict[str, str]
+    outcomes: list[tuple[str, Mark]]
+    opens: bool = False  # a gap comes before it
+    key: str = ""  # of its statement
+
+
+@dataclass(frozen=True)
+class Table:
+    columns: list[str]  # the one named by `wide` holds the lines' outcomes
+    lines: list[Line]
+    wide: str = OUTCOMES
+
+
+@dataclass
+class Document:
+    title: str
+    blocks: list[Paragraph | Table] = field(default_factory=list)
+    sections: list[Section] = field(default_factory=list)
+
+    def say(self, text: str, lead: str = "", role: str = "text") -> None:
+        self.blocks.append(Paragraph(lead, printable(text), role))
