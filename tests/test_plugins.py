@@ -88,9 +88,10 @@ def test_an_entry_point_loads_when_named_but_never_for_a_file(cli, tmp_path):
 
 
 # The test of `dbsat paper` proves the slow two-units theorem.
-@pytest.mark.parametrize(
-    "path", sorted(p for p in (ROOT / "encodings").glob("*.toml") if p.stem != "two-units"), ids=lambda path: path.stem
-)
+QUICK = sorted(path for path in (ROOT / "encodings").glob("*.toml") if path.stem != "two-units")
+
+
+@pytest.mark.parametrize("path", QUICK, ids=lambda path: path.stem)
 def test_shipped_problem_files_get_their_verdict(cli, path):
     assert cli("prove --verdict-only --format json", path).json()["verdict"] == problem_files.read(path)["expect"]
 

@@ -8,11 +8,7 @@ from dbsat.cli import flags, terminal
 
 
 @click.command()
-@click.argument("file", required=False, type=flags.FILE, metavar="[FILE.toml]")
-@flags.size(required=False)
-@flags.axioms("anonymity,truthfulness,jr")
-@flags.grid
-@flags.plugins
+@flags.problem
 @click.option("--encoding", type=click.Choice(["compact", "paper"]), default="compact", show_default=True)
 @click.option("-o", "--output", type=flags.FILE, default="-", metavar="FILE.cnf", help="Write here, not to stdout.")
 @flags.memory_limit

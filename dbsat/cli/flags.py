@@ -59,6 +59,13 @@ plugins = click.option(
     callback=_guard_stdout,
     help="Run this file, and use what it defines.",
 )
+problem = together(
+    click.argument("file", required=False, type=FILE, metavar="[FILE.toml]"),
+    size(required=False),
+    axioms("anonymity,truthfulness,jr"),
+    grid,
+    plugins,
+)
 report_format = click.option(
     "--format", type=click.Choice(["text", "json"], case_sensitive=False), default="text", help="Output format."
 )

@@ -9,11 +9,7 @@ from dbsat.render.names import FORMATS
 
 
 @click.command()
-@click.argument("file", required=False, type=flags.FILE, metavar="[FILE.toml]")
-@flags.size(required=False)
-@flags.axioms("anonymity,truthfulness,jr")
-@flags.grid
-@flags.plugins
+@flags.problem
 @flags.format_of(FORMATS)
 @flags.outputs
 @flags.appearance
