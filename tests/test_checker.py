@@ -40,7 +40,7 @@ def check(data, custom=()):
     return dbsat.Result(certificate, Theory(certificate.problem, custom)).check()
 
 
-def rejected(data, reason, custom=()):
+def rejected(data, reason=None, custom=()):
     with pytest.raises(CertificateRejected, match=reason):
         check(data, custom)
 
@@ -75,7 +75,7 @@ def test_every_argument_and_exclusion_of_a_sliced_proof_is_needed():
         for at in range(len(step["excludes"])):
             data = stored("wlog")
             del steps_of(data["proof"])[k]["excludes"][at]
-            rejected(data, "")
+            rejected(data)
 
 
 @pytest.mark.parametrize("k", range(4))
@@ -89,7 +89,7 @@ def test_a_missing_case(k):
 def test_a_changed_ballot(k):
     data = stored("appendix")
     data["proof"]["profiles"][k][2] = data["proof"]["profiles"][k][1]
-    rejected(data, "")
+    rejected(data)
 
 
 @pytest.mark.parametrize("name", ["anonymity", "truthfulness", "jr"])

@@ -52,7 +52,7 @@ class Shortener:
                 stalls = 0 if len(shifted) < len(core) else stalls + 1
                 core = min(shifted, core, key=len)
             if draft := self._derive(core, work // 4, MAX_CASES):
-                drafts.append(draft)
+                drafts.append(self._by_symmetry(draft) if self.wlog and len(hubs) else draft)
         drafts = sorted(drafts, key=self._cost)[:_FINALISTS]
         while drafts and self.work < work:
             share = (work - self.work) // len(drafts).bit_length() // len(drafts) + 1
@@ -68,6 +68,15 @@ class Shortener:
         hub, ballots = self.random.choice(hubs.tolist()), range(len(self.links.space.ballots))
         around = [self.links.canonical((*hub[:i], p, *hub[i + 1 :])) for i in range(len(hub)) for p in ballots]
         return self._minimal(np.array(list(dict.fromkeys(around))), self.random.choice((0, 1, 2)))
+
+    def _by_symmetry(self, draft: Draft) -> Draft:
+        """Try a split on the hub. Propagation alone refutes a star, and so would never use its symmetry."""
+        pool = draft.profiles()
+        hub = max(pool, key=lambda profile: sum(profile in step[:2] for step in draft.steps))
+        if not self.links.symmetries(hub):
+            return draft
+        split = self._derive(pool, 200 * len(pool) ** 2, len(pool), [hub], shield=True)
+        return min(draft, split or draft, key=self._cost)
 
     def _thinned_core(self, field: Array) -> list[int]:
         """A core of a random part of the field. From all of it, the solver would keep finding the same one."""
