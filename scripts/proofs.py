@@ -11,14 +11,13 @@ from dbsat import files
 from dbsat.model.notation import listing
 
 ENDINGS = ("json", "txt", "md", "tex", "html")
-PLAIN = "--no-wlog --effort 10"
 COMMANDS = {
     "appendix": "render dbsat/paper/appendix.json",
     "jr": "prove encodings/jr.toml --no-wlog --fewest profiles --effort 40",
-    "jr-fewest-arguments": f"prove encodings/jr.toml {PLAIN}",
+    "jr-fewest-arguments": "prove encodings/jr.toml --no-wlog --seed 15",
     "jr-wlog": "prove encodings/jr.toml --effort 10",
-    "jr-without-anonymity": f"prove encodings/jr-without-anonymity.toml {PLAIN} --fewest profiles",
-    "jr-without-anonymity-fewest-arguments": f"prove encodings/jr-without-anonymity.toml {PLAIN}",
+    "jr-without-anonymity": "prove encodings/jr-without-anonymity.toml --no-wlog --seed 7",
+    "jr-without-anonymity-fewest-arguments": "prove encodings/jr-without-anonymity.toml --no-wlog --seed 14",
     "jr-without-anonymity-wlog": "prove encodings/jr-without-anonymity.toml --effort 10",
     "ejr-plus": "prove encodings/ejr-plus.toml --no-wlog",
     "ejr-plus-wlog": "prove encodings/ejr-plus.toml",
