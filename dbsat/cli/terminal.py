@@ -77,7 +77,10 @@ def status_line() -> Iterator[Callable[[str], None] | None]:
         nonlocal drawn
         if (now := time.monotonic()) - drawn > 0.1:
             columns = os.get_terminal_size(sys.stderr.fileno()).columns or 80
-            print("\r\x1b[K" + f"{now - start:5.1f} s  {text}"[: columns - 1], end="", file=sys.stderr, flush=True)
+            line = f"{now - start:5.1f} s  {text}"
+            if len(line) >= columns:  # a wrapped line cannot be redrawn, and a cut number would mislead
+                line = line[:columns].rpartition(" ")[0]
+            print("\r\x1b[K" + line, end="", file=sys.stderr, flush=True)
             drawn = now
 
     try:
