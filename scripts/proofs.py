@@ -17,7 +17,7 @@ COMMANDS = {
     "jr-fewest-arguments": "prove encodings/jr.toml --no-wlog --seed 15",
     "jr-wlog": "prove encodings/jr.toml --effort 10",
     "jr-without-anonymity": "prove encodings/jr-without-anonymity.toml --no-wlog --seed 7",
-    "jr-without-anonymity-fewest-arguments": "prove encodings/jr-without-anonymity.toml --no-wlog --seed 14",
+    "jr-without-anonymity-fewest-arguments": "prove encodings/jr-without-anonymity.toml --no-wlog --seed 31",
     "jr-without-anonymity-wlog": "prove encodings/jr-without-anonymity.toml --effort 10",
     "ejr-plus": "prove encodings/ejr-plus.toml --no-wlog",
     "ejr-plus-wlog": "prove encodings/ejr-plus.toml",
