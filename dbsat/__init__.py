@@ -9,18 +9,18 @@ from typing import TYPE_CHECKING
 __version__ = "0.1.0"
 
 if TYPE_CHECKING:
-    from dbsat.axioms.custom import outcome_axiom, pair_axiom
-    from dbsat.axioms.shapes import Violation
-    from dbsat.errors import CertificateRejected, DbsatError, InputError, SearchFailed
     from dbsat.explore.audit import audit
     from dbsat.explore.conflicts import conflicts
+    from dbsat.kernel.allocations import distance, utility
+    from dbsat.kernel.axioms.shapes import Violation
+    from dbsat.kernel.errors import CertificateRejected, DbsatError, InputError, SearchFailed
+    from dbsat.library.decorators import outcome_axiom, pair_axiom
     from dbsat.mechanisms.custom import mechanism
     from dbsat.mechanisms.integral import IntegralPhantomSystem, Rounding
     from dbsat.mechanisms.phantoms import PhantomSystem
     from dbsat.mechanisms.running import aggregate, apportion
-    from dbsat.model.allocations import distance, utility
-    from dbsat.proving import Interrupted, prove
-    from dbsat.result import Result, check
+    from dbsat.prover.proving import Interrupted, prove
+    from dbsat.prover.result import Result, check
 
 __all__ = [
     "CertificateRejected",
@@ -48,18 +48,18 @@ __all__ = [
 
 # Each name is imported on first use, so that `dbsat --help` starts at once.
 _HOMES = {
-    "axioms.custom": "outcome_axiom pair_axiom",
-    "axioms.shapes": "Violation",
-    "errors": "CertificateRejected DbsatError InputError SearchFailed",
+    "library.decorators": "outcome_axiom pair_axiom",
+    "kernel.axioms.shapes": "Violation",
+    "kernel.errors": "CertificateRejected DbsatError InputError SearchFailed",
     "explore.audit": "audit",
     "explore.conflicts": "conflicts",
     "mechanisms.custom": "mechanism",
     "mechanisms.integral": "IntegralPhantomSystem Rounding",
     "mechanisms.phantoms": "PhantomSystem",
     "mechanisms.running": "aggregate apportion",
-    "model.allocations": "distance utility",
-    "proving": "Interrupted prove",
-    "result": "Result check",
+    "kernel.allocations": "distance utility",
+    "prover.proving": "Interrupted prove",
+    "prover.result": "Result check",
 }
 
 

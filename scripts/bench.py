@@ -13,12 +13,12 @@ from typing import NamedTuple
 
 import psutil
 
-from dbsat import workers
-from dbsat.limits import Limits
-from dbsat.options import Options
-from dbsat.pipeline import certify
-from dbsat.plugins import Plugins, theory_of
-from dbsat.progress import Loaded
+from dbsat.library.plugins import Plugins, theory_of
+from dbsat.prover.options import Options
+from dbsat.prover.pipeline import certify
+from dbsat.system import workers
+from dbsat.system.limits import Limits
+from dbsat.system.progress import Loaded
 
 DBSAT = [sys.executable, "-m", "dbsat"]
 JR = "anonymity,truthfulness,jr"

@@ -7,8 +7,8 @@ import sys
 from pathlib import Path
 
 import dbsat
-from dbsat import files
-from dbsat.model.notation import listing
+from dbsat.system import files
+from dbsat.system.text import listing
 
 ENDINGS = ("json", "txt", "md", "tex", "html")
 COMMANDS = {

@@ -12,10 +12,10 @@ from hypothesis import strategies as st
 from pysat.solvers import Cadical195
 
 import dbsat
-from dbsat.axioms.theory import Theory
-from dbsat.encoding import paper
-from dbsat.model.allocations import allocations
-from dbsat.model.problem import Problem
+from dbsat.kernel.allocations import allocations
+from dbsat.kernel.problem import Problem
+from dbsat.kernel.theory import Theory
+from dbsat.prover.encoding import paper
 
 ROOT = Path(__file__).parent.parent
 DATA = ROOT / "tests" / "data"

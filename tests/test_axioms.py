@@ -12,13 +12,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from dbsat import InputError
-from dbsat.axioms.registry import BUILT_IN, built_in
-from dbsat.axioms.shapes import OutcomeAxiom, PairAxiom
-from dbsat.encoding.bitsets import unpack
-from dbsat.encoding.filters import admissible
-from dbsat.encoding.space import Space
-from dbsat.model.allocations import allocations, approval_set, distance, favourites
-from dbsat.model.permutations import Relabelling
+from dbsat.kernel.allocations import allocations, approval_set, distance, favourites
+from dbsat.kernel.axioms.shapes import OutcomeAxiom, PairAxiom
+from dbsat.kernel.permutations import Relabelling
+from dbsat.library.names import BUILT_IN, built_in
+from dbsat.prover.encoding.bitsets import unpack
+from dbsat.prover.encoding.filters import admissible
+from dbsat.prover.encoding.space import Space
 
 OUTCOME = [name for name, axiom in BUILT_IN.items() if isinstance(axiom, OutcomeAxiom)]
 PAIR = [name for name, axiom in BUILT_IN.items() if isinstance(axiom, PairAxiom)]

@@ -13,14 +13,14 @@ from hypothesis import strategies as st
 
 import dbsat
 from dbsat import CertificateRejected, InputError
-from dbsat.axioms.registry import BUILT_IN
-from dbsat.axioms.theory import Theory
-from dbsat.certificate.reading import from_json
-from dbsat.certificate.types import Lemma
-from dbsat.checker.clausal import derive
-from dbsat.checker.rup import first_unsupported
-from dbsat.checker.verdicts import check_proof
-from dbsat.proof.clausal import refutation
+from dbsat.kernel.certificate.reading import from_json
+from dbsat.kernel.certificate.types import Lemma
+from dbsat.kernel.checker.clausal import derive
+from dbsat.kernel.checker.rup import first_unsupported
+from dbsat.kernel.checker.verdicts import check_proof
+from dbsat.kernel.theory import Theory
+from dbsat.library.names import BUILT_IN
+from dbsat.prover.proof.clausal import refutation
 
 STORED = DATA / "format1"
 

@@ -7,8 +7,8 @@ import pytest
 from helpers import DATA, PROOFS, ROOT, start
 
 import dbsat
-from dbsat import files
 from dbsat.cli.main import _COMMANDS
+from dbsat.system import files
 
 SMALL = "--n 2 --m 2 --b 2"
 

@@ -10,14 +10,14 @@ from helpers import ROOT, all_mechanisms, by_the_paper, satisfiable, theories, t
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from dbsat.checker.mechanisms import Table
-from dbsat.encoding import compact
-from dbsat.encoding.domain import Domain
-from dbsat.encoding.filters import admissible
-from dbsat.encoding.space import Space
-from dbsat.encoding.variables import Variables
-from dbsat.model.allocations import distance
-from dbsat.model.permutations import permuted
+from dbsat.kernel.allocations import distance
+from dbsat.kernel.checker.mechanisms import Table
+from dbsat.kernel.permutations import permuted
+from dbsat.prover.encoding import compact
+from dbsat.prover.encoding.domain import Domain
+from dbsat.prover.encoding.filters import admissible
+from dbsat.prover.encoding.space import Space
+from dbsat.prover.encoding.variables import Variables
 
 
 def by_menus(problem):

@@ -9,9 +9,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import dbsat
-from dbsat import DbsatError, InputError, problem_files
+from dbsat import DbsatError, InputError
 from dbsat.ballots.election import Reading
 from dbsat.ballots.reading import read_ballots
+from dbsat.library import problem_files
 from dbsat.mechanisms.registry import find
 
 JUNK = st.recursive(

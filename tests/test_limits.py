@@ -10,7 +10,7 @@ import pytest
 from helpers import gone, start, wait_for
 
 import dbsat
-from dbsat.search.attempts import Found
+from dbsat.prover.search.attempts import Found
 
 ENDLESS = """
 import pathlib, time
@@ -35,7 +35,7 @@ def test_the_time_limit_ends_with_unknown_and_keeps_an_earlier_file(cli, tmp_pat
 
 def test_the_time_limit_during_shortening_keeps_the_best_proof(monkeypatch):
     clock = SimpleNamespace(now=0)
-    monkeypatch.setattr("dbsat.limits.time", SimpleNamespace(monotonic=lambda: clock.now))
+    monkeypatch.setattr("dbsat.system.limits.time", SimpleNamespace(monotonic=lambda: clock.now))
 
     def run_out_of_time(status):
         clock.now += 100 * ("best so far" in status)
@@ -95,6 +95,6 @@ def test_memory_that_no_estimate_foresaw_is_watched():
 
 
 def test_a_search_that_errs_is_stopped_by_the_checker(monkeypatch):
-    monkeypatch.setattr("dbsat.pipeline.decide", lambda *_, **__: Found([0] * 220))
+    monkeypatch.setattr("dbsat.prover.pipeline.decide", lambda *_, **__: Found([0] * 220))
     with pytest.raises(dbsat.SearchFailed, match="checker refused"):
         dbsat.prove(3, 3, 3, verdict_only=True)

@@ -15,6 +15,7 @@ from hypothesis import strategies as st
 
 import dbsat
 from dbsat import InputError, IntegralPhantomSystem, PhantomSystem, Rounding
+from dbsat.kernel.allocations import allocations, distance
 from dbsat.mechanisms import phantoms
 from dbsat.mechanisms.integral import CEILING, FLOOR
 from dbsat.mechanisms.registry import find
@@ -22,7 +23,6 @@ from dbsat.mechanisms.scene import scene
 from dbsat.mechanisms.selection import earliest
 from dbsat.mechanisms.tables import outcome_numbers
 from dbsat.mechanisms.votes import Votes
-from dbsat.model.allocations import allocations, distance
 from dbsat.paper.phantoms import random_system
 
 FORMULAS = {

@@ -4,8 +4,9 @@ import pytest
 from helpers import PLUGIN, ROOT
 
 import dbsat
-from dbsat import InputError, problem_files
-from dbsat.axioms.registry import BUILT_IN
+from dbsat import InputError
+from dbsat.library import problem_files
+from dbsat.library.names import BUILT_IN
 
 HEAD = "from dbsat import *\n\n"
 PROBLEM = 'n = 2\nm = 2\nb = 2\naxioms = ["jr"]\nexpect = "possible"\n'

@@ -9,23 +9,23 @@ from helpers import DATA, by_the_paper, random_outcome_axiom, satisfiable, theor
 from hypothesis import given, settings
 
 import dbsat
-from dbsat.certificate.types import ClausalProof
-from dbsat.checker.clausal import derive
-from dbsat.checker.verdicts import check_mechanism, check_proof
-from dbsat.encoding.bitsets import unpack
-from dbsat.encoding.domain import Domain
-from dbsat.encoding.filters import admissible
-from dbsat.encoding.space import Space
-from dbsat.limits import Limits
-from dbsat.options import SOLVERS, Options
-from dbsat.pipeline import certify
-from dbsat.proof.clausal import clausal_proof
-from dbsat.search import leaders
-from dbsat.search.attempts import EASY, Attempt, Found, Refuted
-from dbsat.search.core import minimal, unsatisfiable_part
-from dbsat.search.hunches import hunches
-from dbsat.search.parts import parts
-from dbsat.search.propagation import dead_ends, propagate
+from dbsat.kernel.certificate.types import ClausalProof
+from dbsat.kernel.checker.clausal import derive
+from dbsat.kernel.checker.verdicts import check_mechanism, check_proof
+from dbsat.prover.encoding.bitsets import unpack
+from dbsat.prover.encoding.domain import Domain
+from dbsat.prover.encoding.filters import admissible
+from dbsat.prover.encoding.space import Space
+from dbsat.prover.options import SOLVERS, Options
+from dbsat.prover.pipeline import certify
+from dbsat.prover.proof.clausal import clausal_proof
+from dbsat.prover.search import leaders
+from dbsat.prover.search.attempts import EASY, Attempt, Found, Refuted
+from dbsat.prover.search.core import minimal, unsatisfiable_part
+from dbsat.prover.search.hunches import hunches
+from dbsat.prover.search.parts import parts
+from dbsat.prover.search.propagation import dead_ends, propagate
+from dbsat.system.limits import Limits
 
 LIMITS = Limits.of(None, None)
 with open(DATA / "verdicts.csv") as stream:

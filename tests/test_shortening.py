@@ -7,9 +7,9 @@ import pytest
 from helpers import theory
 
 import dbsat
-from dbsat.encoding.space import Space
-from dbsat.model.permutations import Relabelling
-from dbsat.proof.links import Links
+from dbsat.kernel.permutations import Relabelling
+from dbsat.prover.encoding.space import Space
+from dbsat.prover.proof.links import Links
 
 
 def test_the_default_run_meets_the_target_for_the_jr_theorem():
@@ -61,7 +61,7 @@ def test_a_profile_with_no_admissible_outcome_is_a_one_line_proof():
 
 
 def test_tables_that_would_be_too_long_become_a_clausal_proof(monkeypatch):
-    monkeypatch.setattr("dbsat.proof.shortening.MAX_ARGUMENTS", 5)
+    monkeypatch.setattr("dbsat.prover.proof.shortening.MAX_ARGUMENTS", 5)
     result = dbsat.prove(3, 4, 3).check()
     assert result.stats["lemmas"] and result.stats["profiles"] < 100
     assert "unreasonably long" in result.render()

@@ -4,8 +4,8 @@ import re
 import unicodedata
 from fractions import Fraction
 
-from dbsat.errors import InputError, brief
-from dbsat.model.allocations import Ballot, exact
+from dbsat.kernel.allocations import Ballot, exact
+from dbsat.kernel.errors import InputError, brief
 
 _NOISE = re.compile(r"^['=+]|[%€$£¥\"]|(?<=\d)[ '’](?=\d{3}(?!\d))")  # noqa: RUF001
 _PLAIN = re.compile(r"\d+|\d+/0*[1-9]\d*|\d+(?:[eE][-+]?\d\d?)")

@@ -10,7 +10,7 @@ from dbsat.ballots.amounts import Amounts, is_number
 from dbsat.ballots.election import Reading, Rows
 from dbsat.ballots.layout import Line
 from dbsat.ballots.tables import read_table
-from dbsat.errors import InputError
+from dbsat.kernel.errors import InputError
 
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
 _NAMES = {"tab": "\t", "\\t": "\t", "space": " ", "comma": ",", "semicolon": ";"}

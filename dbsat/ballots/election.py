@@ -4,11 +4,11 @@ from collections import Counter
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from dbsat.errors import InputError
+from dbsat.kernel.allocations import Ballot
+from dbsat.kernel.errors import InputError
+from dbsat.kernel.problem import whole_number
 from dbsat.mechanisms.votes import Votes, as_weights
-from dbsat.model.allocations import Ballot
-from dbsat.model.notation import counted
-from dbsat.model.problem import whole_number
+from dbsat.system.text import counted
 
 MAX_MEGABYTES = 400
 MAX_ALTERNATIVES = 2_000

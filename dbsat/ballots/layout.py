@@ -4,7 +4,8 @@ import re
 
 from dbsat.ballots.amounts import Amounts, NotAnAmount, is_blank, is_number
 from dbsat.ballots.election import Reading, Rows
-from dbsat.errors import InputError, brief, unknown_name
+from dbsat.kernel.errors import InputError, brief
+from dbsat.system.text import unknown_name
 
 Line = tuple[int, list[str]]  # a row's number in the file, and its cells
 _VOTER = re.compile(

@@ -8,8 +8,8 @@ from typing import Any
 from dbsat.ballots.amounts import Amounts, NotAnAmount
 from dbsat.ballots.election import Reading, Rows, numbered, require_size
 from dbsat.ballots.tables import read_table
-from dbsat.errors import InputError, brief
-from dbsat.strictjson import parse
+from dbsat.kernel.certificate.strictjson import parse
+from dbsat.kernel.errors import InputError, brief
 
 _BALLOTS = ("ballots", "profile", "votes")
 _TUPLE = re.compile(r"\(([^()]*)\)")

@@ -7,7 +7,7 @@ from typing import Any
 from dbsat.ballots.amounts import Amounts, NotAnAmount
 from dbsat.ballots.delimited import lines_of
 from dbsat.ballots.election import Reading, Rows, require_size
-from dbsat.errors import InputError, brief
+from dbsat.kernel.errors import InputError, brief
 
 _SECTIONS = ("META", "PROJECTS", "VOTES")
 Section = list[tuple[int, list[str]]]

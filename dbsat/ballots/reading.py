@@ -8,9 +8,9 @@ from dbsat.ballots.election import Reading, Rows, votes_of
 from dbsat.ballots.lists import is_notation, read_json, read_notation
 from dbsat.ballots.pabulib import read_pabulib
 from dbsat.ballots.workbooks import read_workbook
-from dbsat.errors import InputError, brief
-from dbsat.files import marked_encoding
+from dbsat.kernel.errors import InputError, brief
 from dbsat.mechanisms.votes import Votes
+from dbsat.system.files import marked_encoding
 
 _READERS = {"csv": read_delimited, "json": read_json, "notation": read_notation, "pb": read_pabulib}
 

@@ -8,9 +8,9 @@ from operator import itemgetter
 from dbsat.ballots.amounts import Amounts, NotAnAmount, is_number
 from dbsat.ballots.election import MAX_CELLS, Reading, Rows, numbered, require_size
 from dbsat.ballots.layout import Line, find_columns, find_header, trimmed
-from dbsat.errors import InputError
-from dbsat.model.allocations import Ballot
-from dbsat.model.notation import counted
+from dbsat.kernel.allocations import Ballot
+from dbsat.kernel.errors import InputError
+from dbsat.system.text import counted
 
 _HEAD = 300  # rows from which the layout is judged
 _TOTAL = re.compile(r"(grand )?(totals?|sum|summe|gesamt|somme|suma|razem|totaal):?")

@@ -11,8 +11,9 @@ from dbsat.ballots.amounts import Amounts
 from dbsat.ballots.election import MAX_MEGABYTES, Reading, Rows
 from dbsat.ballots.layout import Line
 from dbsat.ballots.tables import read_table
-from dbsat.errors import InputError, unknown_name
-from dbsat.extras import require
+from dbsat.kernel.errors import InputError
+from dbsat.system.extras import require
+from dbsat.system.text import unknown_name
 
 _MAX_ROWS = 2**20  # Excel's own limit
 

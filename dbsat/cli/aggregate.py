@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from dbsat.cli import flags, terminal
-from dbsat.errors import InputError, printable
+from dbsat.kernel.errors import InputError
+from dbsat.system.text import printable
 
 if TYPE_CHECKING:
     from dbsat.ballots.election import Rows
@@ -59,14 +60,14 @@ def aggregate(
       dbsat aggregate ballots.csv --mechanism floor-im
       dbsat aggregate 0003 0030 0300 --mechanism independent-markets+hamilton
     """
-    from dbsat import files
     from dbsat.ballots.election import Reading
     from dbsat.ballots.reading import read_ballots
     from dbsat.explore.tally import outcome_axioms, tally
+    from dbsat.library.plugins import load
     from dbsat.mechanisms.registry import find
     from dbsat.mechanisms.scene import scene
-    from dbsat.plugins import load
     from dbsat.render import allocation
+    from dbsat.system import files
 
     loaded = load(plugins)
     mechanism = find(name, loaded.mechanisms, ties)
@@ -87,8 +88,8 @@ def aggregate(
 
 
 def _source(file: tuple[str, ...]) -> tuple[bytes, str]:
-    from dbsat import files
     from dbsat.ballots.election import MAX_MEGABYTES
+    from dbsat.system import files
 
     if file in ((), ("-",)):
         if not file and sys.stdin.isatty():
@@ -118,7 +119,7 @@ def _text(title: str, rows: "Rows", result: "Tally") -> str:
 
 
 def _json(mechanism: "Mechanism", rows: "Rows", result: "Tally", notices: list[str]) -> str:
-    from dbsat.strictjson import pretty
+    from dbsat.system.prettyjson import pretty
 
     allocations = [list(each if mechanism.integral else map(str, each)) for each in result.allocations]
     data: dict[str, Any] = {"mechanism": mechanism.name, "n": result.votes.n, "m": result.votes.m, "b": result.votes.b}

@@ -7,7 +7,8 @@ from typing import Any
 import click
 
 from dbsat.cli import flags, terminal
-from dbsat.errors import InputError, printable
+from dbsat.kernel.errors import InputError
+from dbsat.system.text import printable
 
 
 @click.command()
@@ -41,12 +42,12 @@ def audit(
       dbsat audit --mechanism floor-im --n 3 --m 4 --b 3 --axioms truthfulness,quota
       dbsat audit --mechanism found.json --axioms pareto
     """
-    from dbsat.certificate.writing import problem_data
     from dbsat.explore import audit as audits
-    from dbsat.model.problem import DEFAULT_AXIOMS
-    from dbsat.plugins import load
-    from dbsat.result import check
-    from dbsat.strictjson import pretty
+    from dbsat.kernel.problem import DEFAULT_AXIOMS
+    from dbsat.library.plugins import load
+    from dbsat.prover.result import check
+    from dbsat.render.certificate import problem_data
+    from dbsat.system.prettyjson import pretty
 
     loaded = load(plugins)
     given = {

@@ -17,10 +17,10 @@ def axioms(plugins: tuple[str, ...], format: str) -> None:
     Example:
       dbsat axioms --plugin encodings/my_axioms.py
     """
-    from dbsat.axioms.registry import BUILT_IN
-    from dbsat.errors import printable
-    from dbsat.plugins import installed, load
-    from dbsat.strictjson import pretty
+    from dbsat.library.names import BUILT_IN
+    from dbsat.library.plugins import installed, load
+    from dbsat.system.prettyjson import pretty
+    from dbsat.system.text import printable
 
     every = [*BUILT_IN.values(), *load([*plugins, *installed()]).axioms]
     if format == "json":

@@ -18,10 +18,10 @@ def check(file: str, plugins: tuple[str, ...], format: str) -> None:
     Example:
       dbsat check proofs/jr.json
     """
-    from dbsat import result
-    from dbsat.certificate.writing import problem_data
-    from dbsat.errors import CertificateRejected
-    from dbsat.strictjson import pretty
+    from dbsat.kernel.errors import CertificateRejected
+    from dbsat.prover import result
+    from dbsat.render.certificate import problem_data
+    from dbsat.system.prettyjson import pretty
 
     try:
         checked = result.check(file, plugins=plugins)

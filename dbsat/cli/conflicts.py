@@ -38,14 +38,15 @@ def conflicts(
     Example:
       dbsat conflicts --n 3 --m 4 --b 3 --axioms truthfulness,jr,ejr+,quota
     """
-    from dbsat import files, proving
-    from dbsat.certificate.writing import problem_data
     from dbsat.explore.conflicts import of_theory
     from dbsat.explore.store import file_stem
-    from dbsat.limits import Limits
-    from dbsat.options import Options
-    from dbsat.plugins import load, theory_of
-    from dbsat.strictjson import pretty
+    from dbsat.library.plugins import load, theory_of
+    from dbsat.prover import proving
+    from dbsat.prover.options import Options
+    from dbsat.render.certificate import problem_data
+    from dbsat.system import files
+    from dbsat.system.limits import Limits
+    from dbsat.system.prettyjson import pretty
 
     theory = theory_of(
         n, m, b, _PAPERS_AXIOMS if axioms is None else axioms, 1 if grid is None else grid, load(plugins)

@@ -23,9 +23,10 @@ def encode(
     Example:
       dbsat encode --n 3 --m 4 --b 3 -o jr.cnf
     """
-    from dbsat import files, problem_files
-    from dbsat.encoding.dimacs import dimacs
-    from dbsat.limits import Limits
+    from dbsat.library import problem_files
+    from dbsat.prover.encoding.dimacs import dimacs
+    from dbsat.system import files
+    from dbsat.system.limits import Limits
 
     theory, _ = problem_files.resolve(file, given, plugins)
     pieces = dimacs(theory, encoding, Limits.of(None, memory_limit))

@@ -12,7 +12,8 @@ import click
 
 from dbsat import __version__
 from dbsat.cli import terminal
-from dbsat.errors import CertificateRejected, DbsatError, InputError, LimitReached, unknown_name
+from dbsat.kernel.errors import CertificateRejected, DbsatError, InputError, LimitReached
+from dbsat.system.text import unknown_name
 
 _COMMANDS = ("prove", "check", "render", "encode", "axioms", "conflicts", "sweep", "aggregate", "audit", "paper")
 

@@ -4,13 +4,13 @@ import os
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from dbsat import extras, files
 from dbsat.cli import terminal
-from dbsat.errors import InputError
+from dbsat.kernel.errors import InputError
 from dbsat.render.names import FORMATS, guess
+from dbsat.system import extras, files
 
 if TYPE_CHECKING:
-    from dbsat.result import Result
+    from dbsat.prover.result import Result
 
 Target = tuple[str | None, str]  # a file, or None for stdout, and a format
 

@@ -19,9 +19,9 @@ def paper(folder: str | None, format: str) -> int:
     Example:
       dbsat paper -o reproduction
     """
-    from dbsat import files
     from dbsat.paper import report
-    from dbsat.strictjson import pretty
+    from dbsat.system import files
+    from dbsat.system.prettyjson import pretty
 
     def wrapped(lead: str, text: str) -> str:
         return (

@@ -42,9 +42,10 @@ def prove(
       dbsat prove --n 3 --m 4 --b 3
       dbsat prove --n 3 --m 4 --b 3 --axioms truthfulness,ejr+ -o proof.tex
     """
-    from dbsat import problem_files, proving
-    from dbsat.limits import Limits
-    from dbsat.options import Options
+    from dbsat.library import problem_files
+    from dbsat.prover import proving
+    from dbsat.prover.options import Options
+    from dbsat.system.limits import Limits
 
     theory, expected = problem_files.resolve(file, {key: given.pop(key) for key in problem_files.KEYS}, plugins)
     options, limits = Options(**given), Limits.of(time_limit, memory_limit)

@@ -21,7 +21,7 @@ def render(
     Example:
       dbsat render proofs/jr.json --fragment -o jr.tex
     """
-    from dbsat.result import check
+    from dbsat.prover.result import check
 
     destinations = output.targets(outputs, format)
     output.deliver(check(file, plugins=plugins), destinations, explain, fragment)

@@ -50,12 +50,12 @@ def sweep(
     Example:
       dbsat sweep --n 2..4 --m 3..4 --b 2..3 --out results -o map.html
     """
-    from dbsat import files, workers
     from dbsat.explore import cluster, maps
     from dbsat.explore import sweep as sweeps
     from dbsat.explore.store import Store
-    from dbsat.limits import Limits
-    from dbsat.options import Options
+    from dbsat.prover.options import Options
+    from dbsat.system import files, workers
+    from dbsat.system.limits import Limits
 
     jobs = jobs or workers.cores()
     limits = Limits.of(time_limit, memory_limit, sharers=1 if scheduler else jobs)

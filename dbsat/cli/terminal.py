@@ -8,7 +8,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, redirect_stdout, suppress
 from typing import TextIO
 
-from dbsat.errors import InputError, printable
+from dbsat.kernel.errors import InputError
+from dbsat.system.text import printable
 
 REJECTED, BAD_INPUT, UNDECIDED, CRASHED, INTERRUPTED = 1, 2, 3, 4, 130
 

@@ -5,21 +5,21 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 
-from dbsat.axioms.shapes import Axiom
-from dbsat.axioms.structure import ANONYMITY
-from dbsat.axioms.theory import Theory
-from dbsat.axioms.violations import Breach, of_anonymity
-from dbsat.checker.mechanisms import Table
-from dbsat.checker.verdicts import MAX_VOTES
-from dbsat.errors import InputError
 from dbsat.explore.sampling import Sampler
-from dbsat.files import PathLike
+from dbsat.kernel.axioms.shapes import Axiom
+from dbsat.kernel.axioms.structure import ANONYMITY
+from dbsat.kernel.checker.mechanisms import Table
+from dbsat.kernel.checker.verdicts import MAX_VOTES
+from dbsat.kernel.errors import InputError
+from dbsat.kernel.problem import DEFAULT_AXIOMS, Problem, whole_number
+from dbsat.kernel.theory import Theory
+from dbsat.library.plugins import load, theory_of
 from dbsat.mechanisms.registry import DEFAULT_TIES, find
 from dbsat.mechanisms.shape import Mechanism
 from dbsat.mechanisms.tables import ONE_BY_ONE, is_quick, outcome_numbers
-from dbsat.model.problem import DEFAULT_AXIOMS, Problem, whole_number
-from dbsat.plugins import load, theory_of
-from dbsat.result import Result
+from dbsat.prover.result import Result
+from dbsat.render.violations import Breach, of_anonymity
+from dbsat.system.files import PathLike
 
 SAMPLES = 2_000
 

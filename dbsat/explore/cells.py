@@ -3,15 +3,15 @@
 from dataclasses import dataclass
 from functools import lru_cache
 
-from dbsat.axioms.shapes import Axiom
-from dbsat.axioms.theory import Theory
-from dbsat.certificate.types import Certificate
-from dbsat.errors import InputError, SearchFailed
-from dbsat.limits import Limits
-from dbsat.model.problem import Problem
-from dbsat.options import Options
-from dbsat.plugins import Source, load
-from dbsat.proving import run
+from dbsat.kernel.axioms.shapes import Axiom
+from dbsat.kernel.certificate.types import Certificate
+from dbsat.kernel.errors import InputError, SearchFailed
+from dbsat.kernel.problem import Problem
+from dbsat.kernel.theory import Theory
+from dbsat.library.plugins import Source, load
+from dbsat.prover.options import Options
+from dbsat.prover.proving import run
+from dbsat.system.limits import Limits
 
 DECIDED = ("possible", "impossible")
 

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Generator, Sequence
 from concurrent.futures import CancelledError
 
-from dbsat.errors import InputError, SearchFailed
 from dbsat.explore.cells import Cell, Task, solve
-from dbsat.extras import require
+from dbsat.kernel.errors import InputError, SearchFailed
+from dbsat.system.extras import require
 
 
 def on_cluster(

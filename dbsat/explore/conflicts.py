@@ -3,15 +3,15 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
-from dbsat.axioms.shapes import Axiom
-from dbsat.axioms.theory import Theory
-from dbsat.errors import InputError
-from dbsat.files import PathLike
-from dbsat.limits import Limits
-from dbsat.model.problem import Problem
-from dbsat.options import Options
-from dbsat.plugins import load, theory_of
-from dbsat.proving import Progress, run
+from dbsat.kernel.axioms.shapes import Axiom
+from dbsat.kernel.errors import InputError
+from dbsat.kernel.problem import Problem
+from dbsat.kernel.theory import Theory
+from dbsat.library.plugins import load, theory_of
+from dbsat.prover.options import Options
+from dbsat.prover.proving import Progress, run
+from dbsat.system.files import PathLike
+from dbsat.system.limits import Limits
 
 MAX_AXIOMS = 18
 Names = tuple[str, ...]

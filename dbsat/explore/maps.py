@@ -4,15 +4,15 @@ import csv
 import io
 from typing import Any, NamedTuple
 
-from dbsat.axioms.shapes import Axiom
-from dbsat.axioms.theory import Theory
-from dbsat.certificate.writing import problem_data
 from dbsat.explore.cells import Cell
 from dbsat.explore.store import FORMAT, file_stem
+from dbsat.kernel.axioms.shapes import Axiom
+from dbsat.kernel.theory import Theory
+from dbsat.prover.result import Result
 from dbsat.render import latex
+from dbsat.render.certificate import problem_data
 from dbsat.render.environment import fill
-from dbsat.result import Result
-from dbsat.strictjson import pretty
+from dbsat.system.prettyjson import pretty
 
 _LETTERS = {"possible": "P", "impossible": "I", "timeout": "t", "memory": "m", "too-large": "l", "crashed": "x"}
 _COLUMNS = 10  # values of n side by side, so that no grid runs off the page

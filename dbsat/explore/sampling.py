@@ -4,14 +4,14 @@ from collections import Counter
 from fractions import Fraction
 from random import Random
 
-from dbsat.axioms.consensus import PARETO
-from dbsat.axioms.shapes import Axiom, ExistentialAxiom, OutcomeAxiom, PairAxiom
-from dbsat.axioms.structure import ANONYMITY
-from dbsat.axioms.theory import Theory
-from dbsat.axioms.violations import Breach, of_anonymity, of_neutrality, of_outcome, of_pair
+from dbsat.kernel.allocations import Ballot, Profile, exact
+from dbsat.kernel.axioms.consensus import PARETO
+from dbsat.kernel.axioms.shapes import Axiom, ExistentialAxiom, OutcomeAxiom, PairAxiom
+from dbsat.kernel.axioms.structure import ANONYMITY
+from dbsat.kernel.permutations import permuted
+from dbsat.kernel.theory import Theory
 from dbsat.mechanisms.shape import Mechanism
-from dbsat.model.allocations import Ballot, Profile, exact
-from dbsat.model.permutations import permuted
+from dbsat.render.violations import Breach, of_anonymity, of_neutrality, of_outcome, of_pair
 
 _REPORTS = 4  # tried at each profile
 

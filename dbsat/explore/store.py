@@ -4,15 +4,16 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
-from dbsat import files
-from dbsat.axioms.theory import Theory
-from dbsat.certificate.reading import read
-from dbsat.certificate.writing import to_json
-from dbsat.errors import DbsatError, InputError, NewerFormat
 from dbsat.explore.cells import Cell, Task
-from dbsat.model.problem import Problem
-from dbsat.result import Result
-from dbsat.strictjson import parse, pretty, record, require_known_format, string
+from dbsat.kernel.certificate.reading import read
+from dbsat.kernel.certificate.strictjson import parse, record, require_known_format, string
+from dbsat.kernel.errors import DbsatError, InputError, NewerFormat
+from dbsat.kernel.problem import Problem
+from dbsat.kernel.theory import Theory
+from dbsat.prover.result import Result
+from dbsat.render.certificate import to_json
+from dbsat.system import files
+from dbsat.system.prettyjson import pretty
 
 FORMAT = 1
 

@@ -9,15 +9,15 @@ from importlib import import_module
 from itertools import product
 from math import prod
 
-from dbsat import workers
-from dbsat.errors import InputError, brief
 from dbsat.explore.cells import Cell, Task, solve
 from dbsat.explore.store import Store, file_stem
-from dbsat.files import PathLike
-from dbsat.limits import Limits
-from dbsat.model.problem import DEFAULT_AXIOMS, RANGES, whole_number
-from dbsat.options import Options
-from dbsat.plugins import Source, load, source_of, theory_of
+from dbsat.kernel.errors import InputError, brief
+from dbsat.kernel.problem import DEFAULT_AXIOMS, RANGES, whole_number
+from dbsat.library.plugins import Source, load, source_of, theory_of
+from dbsat.prover.options import Options
+from dbsat.system import workers
+from dbsat.system.files import PathLike
+from dbsat.system.limits import Limits
 
 MAX_CELLS = 10_000
 Runner = Callable[[Sequence[Task]], Generator[tuple[int, Cell], None, None]]
@@ -94,7 +94,7 @@ def locally(jobs: int, tasks: Sequence[Task]) -> Generator[tuple[int, Cell], Non
         workers.share_cores(jobs)
         return solve(task)
 
-    for module in ("dbsat.pipeline", "dbsat.proof.building"):
+    for module in ("dbsat.prover.pipeline", "dbsat.prover.proof.building"):
         import_module(module)  # once here, not in every worker
 
     return workers.completed(

@@ -3,16 +3,16 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from dbsat.axioms import registry
-from dbsat.axioms.consensus import PARETO
-from dbsat.axioms.representation import CORE, EJR, PJR
-from dbsat.axioms.shapes import Axiom, OutcomeAxiom, Violation
-from dbsat.errors import InputError
+from dbsat.kernel.allocations import Allocation, Ballot, count_allocations
+from dbsat.kernel.axioms.consensus import PARETO
+from dbsat.kernel.axioms.representation import CORE, EJR, PJR
+from dbsat.kernel.axioms.shapes import Axiom, OutcomeAxiom, Violation
+from dbsat.kernel.errors import InputError
+from dbsat.library import names as registry
+from dbsat.library.plugins import split_names
 from dbsat.mechanisms.shape import Mechanism
 from dbsat.mechanisms.votes import Votes
-from dbsat.model.allocations import Allocation, Ballot, count_allocations
-from dbsat.model.notation import counted
-from dbsat.plugins import split_names
+from dbsat.system.text import counted
 
 _MAX_COMPARISONS = 10_000_000  # allocations times voters, for the axioms that try every allocation
 

@@ -6,11 +6,12 @@ from itertools import combinations, islice
 from math import floor
 from typing import Any
 
-from dbsat.errors import InputError, brief, unknown_name
+from dbsat.kernel.allocations import Allocation
+from dbsat.kernel.errors import InputError, brief
 from dbsat.mechanisms.phantoms import Number
 from dbsat.mechanisms.selection import earliest
 from dbsat.mechanisms.votes import as_weights
-from dbsat.model.allocations import Allocation
+from dbsat.system.text import unknown_name
 
 MAX_TIES = 10_000
 MAX_QUOTA_STEPS = 20_000_000  # b times m

@@ -5,14 +5,14 @@ from dataclasses import replace
 from numbers import Rational
 from typing import Any, overload
 
-from dbsat.errors import InputError, brief
+from dbsat.kernel.errors import InputError, brief
+from dbsat.kernel.notation import show_profile
 from dbsat.mechanisms.integral import IntegralPhantomSystem
 from dbsat.mechanisms.phantoms import PhantomSystem
 from dbsat.mechanisms.registry import of_phantoms
 from dbsat.mechanisms.shape import Mechanism
 from dbsat.mechanisms.votes import Votes
-from dbsat.model.notation import show_profile
-from dbsat.usercode import chosen_name, failure, filename_of
+from dbsat.system.usercode import chosen_name, failure, filename_of
 
 Rule = Callable[..., Any] | PhantomSystem | IntegralPhantomSystem
 

@@ -10,7 +10,7 @@ from fractions import Fraction
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from dbsat.errors import InputError, brief
+from dbsat.kernel.errors import InputError, brief
 from dbsat.mechanisms.phantoms import Number, PhantomSystem, arrival, upper_quota
 from dbsat.mechanisms.selection import earliest
 from dbsat.mechanisms.votes import Votes

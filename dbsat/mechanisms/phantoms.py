@@ -7,7 +7,7 @@ from functools import cache
 from itertools import pairwise
 from numbers import Rational
 
-from dbsat.errors import InputError
+from dbsat.kernel.errors import InputError
 from dbsat.mechanisms.votes import Column, Votes
 
 Number = int | Fraction

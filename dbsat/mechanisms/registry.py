@@ -5,13 +5,14 @@ from dataclasses import replace
 from fractions import Fraction
 from math import lcm
 
-from dbsat.errors import InputError, unknown_name
+from dbsat.kernel.errors import InputError
 from dbsat.mechanisms import apportionment
 from dbsat.mechanisms.integral import CEILING, IntegralPhantomSystem
 from dbsat.mechanisms.phantoms import INDEPENDENT_MARKETS, LADDER, UTILITARIAN, PhantomSystem
 from dbsat.mechanisms.shape import Mechanism
 from dbsat.mechanisms.votes import Votes
-from dbsat.usercode import normal_name
+from dbsat.system.text import unknown_name
+from dbsat.system.usercode import normal_name
 
 DEFAULT_TIES = "lowest-index"
 

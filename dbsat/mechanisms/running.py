@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 from typing import Any
 
+from dbsat.kernel.allocations import Allocation, Ballot
 from dbsat.mechanisms import apportionment, registry
 from dbsat.mechanisms.shape import Mechanism
 from dbsat.mechanisms.votes import Votes
-from dbsat.model.allocations import Allocation, Ballot
-from dbsat.usercode import normal_name
+from dbsat.system.usercode import normal_name
 
 
 def aggregate(profile: Iterable[Iterable[Any]], mechanism: str | Mechanism) -> Ballot:

@@ -3,7 +3,7 @@
 from bisect import bisect_right
 from typing import NamedTuple
 
-from dbsat.errors import InputError
+from dbsat.kernel.errors import InputError
 from dbsat.mechanisms.integral import IntegralPhantomSystem
 from dbsat.mechanisms.phantoms import Number
 from dbsat.mechanisms.shape import Mechanism

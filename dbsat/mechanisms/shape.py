@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
-from dbsat.errors import InputError
-from dbsat.model.allocations import Ballot, exact
+from dbsat.kernel.allocations import Ballot, exact
+from dbsat.kernel.errors import InputError
 
 if TYPE_CHECKING:
     from dbsat.mechanisms.integral import IntegralPhantomSystem

@@ -5,11 +5,11 @@ from itertools import islice
 
 import numpy as np
 
-from dbsat.errors import InputError
+from dbsat.kernel.errors import InputError
+from dbsat.kernel.problem import Problem
 from dbsat.mechanisms.integral import IntegralPhantomSystem
 from dbsat.mechanisms.registry import find
 from dbsat.mechanisms.shape import Mechanism
-from dbsat.model.problem import Problem
 
 ONE_BY_ONE = 100_000  # profiles on which a mechanism can be run in turn, within a minute or so
 

@@ -10,8 +10,8 @@ from math import lcm
 from numbers import Rational
 from typing import Any
 
-from dbsat.errors import InputError, brief
-from dbsat.model.allocations import Ballot, Profile, exact
+from dbsat.kernel.allocations import Ballot, Profile, exact
+from dbsat.kernel.errors import InputError, brief
 
 Weights = tuple[int, ...]
 

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
-from dbsat.model.allocations import Ballot, Profile
-from dbsat.model.problem import Problem
+from dbsat.kernel.allocations import Ballot, Profile
+from dbsat.kernel.problem import Problem
 
 Size = tuple[int, int, int]
 

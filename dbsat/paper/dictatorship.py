@@ -7,9 +7,9 @@ from itertools import combinations
 from statistics import median_low
 
 from dbsat.explore.audit import audit
+from dbsat.kernel.allocations import Allocation, Profile, allocations, distance
+from dbsat.kernel.notation import show
 from dbsat.mechanisms.custom import mechanism
-from dbsat.model.allocations import Allocation, Profile, allocations, distance
-from dbsat.model.notation import show
 from dbsat.paper.claim import Claim, exceptions
 from dbsat.paper.theorems import proved
 

@@ -6,11 +6,11 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
-from dbsat import files, workers
-from dbsat.errors import DbsatError
+from dbsat.kernel.errors import DbsatError
 from dbsat.paper import dictatorship, phantoms, rounding, theorems
 from dbsat.paper.claim import Claim
 from dbsat.render.markdown import escape
+from dbsat.system import files, workers
 
 
 class Row(NamedTuple):

@@ -4,13 +4,14 @@ from collections.abc import Iterator
 from functools import cache, partial
 from importlib.resources import as_file, files
 
-from dbsat.certificate.types import Branch, TableProof
-from dbsat.model.allocations import allocations, approval_set, distance
-from dbsat.model.notation import show_profile, sizes_of
+from dbsat.kernel.allocations import allocations, approval_set, distance
+from dbsat.kernel.certificate.types import Branch, TableProof
+from dbsat.kernel.notation import show_profile
 from dbsat.paper.claim import Claim, Size, exceptions, vector
-from dbsat.proving import prove
+from dbsat.prover.proving import prove
+from dbsat.prover.result import Result, check
 from dbsat.render.statements import sections
-from dbsat.result import Result, check
+from dbsat.system.text import sizes_of
 
 _JR = "anonymity,truthfulness,jr"
 

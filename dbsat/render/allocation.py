@@ -5,8 +5,8 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import Any
 
-from dbsat.errors import printable
-from dbsat.model.allocations import Ballot
+from dbsat.kernel.allocations import Ballot
+from dbsat.system.text import printable
 
 _HEIGHT = 300  # pixels for the whole budget, or for the part of it that is in use
 

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, field
 
-from dbsat.errors import printable
 from dbsat.render.statements import Mark, Section
+from dbsat.system.text import printable
 
 OUTCOMES = "Outcomes"
 

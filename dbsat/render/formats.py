@@ -2,14 +2,14 @@
 
 from collections.abc import Callable, Mapping
 
-from dbsat.axioms.theory import Theory
-from dbsat.certificate.types import Certificate
-from dbsat.errors import unknown_name
-from dbsat.model.allocations import Allocation, Profile
+from dbsat.kernel.allocations import Allocation, Profile
+from dbsat.kernel.certificate.types import Certificate
+from dbsat.kernel.theory import Theory
 from dbsat.render import text
 from dbsat.render.document import Document, Style
 from dbsat.render.layout import lay_out
 from dbsat.render.names import FORMATS
+from dbsat.system.text import unknown_name
 
 
 def render(
@@ -23,7 +23,7 @@ def render(
         return lay_out(certificate, theory, mechanism(), style, *marks)
 
     if format == "json":
-        from dbsat.certificate.writing import to_json
+        from dbsat.render.certificate import to_json
 
         return to_json(certificate)
     if format == "text":

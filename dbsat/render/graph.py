@@ -2,7 +2,7 @@
 
 import networkx as nx
 
-from dbsat.model.notation import show, show_profile
+from dbsat.kernel.notation import show, show_profile
 from dbsat.render.document import Document
 from dbsat.render.statements import Statement, case_name
 

@@ -4,8 +4,8 @@ from typing import Any
 
 import networkx as nx
 
-from dbsat.axioms.theory import Theory
-from dbsat.model.notation import show_profile
+from dbsat.kernel.notation import show_profile
+from dbsat.kernel.theory import Theory
 from dbsat.render import sentences
 from dbsat.render.document import Document
 from dbsat.render.environment import fill

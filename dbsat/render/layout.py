@@ -3,13 +3,14 @@
 from collections.abc import Mapping
 from itertools import islice
 
-from dbsat.axioms.theory import Theory
-from dbsat.certificate.types import MAX_ROWS, Certificate, ClausalProof, TableProof
-from dbsat.model.allocations import Allocation, Profile
-from dbsat.model.notation import counted, listing, show, show_profile, sizes_of
+from dbsat.kernel.allocations import Allocation, Profile
+from dbsat.kernel.certificate.types import MAX_ROWS, Certificate, ClausalProof, TableProof
+from dbsat.kernel.notation import show, show_profile
+from dbsat.kernel.theory import Theory
 from dbsat.render import sentences
 from dbsat.render.document import OUTCOMES, Document, Line, Style, Table
 from dbsat.render.statements import Row, case_name, sections
+from dbsat.system.text import counted, listing, sizes_of
 
 _SAMPLE = 6
 

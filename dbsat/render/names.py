@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from dbsat.errors import InputError
-from dbsat.files import PathLike
+from dbsat.kernel.errors import InputError
+from dbsat.system.files import PathLike
 
 FORMATS = ("text", "markdown", "latex", "html", "pdf", "dot", "json")
 _ENDINGS = {"": "text", "txt": "text", "md": "markdown", "tex": "latex", "htm": "html", "gv": "dot"}

@@ -4,8 +4,8 @@ import json
 from dataclasses import asdict
 from importlib.resources import files
 
-from dbsat.extras import require
 from dbsat.render.document import Document
+from dbsat.system.extras import require
 
 
 def write(document: Document) -> bytes:

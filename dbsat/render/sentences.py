@@ -3,15 +3,16 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
-from dbsat.axioms.incentives import MONOTONICITY, SUBSET_TRUTHFULNESS
-from dbsat.axioms.shapes import PairAxiom
-from dbsat.axioms.theory import Theory
-from dbsat.axioms.violations import why_inadmissible
-from dbsat.certificate.types import Mirror
-from dbsat.model.allocations import Allocation, Ballot, Profile, distance
-from dbsat.model.notation import listing, show, show_profile
-from dbsat.model.problem import Problem
+from dbsat.kernel.allocations import Allocation, Ballot, Profile, distance
+from dbsat.kernel.axioms.incentives import MONOTONICITY, SUBSET_TRUTHFULNESS
+from dbsat.kernel.axioms.shapes import PairAxiom
+from dbsat.kernel.certificate.types import Mirror
+from dbsat.kernel.notation import show, show_profile
+from dbsat.kernel.problem import Problem
+from dbsat.kernel.theory import Theory
 from dbsat.render.statements import Path, Statement, case_name
+from dbsat.render.violations import why_inadmissible
+from dbsat.system.text import listing
 
 
 def deviation(problem: Problem, truthful: Profile, other: Profile) -> tuple[int, Ballot, Ballot]:

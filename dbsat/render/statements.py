@@ -6,9 +6,9 @@ The IDs, grey marks and cross-references are all computed here, from the certifi
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from dbsat.axioms.theory import Theory
-from dbsat.certificate.types import Argument, Branch, Mirror, TableProof
-from dbsat.model.allocations import Allocation, Profile
+from dbsat.kernel.allocations import Allocation, Profile
+from dbsat.kernel.certificate.types import Argument, Branch, Mirror, TableProof
+from dbsat.kernel.theory import Theory
 
 Mark = Literal["left", "earlier", "new"]
 Path = tuple[int, ...]

@@ -1,0 +1,1 @@
+"""What a user can name or write: synonyms, decorators, plug-ins and problem files."""

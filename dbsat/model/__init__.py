@@ -1,1 +1,0 @@
-"""Allocations, profiles, utility and the problem to be decided."""

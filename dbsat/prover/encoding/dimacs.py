@@ -1,0 +1,79 @@
+"""Either encoding as DIMACS, streamed, with comments that say what each variable means."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from itertools import chain, islice
+
+from dbsat.kernel.notation import show, show_profile
+from dbsat.kernel.theory import Theory
+from dbsat.prover.encoding import compact, paper
+from dbsat.prover.encoding.bitsets import Array
+from dbsat.prover.encoding.domain import Domain
+from dbsat.prover.encoding.filters import admissible
+from dbsat.prover.encoding.space import Space
+from dbsat.prover.encoding.variables import Variables
+from dbsat.system.limits import Limits
+
+
+def dimacs(theory: Theory, encoding: str, limits: Limits) -> Iterator[str]:
+    """The file in pieces. The clauses are generated twice, first to count them, so that none are stored."""
+    problem = theory.problem
+    problem.require_searchable()
+    each = 50 * problem.n + len(problem.outcomes) * (100 if encoding == "paper" else 30)
+    limits.require(problem.profile_count * each, f"encoding {problem.size}")
+    yield f"c dbsat encode: {problem.size}; {', '.join(problem.axioms)}; {encoding} encoding\n"
+    yield "c Satisfiable if and only if a mechanism of this size satisfies the axioms.\n"
+    yield "c x[P; a]: profile P has outcome a. Only admissible outcomes have a variable.\n"
+    yield from _paper(theory) if encoding == "paper" else _compact(Space(theory))
+
+
+def _paper(theory: Theory) -> Iterator[str]:
+    x = paper.numbering(theory)
+    for profile, here in x.items():
+        yield "".join(f"c {variable} x[{show_profile(profile)}; {show(a)}]\n" for a, variable in here.items())
+    yield f"p cnf {sum(map(len, x.values()))} {sum(1 for _ in paper.clauses(theory, x))}\n"
+    clauses = paper.clauses(theory, x)
+    while batch := list(islice(clauses, 50_000)):
+        yield _lines(batch)
+
+
+def _compact(space: Space) -> Iterator[str]:
+    problem, domain = space.problem, Domain.whole(space)
+    remaining = admissible(space, domain.rows)
+
+    def blocks(variables: Variables) -> Iterator[Array]:
+        return chain([variables.choices()], compact.clauses(variables))
+
+    yield "c offered[Q; a]: the voter at _ gets outcome a for some ballot.\n"
+    yield "c reach[Q; p; k]: the voter at _ can get utility k or more if her true ballot is p.\n"
+    variables = Variables(domain, remaining)
+    for row, x in zip(domain.rows, variables.x, strict=True):
+        name = show_profile(space.profile(row.tolist()))
+        yield "".join(f"c {v} x[{name}; {show(a)}]\n" for v, a in zip(x.tolist(), problem.outcomes, strict=True) if v)
+    number, count, variables.auxiliary = variables.count, 0, []
+    for block in blocks(variables):
+        count += len(block)
+        for kind, seats, details in variables.auxiliary:
+            yield "".join(
+                f"c {number + k} {_meaning(domain, kind, seat, detail)}\n"
+                for k, (seat, detail) in enumerate(zip(seats.tolist(), details.tolist(), strict=True), 1)
+            )
+            number += len(seats)
+        variables.auxiliary.clear()
+    yield f"p cnf {number} {count}\n"
+    for block in blocks(Variables(domain, remaining)):
+        for start in range(0, len(block), 50_000):
+            yield _lines(block[start : start + 50_000].tolist())
+
+
+def _meaning(domain: Domain, kind: str, seat: int, detail: int) -> str:
+    problem = domain.space.problem
+    k, voter = divmod(seat, problem.n)
+    ballots = show_profile(domain.space.profile(domain.rows[k].tolist())).split()
+    ballot, ballots[voter] = ballots[voter], "_"
+    rest = show(problem.outcomes[detail]) if kind == "offered" else f"{ballot}; {Fraction(detail, problem.grid)}"
+    return f"{kind}[{' '.join(ballots)}; {rest}]"
+
+
+def _lines(clauses: list[list[int]]) -> str:
+    return "".join(["".join([f"{literal} " for literal in clause if literal]) + "0\n" for clause in clauses])

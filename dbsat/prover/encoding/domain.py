@@ -1,0 +1,99 @@
+"""A set of profiles as arrays, with the menus that tie them together."""
+
+from collections.abc import Iterable, Sequence
+from functools import cache, cached_property
+from math import comb
+
+import numpy as np
+
+from dbsat.kernel.permutations import Relabelling
+from dbsat.prover.encoding.bitsets import Array
+from dbsat.prover.encoding.space import Space
+
+
+class Domain:
+    """`rows` holds distinct profiles in lexicographic order, each sorted under anonymity."""
+
+    def __init__(self, space: Space, rows: Array) -> None:
+        self.space = space
+        self.rows = rows
+
+    @classmethod
+    def over(cls, space: Space, ballots: Iterable[int], fixed: Sequence[int] = ()) -> "Domain":
+        """Every profile in which the last voters cast the `fixed` ballots, and the others any of `ballots`."""
+        chosen = np.array(sorted(ballots), np.int16)
+        rows = np.arange(len(chosen), dtype=np.int16)[:, None]
+        for _ in range(space.problem.n - len(fixed) - 1):
+            lowest = rows[:, -1].astype(np.intp) * space.problem.anonymous
+            counts = len(chosen) - lowest
+            last = np.repeat(lowest, counts) + ramps(counts)
+            rows = np.column_stack([np.repeat(rows, counts, axis=0), last.astype(np.int16)])
+        rows = chosen[rows]
+        if fixed:
+            # Merging the same ballots into each sorted row keeps the rows in order.
+            rows = np.column_stack([rows, np.tile(np.array(fixed, np.int16), (len(rows), 1))])
+            rows = np.sort(rows, axis=1) if space.problem.anonymous else rows
+        return cls(space, rows)
+
+    @classmethod
+    def of(cls, space: Space, rows: Array) -> "Domain":
+        """These distinct profiles, given in any order."""
+        return cls(space, rows[np.lexsort(rows.T[::-1])])
+
+    @classmethod
+    def whole(cls, space: Space) -> "Domain":
+        return cls.over(space, range(len(space.ballots)))
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    @property
+    def complete(self) -> bool:
+        return len(self) == self.space.problem.profile_count
+
+    @cached_property
+    def ranks(self) -> Array:
+        return self._rank(self.rows)
+
+    def _rank(self, rows: Array) -> Array:
+        """Numbers that order rows of equal length lexicographically."""
+        ballots, width = len(self.space.ballots), rows.shape[1]
+        rank = np.zeros(len(rows), np.int64)
+        for i in range(width):
+            if self.space.problem.anonymous:
+                # Minus the count of sorted rows that first differ here, by a later ballot.
+                rank -= _later(ballots, width - i)[rows[:, i]]
+            else:
+                rank = rank * ballots + rows[:, i]
+        return rank
+
+    def find(self, rows: Array) -> Array:
+        """Where these profiles stand in the domain, or -1."""
+        rank = self._rank(np.sort(rows, axis=1) if self.space.problem.anonymous else rows)
+        at = np.searchsorted(self.ranks, rank).clip(max=len(self) - 1)
+        return np.where(self.ranks[at] == rank, at, -1)
+
+    def image(self, relabelling: Relabelling, rows: Array | None = None) -> Array:
+        """Where each profile, or each of the given ones, goes under a relabelling, or -1."""
+        ballots, _ = self.space.relabelled(relabelling.alternatives)
+        return self.find(ballots[(self.rows if rows is None else rows)[:, relabelling.voters]])
+
+    @cached_property
+    def menus(self) -> Array:
+        """[profile, voter] numbers the menu that the other voters leave to this one."""
+        problem = self.space.problem
+        keys = np.column_stack([self._rank(np.delete(self.rows, i, axis=1)) for i in range(problem.n)])
+        if not problem.anonymous:
+            keys = keys * problem.n + np.arange(problem.n)
+        return np.unique(keys, return_inverse=True)[1].reshape(keys.shape).astype(np.int32)
+
+
+@cache
+def _later(ballots: int, width: int) -> Array:
+    """For each ballot, how many sorted rows of this width start with a later one."""
+    return np.array([comb(ballots - p - 2 + width, width) for p in range(ballots)], np.int64)
+
+
+def ramps(counts: Array) -> Array:
+    """0..count-1 for each count, end to end."""
+    return np.asarray(np.arange(counts.sum()) - np.repeat(np.cumsum(counts) - counts, counts))

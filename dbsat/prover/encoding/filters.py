@@ -1,0 +1,160 @@
+"""The outcome axioms, evaluated on whole arrays of profiles. The plain predicates are their naive twins."""
+
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+
+import numpy as np
+
+from dbsat.kernel.allocations import allocations, favourites
+from dbsat.kernel.axioms import consensus, representation
+from dbsat.kernel.axioms.shapes import OutcomeAxiom
+from dbsat.kernel.permutations import orderings
+from dbsat.prover.encoding.bitsets import Array, nonempty, pack, unpack
+from dbsat.prover.encoding.space import Space
+
+_CHUNK = 20_000  # profiles at a time, so that the work stays in the processor's cache
+_REMEMBERED = 100_000  # answers of predicates; the search for a short proof asks again and again
+
+# (l, complaints): complaints[k, ballot] is the set of outcomes at which such a voter joins the k-th
+# complaint. It is a violation once l * n / b voters join one.
+Claims = Iterator[tuple[int, Array]]
+
+
+def admissible(space: Space, rows: Array) -> Array:
+    """For each profile, the set of outcomes that every outcome axiom allows."""
+    allowed = np.tile(space.everything, (len(rows), 1))
+    # Users' axioms come last: they are slow, and need only see what the others leave.
+    for axiom in sorted(space.theory.outcome_axioms, key=lambda axiom: not axiom.built_in):
+        for start in range(0, len(rows), _CHUNK):
+            part, left = rows[start : start + _CHUNK].astype(np.intp), allowed[start : start + _CHUNK]
+            if axiom in _CLAIMS:
+                left &= ~_complained_of(space, part, axiom)
+            elif axiom in _RULES:
+                left &= ~_RULES[axiom](space, part)
+            else:
+                _ask(space, axiom, part, left, _BINDING[axiom](space, part) if axiom in _BINDING else None)
+    return allowed
+
+
+def _ask(space: Space, axiom: OutcomeAxiom, rows: Array, allowed: Array, binding: Array | None) -> None:
+    """Narrow `allowed` by calling the predicate itself."""
+    flags, outcomes = unpack(allowed, space.size), space.problem.outcomes
+    every_order = space.problem.anonymous and not axiom.symmetric
+    for k in range(len(rows)) if binding is None else np.flatnonzero(binding).tolist():
+        row = tuple(rows[k].tolist())
+        left = space.answers.get((axiom, row))
+        if left is None:
+            left = np.flatnonzero(flags[k]).tolist()
+            for ordered in orderings(space.profile(row)) if every_order else [space.profile(row)]:
+                left = [a for a in left if axiom.holds(ordered, outcomes[a])]
+            if len(space.answers) < _REMEMBERED:
+                space.answers[axiom, row] = left
+        flags[k] = False
+        flags[k, left] = True
+    allowed[:] = pack(flags)
+
+
+def _jr(space: Space) -> Claims:
+    yield 1, pack((space.ballots.T > 0)[:, :, None] & (space.utility == 0))
+
+
+def _ejr_plus(space: Space) -> Claims:
+    wants_more = pack(space.ballots.T[:, :, None] > space.outcomes.T[:, None, :])
+    for units in range(1, space.problem.b + 1):
+        yield units, wants_more & pack(space.utility < units)
+
+
+def _ejr(space: Space) -> Claims:
+    for units, common in _proposals(space):
+        yield units, pack(space.utility < units)[None] * _approving(space, common)
+
+
+def _pjr(space: Space) -> Claims:
+    gets = np.minimum(space.ballots[:, None], space.outcomes[None])
+    for units in range(1, space.problem.b + 1):
+        within = np.array([pack((gets <= share).all(axis=2)) for share in allocations(space.problem.m, units - 1)])
+        for common in allocations(space.problem.m, units):
+            yield units, within * _approving(space, common)
+
+
+def _core(space: Space) -> Claims:
+    for units, proposal in _proposals(space):
+        yield units, pack(np.minimum(space.ballots, proposal).sum(axis=1)[:, None] > space.utility)[None]
+
+
+def _approving(space: Space, common: tuple[int, ...]) -> Array:
+    return np.asarray((space.ballots >= common).all(axis=1))[:, None]
+
+
+def _proposals(space: Space) -> Iterator[tuple[int, tuple[int, ...]]]:
+    for units in range(1, space.problem.b + 1):
+        for proposal in allocations(space.problem.m, units):
+            yield units, proposal
+
+
+@lru_cache(maxsize=8)
+def _claims(space: Space, axiom: OutcomeAxiom) -> list[tuple[int, Array, Array]]:
+    """(voters needed, which ballots can join at all, complaints), without the complaints that nobody joins."""
+    n, b = space.problem.n, space.problem.b
+    if axiom in (representation.PJR, representation.EJR, representation.CORE):
+        representation.require_few_proposals(space.problem.m, b)
+    return [
+        (-(-units * n // b), np.asarray(nonempty(complaints).any(axis=0)), complaints[nonempty(complaints).any(axis=1)])
+        for units, complaints in _CLAIMS[axiom](space)
+    ]
+
+
+def _complained_of(space: Space, rows: Array, axiom: OutcomeAxiom) -> Array:
+    found = np.zeros((len(rows), len(space.everything)), np.uint64)
+    n = space.problem.n
+    for needed, can_join, complaints in _claims(space, axiom):
+        some = np.flatnonzero(sum(can_join[column].astype(np.int8) for column in rows.T) >= needed)
+        columns, upheld = rows[some].T.copy(), found[some]
+        for complaint in complaints if len(some) else ():
+            # at_least[k] is the set of outcomes at which k or more of the voters so far complain.
+            at_least = [~np.uint64(0), *[np.uint64(0)] * needed]
+            for i, column in enumerate(columns):
+                joins = complaint.take(column, axis=0)
+                for k in range(min(i + 1, needed), max(0, needed - (n - i)), -1):
+                    at_least[k] = at_least[k] | (at_least[k - 1] & joins)
+            upheld |= at_least[needed]
+        found[some] = upheld
+    return found
+
+
+def _out_of_range(space: Space, rows: Array) -> Array:
+    found = np.zeros((len(rows), len(space.everything)), np.uint64)
+    amounts = np.arange(space.problem.b + 1)[:, None]
+    for votes, gets in zip(space.ballots.T, space.outcomes.T, strict=True):
+        found |= pack(gets < amounts)[votes[rows].min(axis=1)] | pack(gets > amounts)[votes[rows].max(axis=1)]
+    return found
+
+
+def dominated(space: Space, rows: Array) -> Array:
+    """For each profile, the outcomes that are not Pareto optimal."""
+    found = np.zeros((len(rows), len(space.everything)), np.uint64)
+    for other in space.utility.T:
+        no_better, worse = pack(space.utility <= other[:, None]), pack(space.utility < other[:, None])
+        found |= np.bitwise_and.reduce(no_better[rows.T]) & np.bitwise_or.reduce(worse[rows.T])
+    return found
+
+
+def _single_minded(space: Space, rows: Array) -> Array:
+    return np.asarray((np.count_nonzero(space.ballots, axis=1) == 1)[rows].all(axis=1))
+
+
+def _like_minded(space: Space, rows: Array) -> Array:
+    first = np.array([space.problem.outcomes.index(favourites(ballot)[0]) for ballot in space.problem.ballots])
+    return np.asarray((first[rows] == first[rows[:, :1]]).all(axis=1))
+
+
+_CLAIMS: dict[OutcomeAxiom, Callable[[Space], Claims]] = {
+    representation.JR: _jr,
+    representation.PJR: _pjr,
+    representation.EJR: _ejr,
+    representation.EJR_PLUS: _ejr_plus,
+    representation.CORE: _core,
+}
+_RULES = {consensus.RANGE_RESPECT: _out_of_range, consensus.PARETO: dominated}
+# These bind at so few profiles that the predicate is quick enough there.
+_BINDING = {consensus.QUOTA: _single_minded, consensus.UNANIMITY: _like_minded}

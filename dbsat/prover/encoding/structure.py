@@ -1,0 +1,60 @@
+"""Clauses for neutrality and the existential axioms, in either encoding."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from dbsat.kernel.permutations import Relabelling, swaps
+from dbsat.prover.encoding.bitsets import Array
+from dbsat.prover.encoding.seats import conflicts
+from dbsat.prover.encoding.variables import Variables
+
+
+def clauses(variables: Variables) -> Iterator[Array]:
+    theory = variables.domain.space.theory
+    # These axioms can force a variable to be true, so a profile must be held to one outcome.
+    if theory.neutral or theory.existential_axioms:
+        yield from at_most_one(variables)
+    yield from neutrality(variables)
+    yield from demands(variables)
+
+
+def at_most_one(variables: Variables) -> Iterator[Array]:
+    size = variables.domain.space.size
+    later, step = np.triu(np.ones((size, size), bool), 1), 1 + 4_000_000 // size**2
+    for start in range(0, len(variables.profiles), step):
+        x = variables.x[variables.profiles[start : start + step]]
+        yield conflicts(x, x, later)
+
+
+def neutrality(variables: Variables) -> Iterator[Array]:
+    """x[P, a] implies the swapped outcome at the swapped profile."""
+    for here, there in _swapped(variables):
+        yield np.column_stack([-here[here > 0], there[here > 0]])
+
+
+def neutrality_as_conflicts(variables: Variables) -> Iterator[Array]:
+    """More clauses than `neutrality`, but none that forces an outcome on a profile."""
+    for here, there in _swapped(variables):
+        yield conflicts(here, there, ~np.eye(here.shape[1], dtype=bool))
+
+
+def _swapped(variables: Variables) -> Iterator[tuple[Array, Array]]:
+    """For each swap of neighbouring alternatives, variables side by side with their images."""
+    domain, space = variables.domain, variables.domain.space
+    for order in swaps(space.problem.m) if space.theory.neutral else ():
+        image = domain.image(Relabelling(order, tuple(range(space.problem.n))))[variables.profiles]
+        both = np.isin(image, variables.profiles)
+        yield variables.x[variables.profiles[both]], variables.x[image[both]][:, space.relabelled(order)[1]]
+
+
+def demands(variables: Variables) -> Iterator[Array]:
+    """A demand may be met anywhere, so it says nothing about a part of the domain."""
+    domain, space = variables.domain, variables.domain.space
+    if not space.theory.existential_axioms or len(variables.profiles) != space.problem.profile_count:
+        return
+    profiles = [space.profile(row) for row in domain.rows.tolist()]
+    cells = np.argwhere(variables.x).tolist()
+    for _, demand in space.theory.demands():
+        met = [demand.met(profiles[k], space.problem.outcomes[a]) for k, a in cells]
+        yield variables.x[variables.x > 0][np.array(met, bool)][None]

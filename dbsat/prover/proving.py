@@ -1,0 +1,91 @@
+"""`prove`: run the pipeline within limits, and keep the best result if it is cut short."""
+
+from collections.abc import Callable, Iterable
+
+from dbsat.kernel.axioms.shapes import Axiom
+from dbsat.kernel.certificate.types import Certificate, TableProof
+from dbsat.kernel.errors import LimitReached
+from dbsat.kernel.problem import DEFAULT_AXIOMS
+from dbsat.kernel.theory import Theory
+from dbsat.library.plugins import load, theory_of
+from dbsat.prover.options import Options
+from dbsat.prover.result import Result
+from dbsat.system.files import PathLike
+from dbsat.system.limits import Limits
+from dbsat.system.progress import Established, Stage
+from dbsat.system.text import counted, sizes_of
+
+Progress = Callable[[str], None]
+
+
+class Interrupted(KeyboardInterrupt):
+    """Ctrl-C. `result` holds the best checked proof so far, if there was one."""
+
+    def __init__(self, result: Result | None) -> None:
+        super().__init__()
+        self.result = result
+
+
+def prove(
+    n: int,
+    m: int,
+    b: int,
+    axioms: str | Iterable[str | Axiom] = DEFAULT_AXIOMS,
+    *,
+    grid: int = 1,
+    plugins: Iterable[PathLike] = (),
+    verdict_only: bool = False,
+    seed: int = 0,
+    effort: float = 1,
+    wlog: bool = True,
+    fewest: str = "arguments",
+    solver: str = "cadical195",
+    time_limit: float | None = None,
+    memory_limit: str | int | None = None,
+    progress: Progress | None = None,
+) -> Result:
+    """Decide whether a mechanism for n voters, m alternatives and budget b satisfies the axioms.
+
+    The result holds a checked proof or a verified mechanism; if a limit is reached first, its verdict
+    is `unknown`. The keywords are the options of `dbsat prove`. `progress` receives lines of status.
+    """
+    options = Options(verdict_only, solver, seed, effort, wlog, fewest)
+    limits = Limits.of(time_limit, memory_limit)
+    return run(theory_of(n, m, b, axioms, grid, load(plugins)), options, limits, progress)
+
+
+def run(theory: Theory, options: Options, limits: Limits, progress: Progress | None = None) -> Result:
+    theory.problem.require_searchable()
+    from dbsat.prover.pipeline import certify  # brings in NumPy and the solvers
+
+    stage, known = Stage("starting", 0), "Nothing was established."
+    best: TableProof | None = None
+
+    def on_event(event: object) -> None:
+        nonlocal stage, known, best
+        if isinstance(event, Stage):
+            stage = event
+        elif isinstance(event, Established):
+            known = event.text
+        elif isinstance(event, TableProof) and (best is None or options.cost_of(event) < options.cost_of(best)):
+            best = event
+
+    def tick() -> None:
+        if progress:
+            progress(
+                f"{stage.name}: "
+                + (f"best so far {sizes_of(best.stats())}" if best else counted(stage.profiles, "profile"))
+            )
+
+    def kept(limit: str) -> Result | None:
+        if best is None:
+            return None
+        return Result(Certificate(theory.problem, "impossible", best, stats=best.stats()), theory, limit)
+
+    try:
+        return Result(limits.run(lambda: certify(theory, options, limits), on_event, tick), theory)
+    except LimitReached as error:
+        note = f"{str(error)[0].upper()}{str(error)[1:]}. {known}"
+        return kept(error.resource) or Result(Certificate(theory.problem, "unknown", note=note), theory, error.resource)
+    except KeyboardInterrupt:
+        raise Interrupted(kept("interrupt")) from None

@@ -1,0 +1,128 @@
+"""One try at a verdict: a part of the domain or all of it, perhaps under a hunch, within a budget."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from dbsat.prover.encoding import compact
+from dbsat.prover.encoding.bitsets import Array, sizes, unpack
+from dbsat.prover.encoding.domain import Domain
+from dbsat.prover.encoding.filters import admissible
+from dbsat.prover.encoding.space import Space
+from dbsat.prover.encoding.variables import Variables
+from dbsat.prover.search import leaders
+from dbsat.prover.search.hunches import Hunch
+from dbsat.prover.search.parts import Part
+from dbsat.prover.search.propagation import propagate
+from dbsat.prover.search.solver import Solver
+from dbsat.system import workers
+from dbsat.system.limits import Limits
+from dbsat.system.progress import Loaded
+
+EASY = 2_000  # conflicts
+_INLINE = 100_000  # profiles times outcomes, up to which an attempt is not worth a worker
+_TIGHTEST_SHARE = 6
+_MAX_IN_PART = 1_000_000  # variables
+_BYTES_PER_SEAT = 300  # a variable's clauses for one voter, inside the solver
+
+
+@dataclass(frozen=True)
+class Refuted:
+    part: Part | None  # None is the whole domain
+    hard: bool
+
+
+@dataclass(frozen=True)
+class Found:
+    chosen: Sequence[int]
+    name: str | None = None  # a built-in mechanism, already verified
+
+
+# `spent` attempts can give no verdict. `stuck` ones might, with more conflicts.
+Answer = Refuted | Found | Literal["spent", "stuck", "too large"]
+
+
+@dataclass(frozen=True)
+class Attempt:
+    part: Part | None = None
+    hunch: Hunch = Hunch()  # noqa: RUF009
+    conflicts: int = EASY
+    tightest: bool = False  # only the share of the part's profiles that has the fewest outcomes left
+
+    def size(self, space: Space) -> int:
+        return self.part.size if self.part else space.problem.profile_count
+
+    def weight(self, space: Space) -> float:
+        """Roughly what it costs, in profiles."""
+        if self.part:
+            return self.part.size / (2 * _TIGHTEST_SHARE if self.tightest else 1)
+        return space.problem.profile_count * (0.03 + self.hunch.share(space))
+
+    def cheap(self, space: Space) -> bool:
+        # The whole domain takes longer than a part of its size, as a mechanism may be hard to find.
+        return self.conflicts == EASY and self.size(space) * space.size * (1 if self.part else 5) <= _INLINE
+
+    def may_give(self, answer: Refuted | Found) -> bool:
+        return self.hunch == Hunch() if isinstance(answer, Refuted) else self.part is None
+
+    def run(self, space: Space, solver: str, limits: Limits) -> Answer:
+        require_arrays(space, self.size(space), limits)
+        inner = Space(space.theory.with_axioms([*space.problem.axioms, "anonymity"])) if self.hunch.anonymous else space
+        domain = self.part.domain(inner) if self.part else Domain.whole(inner)
+        result = self._decide(domain, solver, limits)
+        if result is None:
+            return "stuck"
+        if result is False:
+            return Refuted(self.part, self.conflicts > EASY) if self.hunch == Hunch() else "spent"
+        if self.part:
+            return "spent"  # a satisfiable subset proves nothing
+        return Found(np.asarray(result)[domain.find(Domain.whole(space).rows) if inner is not space else ...].tolist())
+
+    def _decide(self, domain: Domain, solver: str, limits: Limits) -> Array | Literal[False] | None:
+        space, theory = domain.space, domain.space.theory
+        allowed = admissible(space, domain.rows)
+        images = self.hunch.narrow(domain, allowed)
+        remaining = propagate(domain, allowed)
+        left = sizes(remaining)
+        if not left.all():
+            return False
+        profiles = np.argsort(left, kind="stable")
+        if not (space.other_pair_axioms or theory.neutral or theory.existential_axioms):
+            # Propagation has removed all that clashes with a profile's only outcome, so it needs no clause.
+            profiles = profiles[left[profiles] > 1]
+        if self.part:
+            # Loose profiles cost the most clauses and help a refutation least.
+            profiles = profiles[: len(profiles) // _TIGHTEST_SHARE if self.tightest else None]
+            profiles = profiles[np.cumsum(left[profiles], dtype=np.int64) <= min(_MAX_IN_PART, 30 * self.part.size)]
+        return self._solve(domain, remaining, profiles, images, solver, limits)
+
+    def _solve(
+        self, domain: Domain, remaining: Array, profiles: Array, images: list[Array], name: str, limits: Limits
+    ) -> Array | Literal[False] | None:
+        space = domain.space
+        weight = sum(1 if axiom.slack is not None else space.size / 8 for axiom in space.theory.pair_axioms)
+        estimate = int(sizes(remaining[profiles]).sum()) * space.problem.n * max(weight, 0.3) * _BYTES_PER_SEAT
+        limits.require(estimate / (1 + len(images)), f"the formula for {len(domain):,} profiles")
+        variables = Variables(domain, remaining, np.sort(profiles))
+        representatives, menus = self.hunch.identify(variables, images)
+        hard = self.conflicts > EASY
+        with Solver(name, easy=not hard) as solver:
+            solver.add([variables.x[representatives]])
+            solver.add(compact.clauses(variables, menus))
+            if hard and not images:
+                solver.add_each(leaders.clauses(variables, *leaders.choose(domain, remaining)))
+            workers.report(Loaded(solver.clauses))
+            satisfiable = solver.solve(self.conflicts)
+            if not satisfiable:
+                return None if satisfiable is None else False
+            true = solver.model(variables.count)[variables.x[variables.profiles]]
+        chosen = unpack(remaining, space.size).argmax(axis=1)
+        # The lowest variable is the same choice all along an orbit.
+        chosen[variables.profiles] = np.where(true, variables.x[variables.profiles], 2**31 - 1).argmin(axis=1)
+        return np.asarray(chosen)
+
+
+def require_arrays(space: Space, profiles: int, limits: Limits) -> None:
+    limits.require(profiles * (50 * space.problem.n + 8 * space.size), f"a domain of {profiles:,} profiles")

@@ -1,0 +1,93 @@
+"""Shrinking a refuted set of profiles to a minimal one."""
+
+from random import Random
+
+import numpy as np
+
+from dbsat.prover.encoding import compact, structure
+from dbsat.prover.encoding.bitsets import Array, sizes
+from dbsat.prover.encoding.domain import Domain
+from dbsat.prover.encoding.filters import admissible
+from dbsat.prover.encoding.space import Space
+from dbsat.prover.encoding.variables import Variables
+from dbsat.prover.search.propagation import propagate
+from dbsat.prover.search.solver import Solver
+
+_CONFLICTS = 3_000  # a formula that needs more is too hard to be asked once for each profile
+_HARD_CALLS = 3
+
+
+class Selection(Solver):
+    """A formula in which a profile needs an outcome only while its selector is assumed.
+
+    All other clauses only forbid, so a profile without an outcome constrains nothing.
+    """
+
+    def __init__(self, space: Space, rows: Array) -> None:
+        super().__init__("cadical195")
+        self.rows, self.hard_calls = rows, 0
+        domain = Domain.of(space, rows)
+        variables = Variables(domain, admissible(space, domain.rows))
+        self.add(compact.pair_clauses(variables))
+        self.add(structure.neutrality_as_conflicts(variables))
+        self._first = variables.count + 1
+        self.add([np.column_stack([variables.x[domain.find(rows)], -self._first - np.arange(len(rows))])])
+        self.work = 10_000 + 9 * self.clauses  # in the units of the proof search
+
+    def refute(self, chosen: list[int]) -> list[int] | None:
+        """Those of the chosen rows that a refutation used, in their order."""
+        before = self.propagations()
+        result = self.solve(_CONFLICTS, [self._first + k for k in chosen])
+        self.work += 100 + 2 * len(chosen) + (self.propagations() - before) // 2
+        self.hard_calls += result is None
+        if result is not False:
+            return None
+        core = self.core()
+        return [k for k in chosen if self._first + k in core]
+
+
+def unsatisfiable_part(domain: Domain) -> Array | None:
+    """The tightest profiles of the domain, enough for a refutation, if one is easy to find.
+
+    Propagation only says where to look. The clauses here are about all admissible outcomes, so the
+    profiles behind its exclusions are found again.
+    """
+    tightest = np.argsort(sizes(propagate(domain, admissible(domain.space, domain.rows))), kind="stable")
+    count = min(3_000, 1 + 300_000 // domain.space.breadth)
+    while True:
+        with Selection(domain.space, domain.rows[tightest[:count]]) as selection:
+            if selection.refute(list(range(len(selection.rows)))) is not None:
+                return selection.rows
+            if selection.hard_calls or count >= len(domain):
+                return None
+        count *= 2
+
+
+def minimal(space: Space, rows: Array, random: Random, bias: float) -> tuple[Array, int]:
+    """An unsatisfiable subset from which no profile can be dropped (empty if there is none), and the work done.
+
+    `bias` favours profiles with few admissible outcomes. Where the solver finds the question hard,
+    the subset may be larger.
+    """
+    if not len(rows):
+        return rows, 1
+    rank = sizes(admissible(space, rows)).astype(float) ** bias * np.array([random.random() for _ in rows])
+    rows = rows[np.argsort(rank, kind="stable")]
+    necessary = work = 0  # the first `necessary` rows cannot be dropped
+    while True:
+        with Selection(space, rows) as selection:
+            kept = list(range(len(rows)))
+            if not work:
+                kept = selection.refute(kept) or []
+            # Once most profiles are gone, a fresh formula makes each call cheaper.
+            while necessary < len(kept) and 3 * len(kept) > len(rows) and selection.hard_calls < _HARD_CALLS:
+                needed = selection.refute(kept[:-1])
+                if needed is None:
+                    kept.insert(necessary, kept.pop())
+                    necessary += 1
+                else:
+                    settled = kept[:necessary]
+                    kept = settled + [k for k in needed if k not in settled]
+        rows, work = rows[kept], work + selection.work
+        if necessary == len(rows) or selection.hard_calls >= _HARD_CALLS:
+            return rows, work

@@ -1,0 +1,118 @@
+"""Extra assumptions that make a mechanism easier to find.
+
+A mechanism found under one is a mechanism. Finding none under one proves nothing.
+"""
+
+from dataclasses import dataclass
+from itertools import permutations, product
+from math import comb
+from typing import Literal, get_args
+
+import numpy as np
+
+from dbsat.kernel.permutations import Relabelling, permuted
+from dbsat.prover.encoding.bitsets import Array, pack
+from dbsat.prover.encoding.domain import Domain
+from dbsat.prover.encoding.filters import dominated
+from dbsat.prover.encoding.space import Space
+from dbsat.prover.encoding.variables import Variables
+
+Group = tuple[Relabelling, ...]  # without the identity
+Range = Literal["flat", "efficient", "any"]
+_MAX_SHUFFLED = 5  # the largest group permutes this many alternatives
+
+
+@dataclass(frozen=True)
+class Hunch:
+    anonymous: bool = False
+    outcomes: Range = "any"  # only the most even splits, or only Pareto optima
+    group: Group = ()  # relabellings that the mechanism commutes with
+
+    def share(self, space: Space) -> float:
+        """Roughly how much of the formula is left. Symmetry counts for less, as it is the likeliest to fail."""
+        outcomes = {"flat": _flat(space).mean() / 2, "efficient": 0.3, "any": 1}[self.outcomes]
+        problem = space.problem
+        profiles = (
+            comb(problem.ballot_count + problem.n - 1, problem.n) / problem.profile_count if self.anonymous else 1
+        )
+        return float(outcomes * profiles / (1 + len(self.group)) ** 0.5)
+
+    def narrow(self, domain: Domain, allowed: Array) -> list[Array]:
+        """Remove from `allowed` what the hunch rules out. Returns each relabelling's map of the profiles."""
+        space = domain.space
+        if self.outcomes == "flat":
+            allowed &= pack(_flat(space))
+        elif self.outcomes == "efficient":
+            allowed &= ~dominated(space, domain.rows)
+        images = []
+        for relabelling in self.group:
+            images.append(domain.image(relabelling).astype(np.int32))
+            # A relabelling that keeps a profile must keep its outcome.
+            fixed = space.relabelled(relabelling.alternatives)[1] == np.arange(space.size)
+            allowed[images[-1] == np.arange(len(domain))] &= pack(fixed)
+        return images
+
+    def identify(self, variables: Variables, images: list[Array]) -> tuple[Array, Array | None]:
+        """Make one variable of each orbit. Returns a profile from each orbit, and flags a menu from each."""
+        if not self.group:
+            return variables.profiles, None
+        domain, space = variables.domain, variables.domain.space
+        least, first = variables.x.copy(), np.ones(len(domain), bool)
+        seat = np.unique(domain.menus, return_index=True)[1]
+        profile, voter = np.divmod(seat, space.problem.n)
+        menus = np.ones(len(seat), bool)
+        for relabelling, image in zip(self.group, images, strict=True):
+            ballots, outcomes = space.relabelled(relabelling.alternatives)
+            np.minimum(least, variables.x[image][:, outcomes], out=least)
+            first &= image >= np.arange(len(domain))
+            if space.problem.anonymous:
+                moved = (domain.rows[image[profile]] == ballots[domain.rows[profile, voter]][:, None]).argmax(axis=1)
+            else:
+                moved = np.argsort(relabelling.voters)[voter]
+            menus &= domain.menus[image[profile], moved] >= np.arange(len(seat))
+        used = np.zeros(variables.count + 1, bool)
+        used[least] = True
+        used[0] = False
+        variables.x, variables.count = np.cumsum(used, dtype=np.int32)[least], int(used.sum())
+        return variables.profiles[first[variables.profiles]], menus
+
+
+def hunches(space: Space) -> list[Hunch]:
+    problem, theory = space.problem, space.theory
+    found = [
+        Hunch(anonymous, outcomes, group)
+        for anonymous in ([False] if problem.anonymous or problem.n == 1 else [True, False])
+        for outcomes, group in product(get_args(Range), [*_groups(space, anonymous or problem.anonymous), ()])
+        if (theory.symmetric or not group) and (outcomes != "efficient" or "pareto" not in problem.axioms)
+    ]
+    return [hunch for hunch in found if hunch != Hunch()]
+
+
+def _flat(space: Space) -> Array:
+    return np.asarray(np.ptp(space.outcomes, axis=1) <= space.problem.grid)
+
+
+def _groups(space: Space, anonymous: bool) -> list[Group]:
+    """All permutations of the first few alternatives, and the powers of some rotations."""
+    n, m = space.problem.n, space.problem.m
+    identity = Relabelling(tuple(range(m)), tuple(range(n)))
+    groups = [
+        tuple(Relabelling((*order, *range(k, m)), identity.voters) for order in permutations(range(k)))[1:]
+        for k in range(3, min(m, _MAX_SHUFFLED) + 1)
+    ]
+    for length in range(2, min(m, 7) + 1):
+        for cycles in sorted({1, m // length}):
+            order = _rotation(m, length, cycles)
+            # Without anonymity, the voters may rotate along with the alternatives.
+            for voters in [identity.voters] + [_rotation(n, length, 1)] * (not anonymous and length <= n):
+                powers = [Relabelling(order, voters)]
+                while len(powers) < length - 1:
+                    powers.append(
+                        Relabelling(permuted(powers[-1].alternatives, order), permuted(powers[-1].voters, voters))
+                    )
+                groups.append(tuple(powers))
+    return groups
+
+
+def _rotation(size: int, length: int, cycles: int) -> tuple[int, ...]:
+    return tuple(k - k % length + (k + 1) % length if k < length * cycles else k for k in range(size))

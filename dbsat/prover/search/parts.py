@@ -1,0 +1,64 @@
+"""Growing parts of the domain, in which a refutation may already lie.
+
+The rule looks only at the size, never at the axioms. Proofs tend to start where axioms bite hardest,
+at concentrated ballots, and to need few voters and few alternatives. So there are several chains:
+all voters cast ever less concentrated ballots; or k voters cast any ballot on ever more alternatives,
+while the others stay single-minded on the last alternatives.
+"""
+
+from dataclasses import dataclass, replace
+from itertools import groupby
+
+import numpy as np
+
+from dbsat.kernel.allocations import Ballot
+from dbsat.prover.encoding.domain import Domain
+from dbsat.prover.encoding.space import Space
+
+_GROWTH = 2.5  # so that all earlier parts of a chain cost less than the last one
+_SMALLEST = 100
+
+
+@dataclass(frozen=True)
+class Part:
+    size: int
+    ballots: tuple[int, ...]  # what the free voters may cast
+    fixed: tuple[int, ...]  # what the other voters cast
+
+    def domain(self, space: Space) -> Domain:
+        return Domain.over(space, self.ballots, self.fixed)
+
+
+def parts(space: Space) -> list[Part]:
+    """Proper parts of the domain, smallest first."""
+    problem = space.problem
+    spread = [tuple(-amount for amount in sorted(ballot, reverse=True)) for ballot in problem.ballots]
+    last = [_last_alternative(ballot) for ballot in problem.ballots]
+    single_minded = [p for p, shape in enumerate(spread) if shape[1] == 0]
+    found = _chain(space, list(zip(spread, last, strict=True)), ())
+    for free in range(min(problem.n, 4), 1, -1):
+        fixed = tuple(single_minded[i % problem.m] for i in range(problem.n - free))
+        found += _chain(space, list(zip(last, spread, strict=True)), fixed)
+    return sorted((part for part in dict.fromkeys(found) if part.size < problem.profile_count), key=lambda p: p.size)
+
+
+def _last_alternative(ballot: Ballot) -> int:
+    return int(np.flatnonzero(ballot)[-1])
+
+
+def _chain(space: Space, keys: list[tuple[object, object]], fixed: tuple[int, ...]) -> list[Part]:
+    """Ballots join in the order of their keys. A part ends where the first key changes, or it has grown enough."""
+    free = replace(space.problem, n=space.problem.n - len(fixed))
+    order = sorted(range(len(keys)), key=keys.__getitem__)
+    chain: list[Part] = []
+    taken = 0
+    for key, group in groupby(order, keys.__getitem__):
+        taken += len(list(group))
+        size = free.profiles_over(taken)
+        complete = taken == len(keys) or keys[order[taken]][0] != key[0]
+        if size >= _SMALLEST and (not chain or size >= _GROWTH * chain[-1].size or complete):
+            # A part that is hardly smaller than the next is not worth its own attempt.
+            if chain and size < 1.7 * chain[-1].size:
+                chain.pop()
+            chain.append(Part(size, tuple(sorted(order[:taken])), fixed))
+    return chain

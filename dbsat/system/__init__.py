@@ -1,0 +1,1 @@
+"""Workers, limits, progress, files and optional packages."""
