@@ -12,17 +12,17 @@ from dbsat.system.text import listing
 
 ENDINGS = ("json", "txt", "md", "tex", "html")
 COMMANDS = {
-    "appendix": "render dbsat/paper/appendix.json",
-    "jr": "prove encodings/jr.toml --no-wlog --fewest profiles --effort 40",
-    "jr-fewest-arguments": "prove encodings/jr.toml --no-wlog --seed 15",
-    "jr-wlog": "prove encodings/jr.toml --effort 10",
-    "jr-without-anonymity": "prove encodings/jr-without-anonymity.toml --no-wlog --seed 7",
-    "jr-without-anonymity-fewest-arguments": "prove encodings/jr-without-anonymity.toml --no-wlog --seed 31",
-    "jr-without-anonymity-wlog": "prove encodings/jr-without-anonymity.toml --effort 10",
-    "ejr-plus": "prove encodings/ejr-plus.toml --no-wlog",
-    "ejr-plus-wlog": "prove encodings/ejr-plus.toml",
-    "ejr-plus-without-range-respect": "prove encodings/ejr-plus-without-range-respect.toml --no-wlog",
-    "ejr-plus-without-range-respect-wlog": "prove encodings/ejr-plus-without-range-respect.toml",
+    "jr/appendix": "render dbsat/paper/appendix.json",
+    "jr/plain": "prove encodings/jr.toml --no-wlog --fewest profiles --effort 40",
+    "jr/fewest-arguments": "prove encodings/jr.toml --no-wlog --seed 15",
+    "jr/wlog": "prove encodings/jr.toml --effort 10",
+    "jr-without-anonymity/plain": "prove encodings/jr-without-anonymity.toml --no-wlog --seed 7",
+    "jr-without-anonymity/fewest-arguments": "prove encodings/jr-without-anonymity.toml --no-wlog --seed 31",
+    "jr-without-anonymity/wlog": "prove encodings/jr-without-anonymity.toml --effort 10",
+    "ejr-plus/plain": "prove encodings/ejr-plus.toml --no-wlog",
+    "ejr-plus/wlog": "prove encodings/ejr-plus.toml",
+    "ejr-plus-without-range-respect/plain": "prove encodings/ejr-plus-without-range-respect.toml --no-wlog",
+    "ejr-plus-without-range-respect/wlog": "prove encodings/ejr-plus-without-range-respect.toml",
 }
 INTRODUCTION = """# Proofs
 

@@ -21,7 +21,7 @@ def keys(page, selector):
 
 
 def test_a_proof_page_works_by_mouse_and_keyboard_and_prints(page):
-    page.goto((PROOFS / "appendix.html").as_uri())
+    page.goto((PROOFS / "jr/appendix.html").as_uri())
     detail = page.locator("#detail")
     page.click("tr[data-key=s039] button >> nth=0")
     expect(detail).to_contain_text("voter 1, whose true ballot is 0003, gets 1011 (distance 4). If she misreports 1002")

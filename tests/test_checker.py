@@ -27,7 +27,7 @@ STORED = DATA / "format1"
 
 @cache
 def _stored(name):
-    return json.loads((PROOFS / "appendix.json" if name == "appendix" else STORED / f"{name}.json").read_text())
+    return json.loads((PROOFS / "jr/appendix.json" if name == "appendix" else STORED / f"{name}.json").read_text())
 
 
 def stored(name):

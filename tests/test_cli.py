@@ -56,8 +56,8 @@ def test_bad_input_gets_one_clear_message(cli, line, message):
 
 
 def test_check_exit_codes(cli, tmp_path):
-    text = (PROOFS / "appendix.json").read_text()
-    assert cli("check --format json", PROOFS / "appendix.json").json()["valid"]
+    text = (PROOFS / "jr/appendix.json").read_text()
+    assert cli("check --format json", PROOFS / "jr/appendix.json").json()["valid"]
     (tmp_path / "windows.json").write_text(text, encoding="utf-16", newline="\r\n")
     assert "is valid" in cli("check windows.json").out
     (tmp_path / "cut.json").write_text(text[:900])
@@ -82,7 +82,7 @@ def test_help_imports_nothing_heavy_and_every_command_has_an_example(cli):
 
 
 def test_checking_a_proof_imports_no_encoder_or_search(cli):
-    imported = cli("check", PROOFS / "jr.json", env={"PYTHONPROFILEIMPORTTIME": "1"}).err
+    imported = cli("check", PROOFS / "jr/plain.json", env={"PYTHONPROFILEIMPORTTIME": "1"}).err
     assert "dbsat.checker" in imported and not re.search(r"numpy|pysat|dbsat\.(encoding|search|proof)", imported)
 
 
@@ -98,7 +98,9 @@ def test_the_public_api_is_whole_and_documented():
     assert all(callable(getattr(dbsat, name)) and f"`{name}" in manual for name in dbsat.__all__)
 
 
-@pytest.mark.parametrize("line", ["encode --n 3 --m 4 --b 3", f"render {PROOFS / 'appendix.json'} --explain", "axioms"])
+@pytest.mark.parametrize(
+    "line", ["encode --n 3 --m 4 --b 3", f"render {PROOFS / 'jr/appendix.json'} --explain", "axioms"]
+)
 def test_a_pipe_closed_early(tmp_path, line):
     process = start(line, tmp_path)
     process.stdout.close()
@@ -130,4 +132,4 @@ def test_a_failed_write_keeps_the_old_file(tmp_path):
 def test_a_missing_extra_names_its_install_command(monkeypatch, tmp_path):
     monkeypatch.setitem(sys.modules, "typst", None)
     with pytest.raises(dbsat.InputError, match="pip install typst"):
-        dbsat.check(PROOFS / "ejr-plus.json").save(tmp_path / "p.pdf")
+        dbsat.check(PROOFS / "ejr-plus/plain.json").save(tmp_path / "p.pdf")

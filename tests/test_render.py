@@ -12,7 +12,7 @@ from dbsat.render.document import Style, Table
 from dbsat.render.layout import lay_out
 
 HOSTILE = '<script>alert(1)</script> \\input{/etc/passwd} $x$ 100% #panic() _a_ [b](c) "; \x1b[31m & ~ ^ \u4e2d \xe9'
-SHIPPED = sorted(PROOFS.glob("*.json"))
+SHIPPED = sorted(PROOFS.glob("*/*.json"))
 
 
 @cache
@@ -42,7 +42,7 @@ def example(name):
                 dbsat.pair_axiom(lambda p, q, a, new: a != new, name="always-a-change-of-outcome"),
             ],
         )
-    return dbsat.check(PROOFS / "appendix.json" if name == "appendix" else DATA / "format1" / f"{name}.json")
+    return dbsat.check(PROOFS / "jr/appendix.json" if name == "appendix" else DATA / "format1" / f"{name}.json")
 
 
 EXAMPLES = ["appendix", "wlog", "ordered", "neutrality", "clausal", "table", "wide", "hostile", "many-voters", "mixed"]
@@ -88,7 +88,7 @@ def test_shipped_proofs_meet_their_targets():
     assert stats["jr-without-anonymity"]["profiles"] <= 28
     assert stats["ejr-plus"]["profiles"] == stats["ejr-plus-without-range-respect"]["profiles"] == 4
     assert all(("wlog" in counts) == name.endswith("wlog") for name, counts in stats.items())
-    assert (PROOFS / "appendix.json").read_text() == (ROOT / "dbsat/paper/appendix.json").read_text()
+    assert (PROOFS / "jr/appendix.json").read_text() == (ROOT / "dbsat/paper/appendix.json").read_text()
 
 
 @pytest.mark.parametrize("name", EXAMPLES)

@@ -16,7 +16,7 @@ def check(file: str, plugins: tuple[str, ...], format: str) -> None:
 
     \b
     Example:
-      dbsat check proofs/jr.json
+      dbsat check proofs/jr/plain.json
     """
     from dbsat.kernel.errors import CertificateRejected
     from dbsat.prover import result

@@ -19,7 +19,7 @@ def render(
 
     \b
     Example:
-      dbsat render proofs/jr.json --fragment -o jr.tex
+      dbsat render proofs/jr/plain.json --fragment -o jr.tex
     """
     from dbsat.prover.result import check
 
