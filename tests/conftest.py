@@ -2,14 +2,32 @@ import json
 import os
 import subprocess
 import sys
+from contextlib import nullcontext
+from types import SimpleNamespace
 
 import pytest
-from hypothesis import HealthCheck, settings
+from helpers import wait_for
+from hypothesis import HealthCheck, is_hypothesis_test, settings
+
+from dbsat.system import starting, workers
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=60, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+# The threads of xdist, Dask and Playwright would make it a matter of luck how a test's workers start.
+# The real choice is tested in processes of its own.
+starting._alone = lambda: True
+
+
+def pytest_runtest_setup(item):
+    if item.get_closest_marker("forks") and starting.method() != "fork":
+        pytest.skip("the workers would not inherit what this test patches")
+
+
+def pytest_configure(config):
+    config.addinivalue_line("markers", "forks: needs workers that are forked")
 
 
 @pytest.fixture
@@ -30,3 +48,34 @@ def cli(tmp_path):
         return done
 
     return run
+
+
+@pytest.fixture(autouse=True)
+def one_start_for_many_examples(request):
+    """A property-based test would otherwise spend its time on spawning workers."""
+    with workers.reusing() if is_hypothesis_test(request.function) else nullcontext():
+        yield
+
+
+@pytest.fixture
+def dask(tmp_path):
+    """A scheduler and two workers on loopback, in a folder without the test's files."""
+
+    def launch(*arguments):
+        loopback = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
+        command = [sys.executable, "-m", "dask", *arguments, *loopback]
+        processes.append(subprocess.Popen(command, cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL))
+        return processes[-1]
+
+    (folder := tmp_path / "elsewhere").mkdir()
+    processes, card = [], folder / "scheduler.json"
+    try:
+        scheduler = launch("scheduler", "--port", "0", "--scheduler-file", card.name)
+        wait_for(lambda: card.exists() and card.read_text().endswith("}"))
+        address = json.loads(card.read_text())["address"]
+        nodes = [launch("worker", address, "--nthreads", "1", "--no-nanny") for _ in range(2)]
+        yield SimpleNamespace(address=address, scheduler=scheduler, workers=nodes)
+    finally:
+        for process in processes:
+            starting.kill(process)
+            process.wait()

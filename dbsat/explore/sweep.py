@@ -91,8 +91,7 @@ def sweep(
 
 def locally(jobs: int, tasks: Sequence[Task]) -> Generator[tuple[int, Cell], None, None]:
     def one(task: Task) -> Cell:
-        workers.share_cores(jobs)
-        return solve(task)
+        return workers.on_cores(workers.cores() // jobs, partial(solve, task))
 
     for module in ("dbsat.prover.pipeline", "dbsat.prover.proof.building"):
         import_module(module)  # once here, not in every worker

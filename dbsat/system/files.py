@@ -111,7 +111,7 @@ def _is_stream(path: PathLike) -> bool:
 
 def _open_draft(path: PathLike) -> tuple[BinaryIO, Path]:
     target = Path(os.path.realpath(path))
-    if target.is_dir() or os.fspath(path).endswith(os.sep):
+    if target.is_dir() or os.fspath(path).endswith((os.sep, "/")):
         raise InputError(f"cannot write {path}: it is a folder. Name a file in it.")
     if target.exists() and not os.access(target, os.W_OK):
         raise InputError(f"cannot write {path}: it is read-only. Choose another path.")

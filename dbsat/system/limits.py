@@ -1,16 +1,14 @@
 """Time and memory limits, held from outside the work so that they hold in every stage."""
 
-import os
 import re
 import time
 from collections.abc import Callable
 from contextlib import closing, suppress
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any, TypeVar
 
 from dbsat.kernel.errors import InputError, LimitReached, brief
-from dbsat.system import workers
+from dbsat.system import machine, starting, workers
 
 T = TypeVar("T")
 _UNITS = {"k": 2**10, "m": 2**20, "g": 2**30, "t": 2**40}
@@ -28,7 +26,7 @@ class Limits:
         if time_limit is not None and (not isinstance(time_limit, int | float) or not time_limit > 0):
             raise InputError(f"the time limit must be a positive number of seconds, not {brief(time_limit)}.")
         if memory_limit is None:
-            return cls(time_limit, _available() // max(2, sharers))
+            return cls(time_limit, machine.memory() // max(2, sharers))
         size = re.fullmatch(r"(\d{1,12}(?:\.\d+)?) ?(?:([kmgt])(?:i?b)?)?", str(memory_limit).strip().lower())
         if not size or not float(size[1]):
             raise InputError(f"the memory limit must be a size such as 500M or 4G, not {brief(memory_limit)}.")
@@ -44,6 +42,7 @@ class Limits:
     def run(self, task: Callable[[], T], on_event: Callable[[Any], None], tick: Callable[[], None]) -> T:
         """The task's result, computed in a worker that is killed if it passes a limit."""
         start = measured = time.monotonic()
+        forked = starting.method() == "fork"
 
         def watch(pids: list[int]) -> None:
             nonlocal measured
@@ -51,7 +50,7 @@ class Limits:
             if self.seconds is not None and time.monotonic() - start > self.seconds:
                 raise LimitReached("time", f"the time limit of {self.seconds:g} s was reached")
             if time.monotonic() - measured > _MEASURE_EVERY:
-                if _in_use(pids[0]) > self.memory:
+                if _exceeds(pids[0], forked, self.memory):
                     raise LimitReached("memory", f"the memory limit of {in_units(self.memory)} was reached")
                 measured = time.monotonic()
 
@@ -64,24 +63,26 @@ def in_units(size: float) -> str:
     return f"{size / _UNITS[unit.lower()]:.4g} {unit}B"
 
 
-def _available() -> int:
-    """The machine's memory, or the container's if that is less."""
-    total = os.sysconf("SC_PAGE_SIZE") * os.sysconf("SC_PHYS_PAGES") if hasattr(os, "sysconf") else 2**33
-    with suppress(OSError, ValueError):
-        return min(total, int(Path("/sys/fs/cgroup/memory.max").read_text()))
-    return total
-
-
-def _in_use(pid: int) -> int:
-    """What a worker and its own workers hold beyond the pages that they inherited from us."""
+def _exceeds(pid: int, forked: bool, limit: int) -> bool:
+    """Whether a worker and its own workers hold more than the limit. A page that they share counts once."""
     import psutil
 
     def resident(process: psutil.Process) -> int:
         with suppress(psutil.Error):
-            return int(process.memory_info().rss)
+            memory = process.memory_info()
+            return int(memory.rss - getattr(memory, "shared", 0))  # without the libraries' code
         return 0
 
+    def added(process: psutil.Process) -> int:
+        """What it holds beyond its parent: its private pages, or more if it shares some with forks of its own."""
+        with suppress(psutil.Error):
+            if parent := process.parent():
+                inherited = resident(parent) if forked or process.pid != pid else 0
+                return max(min(int(process.memory_full_info().uss), resident(process)), resident(process) - inherited)
+        return resident(process)  # macOS may not tell what is private, but nothing is forked there
+
     with suppress(psutil.Error):
-        worker, inherited = psutil.Process(pid), resident(psutil.Process())
-        return sum(max(0, resident(process) - inherited) for process in [worker, *worker.children(recursive=True)])
-    return 0
+        family = [psutil.Process(pid), *psutil.Process(pid).children(recursive=True)]
+        # Finding the private pages stalls a process, so that waits until the plain sum is too large.
+        return sum(map(resident, family)) > limit and sum(map(added, family)) > limit
+    return False
