@@ -3,12 +3,13 @@
 import os
 import shutil
 import sys
-import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, redirect_stdout, suppress
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager, redirect_stdout, suppress
 from typing import TextIO
 
 from dbsat.kernel.errors import InputError
+from dbsat.system import display
+from dbsat.system.progress import Progress
 from dbsat.system.text import printable
 
 REJECTED, BAD_INPUT, UNDECIDED, CRASHED, INTERRUPTED = 1, 2, 3, 4, 130
@@ -33,6 +34,7 @@ def only_results_on_stdout() -> Iterator[None]:
 
 def emit(content: str | bytes) -> bool:
     """Write to stdout. False if nobody reads any more, which changes no exit code."""
+    display.make_way()
     try:
         if isinstance(content, bytes):
             stdout().buffer.write(content)
@@ -49,12 +51,10 @@ def emit(content: str | bytes) -> bool:
 
 
 def notice(text: str) -> None:
+    display.make_way()
     with suppress(OSError):
-        print("\r\x1b[K" * _can_redraw() + printable(text), file=sys.stderr)
-
-
-def _can_redraw() -> bool:
-    return sys.stderr.isatty() and os.environ.get("TERM") != "dumb"
+        # The line may hold the ^C that the terminal has echoed.
+        print("\r\x1b[K" * (display.can_redraw() and os.name != "nt") + printable(text), file=sys.stderr)
 
 
 def colour() -> bool:
@@ -65,26 +65,6 @@ def width() -> int:
     return max(60, shutil.get_terminal_size().columns) if stdout().isatty() else 80
 
 
-@contextmanager
-def status_line() -> Iterator[Callable[[str], None] | None]:
-    """A line of progress with the elapsed time, on a terminal only, and wiped at the end."""
-    if not _can_redraw():
-        yield None
-        return
-    start = time.monotonic()
-    drawn = start + 0.2  # a quick run shows nothing
-
-    def draw(text: str) -> None:
-        nonlocal drawn
-        if (now := time.monotonic()) - drawn > 0.1:
-            columns = os.get_terminal_size(sys.stderr.fileno()).columns or 80
-            line = f"{now - start:5.1f} s  {text}"
-            if len(line) >= columns:  # a wrapped line cannot be redrawn, and a cut number would mislead
-                line = line[:columns].rpartition(" ")[0]
-            print("\r\x1b[K" + line, end="", file=sys.stderr, flush=True)
-            drawn = now
-
-    try:
-        yield draw
-    finally:
-        print("\r\x1b[K", end="", file=sys.stderr, flush=True)
+def status_line() -> AbstractContextManager[Progress | None]:
+    """Progress with a running clock, on a terminal only, and wiped at the end."""
+    return display.in_terminal()

@@ -1,6 +1,9 @@
 """What a running search says about itself."""
 
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
+
+Progress = Callable[[str], None]  # receives lines of status
 
 
 class Stage(NamedTuple):
@@ -18,3 +21,22 @@ class Loaded(NamedTuple):
     """A formula went to a solver. The benchmark adds these up."""
 
     clauses: int
+
+
+class Job(NamedTuple):
+    text: str
+    seconds: float
+
+
+class Tally(str):
+    """The line of status of work that has many pieces, with what a display needs besides."""
+
+    done: int
+    total: int
+    at_work: Sequence[Job]
+
+    @classmethod
+    def of(cls, done: int, total: int, noun: str, at_work: Sequence[Job] = ()) -> "Tally":
+        tally = cls(f"{done:,} of {total:,} {noun}")
+        tally.done, tally.total, tally.at_work = done, total, at_work
+        return tally
