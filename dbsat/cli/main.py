@@ -1,10 +1,12 @@
 """The `dbsat` command, and the one place where errors become messages and exit codes."""
 
+import atexit
 import gc
 import io
 import os
 import signal
 import sys
+from contextlib import suppress
 from importlib import import_module
 from typing import NoReturn
 
@@ -81,6 +83,18 @@ def main() -> NoReturn:
         sys.stdout.reconfigure(errors="backslashreplace")
     # Unwind on `kill` too, so that no worker or half-written file stays behind.
     signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    code: int | None = None
+    atexit.register(lambda: _leave_at_once(code))  # first, so that it runs last
     code = run()
     gc.freeze()  # spares the interpreter a last collection
     sys.exit(code)
+
+
+def _leave_at_once(code: int | None) -> None:
+    """Skip dismantling the interpreter, a twentieth of a short run, unless a plug-in may have left a file open."""
+    plugins = any(name.startswith(("dbsat_plugin_", "importlib.metadata")) for name in sys.modules)
+    if code is not None and not plugins:
+        with suppress(OSError, ValueError, AttributeError):
+            sys.stdout.flush()
+            sys.stderr.flush()
+            os._exit(code)
