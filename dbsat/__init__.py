@@ -12,9 +12,9 @@ if TYPE_CHECKING:
     from dbsat.explore.audit import audit
     from dbsat.explore.conflicts import conflicts
     from dbsat.kernel.allocations import distance, utility
-    from dbsat.kernel.axioms.shapes import Violation
     from dbsat.kernel.errors import CertificateRejected, DbsatError, InputError, SearchFailed
-    from dbsat.library.decorators import outcome_axiom, pair_axiom
+    from dbsat.library.decorators import ballot_restriction, link_axiom, outcome_axiom, pair_axiom, utility_function
+    from dbsat.library.guards import Violation, holds
     from dbsat.mechanisms.custom import mechanism
     from dbsat.mechanisms.integral import IntegralPhantomSystem, Rounding
     from dbsat.mechanisms.phantoms import PhantomSystem
@@ -36,20 +36,24 @@ __all__ = [
     "aggregate",
     "apportion",
     "audit",
+    "ballot_restriction",
     "check",
     "conflicts",
     "distance",
+    "holds",
+    "link_axiom",
     "mechanism",
     "outcome_axiom",
     "pair_axiom",
     "prove",
     "utility",
+    "utility_function",
 ]
 
 # Each name is imported on first use, so that `dbsat --help` starts at once.
 _HOMES = {
-    "library.decorators": "outcome_axiom pair_axiom",
-    "kernel.axioms.shapes": "Violation",
+    "library.decorators": "ballot_restriction link_axiom outcome_axiom pair_axiom utility_function",
+    "library.guards": "Violation holds",
     "kernel.errors": "CertificateRejected DbsatError InputError SearchFailed",
     "explore.audit": "audit",
     "explore.conflicts": "conflicts",

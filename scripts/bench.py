@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import psutil
 
-from dbsat.library.plugins import Plugins, theory_of
+from dbsat.library.theories import theory_of
 from dbsat.prover.options import Options
 from dbsat.prover.pipeline import certify
 from dbsat.system import workers
@@ -76,7 +76,7 @@ def prove(n: int, m: int, b: int, axioms: str, *extra: str) -> Run:
 def clauses(n: int, m: int, b: int, axioms: str) -> int:
     """Over all attempts that lead to the verdict."""
     events: list[object] = []
-    theory, limits = theory_of(n, m, b, axioms, 1, Plugins()), Limits.of(None, None)
+    theory, limits = theory_of(n, m, b, axioms), Limits.of(None, None)
     list(workers.completed([lambda: certify(theory, Options(verdict_only=True), limits)], 1, events.append))
     return sum(event.clauses for event in events if isinstance(event, Loaded))
 
@@ -120,7 +120,7 @@ def beyond_baseline() -> None:
     head("(n,m,b)", "Axioms", "Profiles", "Verdict", "Verdict only", "Clauses", "With certificate", "Proof")
     for n, m, b, axioms in BEYOND_BASELINE:
         quick, whole = prove(n, m, b, axioms, "--verdict-only"), prove(n, m, b, axioms)
-        certificate, profiles = json.loads(whole.output), theory_of(n, m, b, axioms, 1, Plugins()).problem.profile_count
+        certificate, profiles = json.loads(whole.output), theory_of(n, m, b, axioms).profile_count
         proof = ", ".join(
             f"{count} {key}" for key, count in certificate["stats"].items() if key in ("arguments", "lemmas")
         )

@@ -13,8 +13,9 @@ from pysat.solvers import Cadical195
 
 import dbsat
 from dbsat.kernel.allocations import allocations
-from dbsat.kernel.problem import Problem
-from dbsat.kernel.theory import Theory
+from dbsat.kernel.axioms.built_in import AXIOMS
+from dbsat.library.names import built_in
+from dbsat.library.theories import theory_of
 from dbsat.prover.encoding import paper
 
 ROOT = Path(__file__).parent.parent
@@ -30,10 +31,8 @@ def tool(name):
     return path
 
 
-def theory(n, m, b, axioms, grid=1):
-    axioms = axioms.split() if isinstance(axioms, str) else axioms
-    names = tuple(getattr(axiom, "name", axiom) for axiom in axioms)
-    return Theory(Problem(n, m, b, names, grid), [axiom for axiom in axioms if not isinstance(axiom, str)])
+def theory(n, m, b, axioms, grid=1, **options):
+    return theory_of(n, m, b, axioms.split() if isinstance(axioms, str) else axioms, grid=grid, **options)
 
 
 def satisfiable(clauses):
@@ -67,28 +66,79 @@ def profiles(draw, n=(1, 5), m=(2, 4), b=(1, 4)):
     return tuple(draw(st.lists(st.sampled_from(splits), min_size=n[0], max_size=n[1])))
 
 
+SIZES = ((2, 2, 2), (2, 2, 3), (2, 3, 1), (2, 3, 2), (3, 2, 2), (3, 3, 1), (3, 3, 2), (1, 3, 2), (2, 3, 3))
+SETTINGS = (
+    {},
+    {"grid": 2},
+    {"model": "committee"},
+    {"model": "party"},
+    {"model": "party", "ballots": "support:1"},
+    {"utility": "l2"},
+    {"utility": "linf", "ballots": "support:2"},
+    {"utility": "leontief"},
+    {"utility": "leontief", "grid": 2},
+)
+
+
+def random_setting(seed):
+    """Its utility and its ballots tell the alternatives apart."""
+
+    def luck(*arguments):
+        return zlib.crc32(repr((seed, arguments)).encode())
+
+    utility = dbsat.utility_function(lambda p, a: luck(p, a) % 3, name="taste")
+    ballots = dbsat.ballot_restriction(lambda p: p[0] == sum(p) or luck(p) % 4 > 0, name="some")
+    return {"utility": utility} if seed % 2 else {"ballots": ballots}
+
+
+def random_link_axiom(seed):
+    def linked(profile):
+        yield profile[::-1]
+        yield profile[1:]
+        yield profile[:1], profile[-1:]
+
+    def allowed(profiles, outcomes):
+        return zlib.crc32(repr((seed, profiles, outcomes)).encode()) % 100 < 85
+
+    return dbsat.link_axiom(linked, fewer_voters=True, name="link-luck")(allowed)
+
+
+def meaningful(names, setting):
+    return [name for name in names if not built_in(name).meaningless_in(setting)]
+
+
 @st.composite
-def theories(
-    draw, sizes=((2, 2, 2), (2, 2, 3), (2, 3, 1), (2, 3, 2), (3, 2, 2), (3, 3, 1), (3, 3, 2), (1, 3, 2), (2, 3, 3))
-):
+def theories(draw, sizes=SIZES, settings=SETTINGS, links=True):
+    """Any setting, with axioms of every shape and perhaps an assumption."""
     n, m, b = draw(st.sampled_from(sizes))
-    grid = draw(st.sampled_from((1, 1, 1, 2))) if n * m * b <= 12 else 1
     seed = draw(st.integers(0, 1000))
-    pairs = ["truthfulness"] * 3 + ["truthfulness:1", "subset-truthfulness", "monotonicity"]
-    outcomes = ["quota", "pareto", "unanimity"] + ["jr", "pjr", "ejr", "ejr+", "core", "range-respect"] * (grid == 1)
+    options = draw(st.sampled_from([{}, {}, {}, *settings, random_setting(seed)] if settings else [{}]))
+    if ("grid" in options and n * m * b > 12) or (options.get("model") == "committee" and b >= m):
+        options = {}
+    bare = theory(n, m, b, "", **options)
+
+    def some(names, *own, least=0):
+        return draw(st.lists(st.sampled_from([*meaningful(names, bare.setting), *own]), min_size=least, max_size=2))
+
+    shapes = {shape: [name for name in AXIOMS if AXIOMS[name].shape == shape] for shape in ("pair", "outcome", "link")}
     axioms = [
-        *draw(st.lists(st.sampled_from([*pairs, random_pair_axiom(seed, seed % 2)]), min_size=1, max_size=2)),
-        *draw(st.lists(st.sampled_from(outcomes), max_size=2)),
+        *some(["truthfulness"] * 2 + shapes["pair"], random_pair_axiom(seed, seed % 2), least=1),
+        *some(shapes["outcome"]),
         *[random_outcome_axiom(seed, draw(st.sampled_from((75, 85, 95))))] * draw(st.booleans()),
         *["anonymity"] * draw(st.booleans()),
-        *draw(st.lists(st.sampled_from(["neutrality", "onto", "non-dictatorship"]), max_size=2)),
+        *some(["neutrality", "onto", "non-dictatorship"]),
     ]
-    return theory(n, m, b, axioms, grid)
+    if links and bare.profile_count <= 100 and not draw(st.integers(0, 2)):
+        axioms += some(shapes["link"], random_link_axiom(seed), least=1)
+    if not draw(st.integers(0, 4)):
+        profile = draw(st.lists(st.sampled_from(bare.setting.ballots), min_size=n, max_size=n))
+        options = {**options, "assume": [(profile, draw(st.sampled_from(bare.setting.outcomes)))]}
+    return theory(n, m, b, axioms, **options)
 
 
 def all_mechanisms(problem):
     every = list(problem.profiles())
-    for outcomes in product(problem.outcomes, repeat=len(every)):
+    for outcomes in product(problem.setting.outcomes, repeat=len(every)):
         yield dict(zip(every, outcomes, strict=True))
 
 

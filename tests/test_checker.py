@@ -14,13 +14,13 @@ from hypothesis import strategies as st
 import dbsat
 from dbsat import CertificateRejected, InputError
 from dbsat.kernel.certificate.reading import from_json
-from dbsat.kernel.certificate.types import Lemma
+from dbsat.kernel.certificate.types import Line
 from dbsat.kernel.checker.clausal import derive
 from dbsat.kernel.checker.rup import first_unsupported
 from dbsat.kernel.checker.verdicts import check_proof
 from dbsat.kernel.theory import Theory
-from dbsat.library.names import BUILT_IN
 from dbsat.prover.proof.clausal import refutation
+from dbsat.prover.result import checked
 
 STORED = DATA / "format1"
 
@@ -36,8 +36,7 @@ def stored(name):
 
 
 def check(data, custom=()):
-    certificate = from_json(json.dumps(data))
-    return dbsat.Result(certificate, Theory(certificate.problem, custom)).check()
+    return checked(from_json(json.dumps(data)), custom)
 
 
 def rejected(data, reason=None, custom=()):
@@ -215,9 +214,10 @@ def test_symmetry_is_refused_for_axioms_that_lack_it(name):
 def test_a_false_claim_of_symmetry_is_found_out():
     data = stored("wlog")
     listed = {tuple(map(tuple, profile)) for profile in data["proof"]["profiles"]}
-    jr = BUILT_IN["jr"].holds
     # JR just where the written case needs it: without the mirrored case's profiles, a mechanism exists.
-    liar = dbsat.outcome_axiom(lambda p, a: tuple(sorted(p)) not in listed or jr(p, a), name="liar", symmetric=True)
+    liar = dbsat.outcome_axiom(
+        lambda p, a: tuple(sorted(p)) not in listed or dbsat.holds("jr", p, a), name="liar", symmetric=True
+    )
     data["problem"]["axioms"] = ["anonymity", "truthfulness", "liar"]
     rejected(data, "declared symmetric and is not", [liar])
 
@@ -263,7 +263,7 @@ def test_only_consequences_pass_as_lemmas(clauses, literals, hints):
     models = [model for model in models if all(model.intersection(clause) for clause in clauses)]
     valid = [hint for hint in hints if hint <= len(clauses)]
     for chosen in (hints, valid, [*range(1, len(clauses) + 1)] * 3):
-        if first_unsupported(clauses, [Lemma(tuple(literals), tuple(chosen))]) is None:
+        if first_unsupported(clauses, [Line(tuple(literals), tuple(chosen))]) is None:
             assert all(model.intersection(literals) for model in models)
     if not models:
         lemmas = refutation(clauses)
@@ -277,7 +277,7 @@ def test_only_consequences_pass_as_lemmas(clauses, literals, hints):
         ('{"format": 1, "problem": {"n": 3', "cut off"),
         ("n = 3", "not valid JSON"),
         ("[]", "in place of an object"),
-        ('{"format": 2}', "Upgrade"),
+        ('{"format": 3}', "Upgrade"),
         ('{"format": 1, "format": 1}', "twice"),
         ('{"format": true, "problem": 1, "verdict": 1}', "whole number"),
         ('{"format": NaN}', "not a number"),

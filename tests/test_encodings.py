@@ -2,46 +2,30 @@
 
 import subprocess
 import sys
-from itertools import chain, permutations, product
+from itertools import chain
 
 import numpy as np
 import pytest
 from helpers import ROOT, all_mechanisms, by_the_paper, satisfiable, theories, theory, tool
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from naive import naive_holds
 
-from dbsat.kernel.allocations import distance
+from dbsat.kernel.axioms.structure import ANONYMITY
+from dbsat.kernel.checker.clashes import clashes
 from dbsat.kernel.checker.mechanisms import Table
-from dbsat.kernel.permutations import permuted
 from dbsat.prover.encoding import compact
 from dbsat.prover.encoding.domain import Domain
 from dbsat.prover.encoding.filters import admissible
 from dbsat.prover.encoding.space import Space
 from dbsat.prover.encoding.variables import Variables
+from dbsat.render.violations import in_words
 
 
 def by_menus(problem):
     domain = Domain.whole(Space(problem))
     variables = Variables(domain, admissible(domain.space, domain.rows))
     return satisfiable(chain.from_iterable(b.tolist() for b in [variables.choices(), *compact.clauses(variables)]))
-
-
-def naive_holds(axiom, problem, table):
-    """The definition, quantified over everything, on ordered profiles."""
-    every = list(product(problem.ballots, repeat=problem.n))
-    f = {p: table[problem.canonical(p)] for p in every}
-    if axiom.shape == "outcome":
-        return all(axiom.holds(p, f[p]) for p in every)
-    if axiom.shape == "pair":
-        changes = [(p, i, q) for p in every for i in range(problem.n) for q in problem.ballots if q != p[i]]
-        return all(axiom.holds(p[i], q, f[p], f[(*p[:i], q, *p[i + 1 :])]) for p, i, q in changes)
-    if axiom.name == "neutrality":
-        orders = permutations(range(problem.m))
-        return all(f[tuple(permuted(q, o) for q in p)] == permuted(f[p], o) for o in orders for p in every)
-    if axiom.name == "non-dictatorship":
-        best = {q: min(distance(q, a) for a in problem.outcomes) for q in problem.ballots}
-        return all(any(distance(p[i], f[p]) > best[p[i]] for p in every) for i in range(problem.n))
-    return axiom.name == "anonymity" or set(f.values()) == set(problem.outcomes)
 
 
 @settings(max_examples=150)
@@ -53,40 +37,45 @@ def test_the_encodings_agree(problem):
 @settings(max_examples=80)
 @given(
     theories(sizes=[(2, 2, 1), (1, 3, 1), (1, 2, 3), (3, 2, 1), (2, 2, 2), (2, 3, 1)]).filter(
-        lambda each: len(each.problem.outcomes) ** each.problem.profile_count < 1000
+        lambda each: len(each.setting.outcomes) ** each.profile_count < 1000
     )
 )
 def test_the_encodings_agree_with_brute_force(problem):
     exists = any(
-        all(naive_holds(axiom, problem.problem, table) for axiom in problem.axioms)
-        for table in all_mechanisms(problem.problem)
+        all(naive_holds(axiom, problem, table) for axiom in problem.required) for table in all_mechanisms(problem)
     )
     assert by_menus(problem) == by_the_paper(problem) == exists
 
 
-@settings(max_examples=120)
-@given(theories(), st.randoms(), st.integers(0, 2))
-def test_the_mechanism_checker_matches_the_definitions(problem, random, changes):
-    size = problem.problem
-    voter = random.randrange(size.n)
-    table = {p: min(size.outcomes, key=lambda a, p=p: distance(p[voter], a)) for p in size.profiles()}
+@settings(max_examples=150)
+@given(theories(), st.randoms(use_true_random=False), st.integers(0, 2))
+def test_the_mechanism_checker_and_the_clashes_match_the_definitions(problem, random, changes):
+    setting, voter = problem.setting, random.randrange(problem.problem.n)
+    table = {p: setting.favourites(p[voter % len(p)])[0] for p in problem.profiles()}
     if random.random() < 0.3:
-        table = dict.fromkeys(table, size.outcomes[1])
-    table |= {p: random.choice(size.outcomes) for p in random.sample(list(table), changes)}
-    checker = Table(problem, [size.outcomes.index(a) for a in table.values()])
-    for axiom in problem.axioms:
-        assert (checker.breach(axiom) is None) == naive_holds(axiom, size, table)
+        table = dict.fromkeys(table, setting.outcomes[1])
+    table |= {p: random.choice(setting.outcomes) for p in random.choices(list(table), k=changes)}
+    checker = Table(problem, [setting.outcomes.index(a) for a in table.values()])
+    for axiom in [*problem.required, ANONYMITY]:
+        breach, holds = checker.breach(axiom), naive_holds(axiom, problem, table)
+        assert (breach is None) == holds
+        assert holds or in_words(problem, breach)
+        if axiom.shape != "existential":
+            assert holds == (not list(clashes(problem, axiom, {p: [a] for p, a in table.items()})))
 
 
-@pytest.mark.parametrize("axioms", ["", "anonymity"])
+@pytest.mark.parametrize("axioms", ["", "anonymity", "participation", "anonymity participation"])
 @pytest.mark.parametrize("size", [(1, 3, 2), (2, 4, 2), (4, 2, 3), (3, 3, 2)])
 def test_a_domain_lists_finds_and_groups_its_profiles(size, axioms):
     space = Space(theory(*size, axioms))
-    domain = Domain.whole(space)
-    every = list(space.problem.profiles())
-    assert list(map(space.profile, domain.rows)) == every
-    assert domain.find(domain.rows[::-1]).tolist() == list(reversed(range(len(every))))
-    keys = [(0 if axioms else i, p[:i] + p[i + 1 :]) for p in every for i in range(size[0])]
+    domain, anonymous = Domain.whole(space), space.problem.anonymous
+    assert list(map(space.profile, domain.rows[domain.table_order])) == list(space.theory.profiles())
+    assert domain.find(domain.rows[::-1]).tolist() == list(reversed(range(len(domain))))
+    keys = [
+        (0 if anonymous else i, p[:i] + p[i + 1 :]) if i < len(p) else (p, i)
+        for p in map(space.profile, domain.rows)
+        for i in range(size[0])
+    ]
     numbers = domain.menus.ravel().tolist()
     assert len(set(keys)) == len(set(numbers)) == len(set(zip(keys, numbers, strict=True)))
     part = Domain.over(space, [0, 2], [1] * (size[0] - 1))

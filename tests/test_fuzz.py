@@ -81,7 +81,7 @@ def test_a_damaged_certificate_is_refused_or_still_true(tmp_path, name, random, 
     with suppress(DbsatError):
         result = dbsat.check(tmp_path / "f.json")
         assert result.verdict == before[1] and result.render("markdown")
-        if data["problem"] != before[0] and result.problem.profile_count < 500:
+        if data["problem"] != before[0] and result._theory.profile_count < 500:
             assert by_the_paper(result._theory) == (result.verdict == "possible")
 
 

@@ -6,7 +6,6 @@ from helpers import PLUGIN, ROOT
 import dbsat
 from dbsat import InputError
 from dbsat.library import problem_files
-from dbsat.library.names import BUILT_IN
 
 HEAD = "from dbsat import *\n\n"
 PROBLEM = 'n = 2\nm = 2\nb = 2\naxioms = ["jr"]\nexpect = "possible"\n'
@@ -30,7 +29,7 @@ def test_a_plug_in_gets_the_whole_pipeline(cli):
         ("@pair_axiom\ndef mine(p, q, a, new):\n    raise SystemExit\n", ["'mine'", "ballot 02", "line 5"]),
         ("@outcome_axiom\ndef mine(profile, outcome):\n    pass\n", ["returned None"]),
         ("@outcome_axiom\ndef mine(profile, outcome):\n    return (True for _ in profile)\n", ["Return True or False"]),
-        ("@outcome_axiom\ndef mine(profile):\n    return True\n", ["two arguments"]),
+        ("@outcome_axiom\ndef mine(profile):\n    return True\n", ["must take the arguments (profile, outcome)"]),
         ("@outcome_axiom\ndef jr(profile, outcome):\n    return True\n", ["is taken"]),
         ("@outcome_axiom(name='=cmd()')\ndef mine(profile, outcome):\n    return True\n", ["cannot be a name"]),
         (
@@ -66,9 +65,8 @@ def test_under_anonymity_a_users_axiom_holds_in_every_order():
 
 
 def test_undeclared_axioms_get_no_symmetry_steps():
-    holds = BUILT_IN["ejr+"].holds
     for symmetric in (False, True):
-        mine = dbsat.outcome_axiom(holds, name="mine", symmetric=symmetric)
+        mine = dbsat.outcome_axiom(lambda p, a: dbsat.holds("ejr+", p, a), name="mine", symmetric=symmetric)
         assert ("wlog" in dbsat.prove(3, 4, 3, ["anonymity", "truthfulness", mine], effort=0.5).stats) == symmetric
 
 

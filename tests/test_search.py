@@ -43,7 +43,7 @@ def test_the_whole_pipeline_agrees_with_the_papers_encoding(tmp_path_factory, pr
     result = dbsat.Result(certify(problem, Options(effort=0.002), LIMITS), problem)
     assert (result.verdict == "possible") == by_the_paper(problem)
     result.save(path := tmp_path_factory.getbasetemp() / "random.json")
-    assert dbsat.check(path, plugins=problem.axioms).render(explain=True) == result.render(explain=True)
+    assert dbsat.check(path, plugins=problem.custom).render(explain=True) == result.render(explain=True)
 
 
 @pytest.mark.parametrize("seed", range(6))
@@ -71,7 +71,7 @@ def test_symmetry_breaking_keeps_the_verdict(problem):
     assert isinstance(Attempt(conflicts=50 * EASY).run(space, "cadical195", LIMITS), Found if possible else Refuted)
     domain = Domain.whole(space)
     first, relabellings = leaders.choose(domain, admissible(space, domain.rows))
-    every = tuple(problem.problem.profiles())
+    every = tuple(map(space.profile, domain.rows))
     assert satisfiable(derive(problem, ClausalProof(every, (), tuple(relabellings), tuple(first)))) == possible
     if not possible:
         check_proof(clausal_proof(problem, every, first, relabellings), problem)
@@ -82,11 +82,15 @@ def excluded_by(problem, profile, left, usable):
     size, gone = problem.problem, set()
     for axiom in (axiom for axiom in problem.pair_axioms if axiom.on_menus):
         for i, p in enumerate(profile):
-            for q in set(size.ballots) - {p}:
+            for q in set(problem.setting.ballots) - {p}:
                 there = left[size.replaced(profile, i, q)]
-                gone |= {a for a in left[profile] if not any(axiom.holds(q, p, new, a) for new in there)}
+                gone |= {
+                    a for a in left[profile] if not any(axiom.holds(problem.setting, q, p, new, a) for new in there)
+                }
                 if usable(there):
-                    gone |= {a for a in left[profile] if not any(axiom.holds(p, q, a, new) for new in there)}
+                    gone |= {
+                        a for a in left[profile] if not any(axiom.holds(problem.setting, p, q, a, new) for new in there)
+                    }
     return gone
 
 
@@ -95,7 +99,7 @@ def test_propagation_matches_its_naive_twin(problem):
     space = Space(problem)
     domain = Domain.whole(space)
     allowed = admissible(space, domain.rows)
-    left = {p: set(problem.admissible(p)) for p in space.problem.profiles()}
+    left = {p: set(problem.admissible(p)) for p in map(space.profile, domain.rows)}
     if all(left.values()):
         hubs = [p for p in left if left[p] == excluded_by(problem, p, left, bool)]
         assert list(map(space.profile, dead_ends(domain, allowed))) == hubs
@@ -103,7 +107,7 @@ def test_propagation_matches_its_naive_twin(problem):
     while left != before and all(left.values()):
         before, left = left, {p: left[p] - excluded_by(problem, p, left, lambda there: len(there) == 1) for p in left}
     found = [
-        {space.problem.outcomes[a] for a in np.flatnonzero(row)}
+        {space.setting.outcomes[a] for a in np.flatnonzero(row)}
         for row in unpack(propagate(domain, allowed), space.size)
     ]
     assert found == list(left.values())

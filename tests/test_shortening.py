@@ -45,7 +45,7 @@ def test_the_symmetries_of_a_profile_match_their_naive_twin(axioms):
     space = Space(theory(3, 4, 2, axioms))
     links, problem = Links(space), space.problem
     every = [Relabelling(*pair) for pair in product(permutations(range(4)), permutations(range(3)))]
-    for number in links.numbers(list(problem.numbered(3))[::7]):
+    for number in links.numbers(list(space.theory.tuples(range(space.absent), 3))[::7]):
         profile = space.profile(links.rows[number])
         found = [each for each, _ in links.symmetries(number)]
         assert all(problem.canonical(each.profile(profile)) == profile for each in found)

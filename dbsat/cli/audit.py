@@ -7,7 +7,6 @@ from typing import Any
 import click
 
 from dbsat.cli import flags, terminal
-from dbsat.kernel.errors import InputError
 from dbsat.system.text import printable
 
 
@@ -15,24 +14,14 @@ from dbsat.system.text import printable
 @click.option("--mechanism", required=True, metavar="NAME", help="A mechanism's name, or a certificate FILE.json.")
 @flags.size(required=False)
 @flags.axioms("anonymity,truthfulness,jr")
-@flags.grid
+@flags.setting
 @flags.plugins
 @flags.ties
 @click.option("--samples", type=int, metavar="N", help="Test N random profiles, even where all could be tried.")
 @click.option("--exhaustive", is_flag=True, help="Test every profile, even where that is slow.")
 @flags.seed
 @flags.report_format
-def audit(
-    mechanism: str,
-    n: int | None,
-    m: int | None,
-    b: int | None,
-    axioms: str | None,
-    grid: int | None,
-    plugins: tuple[str, ...],
-    format: str,
-    **sampling: Any,
-) -> int:
+def audit(mechanism: str, axioms: str | None, plugins: tuple[str, ...], format: str, **options: Any) -> int:
     """Test a mechanism against axioms, and show any violation.
 
     It tries every profile where there are few enough, and seeded samples beyond that.
@@ -50,16 +39,10 @@ def audit(
     from dbsat.system.prettyjson import pretty
 
     loaded = load(plugins)
-    given = {
-        key: value
-        for key, value in zip(("n", "m", "b", "axioms", "grid"), (n, m, b, axioms, grid), strict=True)
-        if value is not None
-    }
-    stored = check(mechanism, plugins=loaded.axioms) if mechanism.lower().endswith(".json") else None
-    settings: dict[str, Any] = {"axioms": DEFAULT_AXIOMS, **(asdict(stored.problem) if stored else {}), **given}
-    if missing := [key for key in "nmb" if key not in settings]:
-        raise InputError(f"{', '.join(missing)} missing from the options. Give the size as in --n 3 --m 4 --b 3.")
-    report = audits.audit(stored or mechanism, **settings, plugins=[*loaded.axioms, *loaded.mechanisms], **sampling)
+    stored = check(mechanism, plugins=loaded.definitions) if mechanism.lower().endswith(".json") else None
+    names = axioms if axioms is not None else stored.problem.axioms if stored else DEFAULT_AXIOMS
+    everything: list[Any] = [*loaded.definitions, *loaded.mechanisms]
+    report = audits.audit(stored or mechanism, axioms=names, plugins=everything, **options)
 
     if format == "json":
         head = {"mechanism": report.mechanism, "problem": problem_data(report.problem), "passed": report.passed}
@@ -68,7 +51,7 @@ def audit(
         lines = [f"Audit of {report.mechanism} at {report.problem.size}:", ""]
         for finding in report.findings:
             how = f"exhaustive: all {finding.profiles:,} profiles"
-            how = how if finding.exhaustive else f"{finding.profiles:,} sampled profiles, seed {sampling['seed']}"
+            how = how if finding.exhaustive else f"{finding.profiles:,} sampled profiles, seed {options['seed']}"
             verdict = {
                 True: "holds" if finding.exhaustive else "no violation found",
                 False: "VIOLATED",

@@ -1,5 +1,7 @@
 """`dbsat conflicts`."""
 
+from typing import Any
+
 import click
 
 from dbsat.cli import flags, terminal
@@ -10,7 +12,7 @@ _PAPERS_AXIOMS = "anonymity,truthfulness,jr,ejr+,range-respect"
 @click.command()
 @flags.size(required=True)
 @flags.axioms(_PAPERS_AXIOMS)
-@flags.grid
+@flags.setting
 @flags.plugins
 @flags.report_format
 @click.option("--out", "-o", "folder", type=flags.FILE, metavar="DIR", help="Save a certificate for each set here.")
@@ -22,13 +24,13 @@ def conflicts(
     m: int,
     b: int,
     axioms: str | None,
-    grid: int | None,
     plugins: tuple[str, ...],
     format: str,
     folder: str | None,
     effort: float,
     time_limit: float | None,
     memory_limit: str | None,
+    **setting: Any,
 ) -> int:
     """Find which of the axioms clash, and which go together.
 
@@ -40,7 +42,8 @@ def conflicts(
     """
     from dbsat.explore.conflicts import of_theory
     from dbsat.explore.store import file_stem
-    from dbsat.library.plugins import load, theory_of
+    from dbsat.library.plugins import load
+    from dbsat.library.theories import theory_of
     from dbsat.prover import proving
     from dbsat.prover.options import Options
     from dbsat.render.certificate import problem_data
@@ -49,7 +52,7 @@ def conflicts(
     from dbsat.system.prettyjson import pretty
 
     theory = theory_of(
-        n, m, b, _PAPERS_AXIOMS if axioms is None else axioms, 1 if grid is None else grid, load(plugins)
+        n, m, b, _PAPERS_AXIOMS if axioms is None else axioms, load(plugins), **flags.setting_of(setting)
     )
     limits, options = Limits.of(time_limit, memory_limit), Options(effort=effort)
     place = files.make_folder(folder) if folder else None

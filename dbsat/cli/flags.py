@@ -49,7 +49,26 @@ def _guard_stdout(context: click.Context, option: click.Parameter, paths: tuple[
     return paths
 
 
-grid = click.option("--grid", type=int, metavar="Q", help="Let ballots move in steps of 1/Q; outcomes stay integral.")
+SETTING = ("grid", "model", "utility", "ballots")
+setting = together(
+    click.option("--model", metavar="NAME", help="budget, committee or party.  [default: budget]"),
+    click.option("--utility", metavar="NAME", help="l1, l2, linf, leontief or a plug-in's.  [default: l1]"),
+    click.option("--ballots", metavar="RULE", help="Admit only some ballots: support:K, or a plug-in's rule."),
+    click.option("--grid", type=int, metavar="Q", help="Let ballots move in steps of 1/Q; outcomes stay integral."),
+)
+
+
+def setting_of(options: dict[str, Any]) -> dict[str, Any]:
+    """Take the setting's options out of a command's, and keep those that were given."""
+    return {key: value for key in SETTING if (value := options.pop(key)) is not None}
+
+
+assume = click.option(
+    "--assume", multiple=True, metavar="ROW", help='Fix an outcome, as in "012 120 201=111". May be repeated.'
+)
+work_limit = click.option(
+    "--no-work-limit", "work_limit", flag_value=False, default=True, help="Check a file however long that may take."
+)
 plugins = click.option(
     "--plugin",
     "plugins",
@@ -63,7 +82,8 @@ problem = together(
     click.argument("file", required=False, type=FILE, metavar="[FILE.toml]"),
     size(required=False),
     axioms("anonymity,truthfulness,jr"),
-    grid,
+    setting,
+    assume,
     plugins,
 )
 report_format = click.option(

@@ -1,6 +1,5 @@
 """Where a result goes, and in which format."""
 
-import os
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
@@ -40,8 +39,11 @@ def deliver(result: "Result", destinations: list[Target], explain: bool, fragmen
             terminal.emit(
                 content.encode(errors="replace") if isinstance(content, str) and format != "text" else content
             )
-        elif result.verdict == "unknown" and os.path.isfile(path):
-            terminal.notice(f"{path} is left as it was, since there is no verdict")
+        elif result._would_replace_evidence(path):
+            lacks = (
+                "there is no verdict" if result.verdict == "unknown" else "a bare verdict replaces no proof or table"
+            )
+            terminal.notice(f"{path} is left as it was, since {lacks}")
         else:
             result.save(path, format, explain=explain, fragment=fragment)
             terminal.notice(f"wrote {path}")

@@ -50,6 +50,10 @@ def prove(
     theory, expected = problem_files.resolve(file, {key: given.pop(key) for key in problem_files.KEYS}, plugins)
     options, limits = Options(**given), Limits.of(time_limit, memory_limit)
     destinations = output.targets(outputs, format)
+    if any(kind == "coq" for _, kind in destinations):
+        from dbsat.render import coq
+
+        coq.require_supported(theory)
     try:
         with terminal.status_line() as progress:
             result = proving.run(theory, options, limits, progress)

@@ -12,8 +12,15 @@ from dbsat.render.names import FORMATS
 @flags.outputs
 @flags.appearance
 @flags.plugins
+@flags.work_limit
 def render(
-    file: str, format: str | None, outputs: tuple[str, ...], explain: bool, fragment: bool, plugins: tuple[str, ...]
+    file: str,
+    format: str | None,
+    outputs: tuple[str, ...],
+    explain: bool,
+    fragment: bool,
+    plugins: tuple[str, ...],
+    work_limit: bool,
 ) -> None:
     """Check a certificate and write it in another format.
 
@@ -24,4 +31,4 @@ def render(
     from dbsat.prover.result import check
 
     destinations = output.targets(outputs, format)
-    output.deliver(check(file, plugins=plugins), destinations, explain, fragment)
+    output.deliver(check(file, plugins=plugins, work_limit=work_limit), destinations, explain, fragment)

@@ -1,6 +1,7 @@
 """`dbsat sweep`."""
 
 from functools import partial
+from typing import Any
 
 import click
 
@@ -14,7 +15,7 @@ _FORMATS = ("text", "csv", "json", "latex", "html")
 @click.option("--m", "-m", required=True, metavar="RANGE", help="Numbers of alternatives.")
 @click.option("--b", "-b", required=True, metavar="RANGE", help="Budgets.")
 @click.option("--axioms", multiple=True, metavar="A,B,...", help="One set of axioms; repeat it for more.")
-@flags.grid
+@flags.setting
 @flags.plugins
 @flags.format_of(_FORMATS)
 @flags.outputs
@@ -30,7 +31,6 @@ def sweep(
     m: str,
     b: str,
     axioms: tuple[str, ...],
-    grid: int | None,
     plugins: tuple[str, ...],
     format: str | None,
     outputs: tuple[str, ...],
@@ -41,6 +41,7 @@ def sweep(
     seed: int,
     jobs: int | None,
     scheduler: str | None,
+    **setting: Any,
 ) -> int:
     """Map the verdicts over ranges of sizes.
 
@@ -60,7 +61,7 @@ def sweep(
     jobs = jobs or workers.cores()
     limits = Limits.of(time_limit, memory_limit, sharers=1 if scheduler else jobs)
     tasks = sweeps.tasks_of(
-        n, m, b, axioms, 1 if grid is None else grid, plugins, Options(seed=seed, effort=effort), limits
+        n, m, b, axioms, flags.setting_of(setting), plugins, Options(seed=seed, effort=effort), limits
     )
     store = Store(folder) if folder else None
     destinations = output.targets(outputs, format, _FORMATS)
@@ -72,7 +73,7 @@ def sweep(
     if all(path for path, _ in destinations):
         destinations.append((None, "text"))
     for path, kind in destinations:
-        content = maps.write(cells, kind, tasks[0].axioms())
+        content = maps.write(cells, kind, tasks[0].definitions())
         if path:
             files.write(path, content)
             terminal.notice(f"wrote {path}")

@@ -1,27 +1,31 @@
 """Testing a given mechanism against axioms: on every profile of a size, or on seeded samples."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
-from functools import cache
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from dbsat.explore.sampling import Sampler
-from dbsat.kernel.axioms.shapes import Axiom
+from dbsat.kernel.axioms.shapes import Axiom, LinkAxiom
 from dbsat.kernel.axioms.structure import ANONYMITY
-from dbsat.kernel.checker.mechanisms import Table
+from dbsat.kernel.checker.mechanisms import Breach, Table
 from dbsat.kernel.checker.verdicts import MAX_VOTES
+from dbsat.kernel.definitions import Definition
 from dbsat.kernel.errors import InputError
+from dbsat.kernel.preferences import Restriction, Utility
 from dbsat.kernel.problem import DEFAULT_AXIOMS, Problem, whole_number
 from dbsat.kernel.theory import Theory
-from dbsat.library.plugins import load, theory_of
+from dbsat.library.plugins import load
+from dbsat.library.theories import theory_of
 from dbsat.mechanisms.registry import DEFAULT_TIES, find
 from dbsat.mechanisms.shape import Mechanism
 from dbsat.mechanisms.tables import ONE_BY_ONE, is_quick, outcome_numbers
-from dbsat.prover.result import Result
-from dbsat.render.violations import Breach, of_anonymity
+from dbsat.prover.result import Result, check
+from dbsat.prover.workload import of_mechanism
+from dbsat.render import violations
 from dbsat.system.files import PathLike
 
 SAMPLES = 2_000
+_LINK_WORK = 200_000_000  # up to which every link is tried; see `workload`
 
 
 @dataclass(frozen=True)
@@ -46,88 +50,99 @@ class Audit:
 
 
 def audit(
-    mechanism: str | Mechanism | Result,
-    n: int,
-    m: int,
-    b: int,
+    mechanism: str | PathLike | Mechanism | Result,
+    n: int | None = None,
+    m: int | None = None,
+    b: int | None = None,
     axioms: str | Iterable[str | Axiom] = DEFAULT_AXIOMS,
     *,
-    grid: int = 1,
-    plugins: Iterable[PathLike | Axiom | Mechanism] = (),
+    grid: int | None = None,
+    plugins: Iterable[PathLike | Definition | Mechanism] = (),
     ties: str = DEFAULT_TIES,
     samples: int | None = None,
     exhaustive: bool = False,
     seed: int = 0,
+    model: str | None = None,
+    utility: str | Utility | None = None,
+    ballots: str | Restriction | None = None,
 ) -> Audit:
-    """Test a mechanism, or that of a `possible` result, against each axiom.
+    """Test a mechanism against each axiom. A `possible` result or certificate brings its own size and setting.
 
     It tries every profile where that is quick or `exhaustive` asks for it, and `samples` profiles otherwise.
     """
     loaded = load(plugins)
-    theory = theory_of(n, m, b, axioms, grid, loaded)
+    if not isinstance(mechanism, Mechanism | Result) and str(mechanism).lower().endswith(".json"):
+        mechanism = check(mechanism, plugins=loaded.definitions)
+    options = {"n": n, "m": m, "b": b, "grid": grid, "model": model, "utility": utility, "ballots": ballots}
+    given: dict[str, Any] = {key: value for key, value in options.items() if value is not None}
     if isinstance(mechanism, Result):
-        mechanism = _of_result(mechanism, theory.problem)
-    elif isinstance(mechanism, str):
-        if ties == "all":
-            raise InputError("an audit needs one outcome for each profile. Choose a rule with --ties.")
-        mechanism = find(mechanism, loaded.mechanisms, ties)
-    mechanism.require_integral()
+        loaded.take(mechanism._definitions)
+        given = {key: getattr(mechanism.problem, key) for key in options} | given
+    if missing := [key for key in "nmb" if key not in given]:
+        raise InputError(f"{', '.join(missing)} missing from the options. Give the size as in --n 3 --m 4 --b 3.")
+    theory = theory_of(**given, axioms=axioms, plugins=loaded)
+    theory.problem.require_in_range()
     if samples is not None:
         whole_number("samples", samples, 1, 10**8)
         if exhaustive:
             raise InputError("--samples and --exhaustive exclude each other. Choose one.")
-    subject, others = mechanism, [name for name in theory.problem.axioms if name != ANONYMITY.name]
+    if isinstance(mechanism, Result):
+        auditor = _Auditor(theory, _of_result(mechanism, theory), mechanism._theory.electorates)
+    elif isinstance(mechanism, Mechanism):
+        auditor = _Auditor(theory, mechanism)
+    elif ties == "all":
+        raise InputError("an audit needs one outcome for each profile. Choose a rule with --ties.")
+    else:
+        auditor = _Auditor(theory, find(str(mechanism), loaded.mechanisms, ties))
+    findings = [auditor.test(axiom, samples, exhaustive, seed) for axiom in theory.axioms]
+    return Audit(auditor.mechanism.name, theory.problem, findings)
 
-    @cache
-    def table(ordered: bool) -> Table | Theory:
-        """The whole table, or just its theory if that is too large."""
-        domain = theory.with_axioms(others + [ANONYMITY.name] * (not ordered))
-        count = domain.problem.profile_count
+
+class _Auditor:
+    def __init__(self, theory: Theory, mechanism: Mechanism, electorates: range | None = None) -> None:
+        mechanism.on(theory.setting)  # refuses one that does not fit
+        self.theory, self.mechanism, self.electorates = theory, mechanism, electorates or theory.electorates
+        self._chosen: dict[tuple[bool, range], list[int]] = {}
+
+    def test(self, axiom: Axiom, samples: int | None, exhaustive: bool, seed: int) -> Finding:
+        """Only an axiom that speaks of fewer voters is tested on smaller electorates."""
+        # Sorted profiles suffice for a mechanism that cannot see the order, except to test just that.
+        sorts = self.mechanism.anonymous and axiom is not ANONYMITY
+        domain = self.theory.with_axioms([axiom.name] * (axiom is not ANONYMITY) + [ANONYMITY.name] * sorts)
+        if domain.electorates.start < self.electorates.start:
+            return Finding(axiom.name, None, False, 0, f"the mechanism is for {domain.problem.n} voters and no fewer")
+        count, n = domain.profile_count, domain.problem.n
         if exhaustive and count * n > MAX_VOTES:
             raise InputError(f"{count:,} profiles are too many: profiles times voters may be {MAX_VOTES:,} at most.")
-        quick = (
-            count <= (MAX_VOTES // n if is_quick(subject, domain.problem) else ONE_BY_ONE) and domain.problem.enumerable
-        )
-        if exhaustive or (quick and samples is None):
-            return Table(domain, outcome_numbers(subject, domain.problem))
-        return domain
+        if exhaustive or (samples is None and self._quick(domain, axiom)):
+            if (key := (sorts, domain.electorates)) not in self._chosen:
+                self._chosen[key] = outcome_numbers(self.mechanism, domain)
+            breach = Table(domain, self._chosen[key]).breach(axiom)
+            return _finding(domain, axiom, breach is None, True, count, breach)
+        ordered = domain.with_axioms([axiom.name] * (axiom is not ANONYMITY))
+        holds, tested, breach = Sampler(ordered, self.mechanism, seed).test(axiom, samples or SAMPLES)
+        return _finding(ordered, axiom, holds, False, tested, breach)
 
-    findings = []
-    for axiom in theory.axioms:
-        # Sorted profiles suffice for a mechanism that cannot see the order, except to test just that.
-        whole = table(axiom is ANONYMITY or not mechanism.anonymous)
-        if isinstance(whole, Table):
-            breach = _anonymity_breach(whole) if axiom is ANONYMITY else whole.breach(axiom)
-            holds, tested = breach is None, whole.problem.profile_count
-            findings.append(_finding(axiom, holds, True, tested, breach))
-        else:
-            sampler = Sampler(theory.with_axioms(others), mechanism, seed)
-            held, tested, breach = sampler.test(axiom, samples or SAMPLES)
-            findings.append(_finding(axiom, held, False, tested, breach))
-    return Audit(mechanism.name, theory.problem, findings)
+    def _quick(self, domain: Theory, axiom: Axiom) -> bool:
+        most = MAX_VOTES // domain.problem.n if is_quick(self.mechanism, domain.setting) else ONE_BY_ONE
+        if not domain.setting.enumerable or domain.profile_count > most:
+            return False
+        return not isinstance(axiom, LinkAxiom) or of_mechanism(domain, axiom) <= _LINK_WORK
 
 
-def _finding(axiom: Axiom, holds: bool | None, exhaustive: bool, tested: int, breach: Breach | None) -> Finding:
-    return Finding(axiom.name, holds, exhaustive, tested, *((breach.text, breach.facts) if breach else ("", {})))
+def _finding(
+    theory: Theory, axiom: Axiom, holds: bool | None, exhaustive: bool, tested: int, breach: Breach | None
+) -> Finding:
+    if breach is None:
+        return Finding(axiom.name, holds, exhaustive, tested)
+    text = violations.in_words(theory, breach)
+    if holds is None and breach.unmet:
+        text = f"no sample is a profile {violations.demanded(theory, breach.unmet)}"
+    return Finding(axiom.name, holds, exhaustive, tested, text, violations.facts(theory.setting, breach))
 
 
-def _anonymity_breach(table: Table) -> Breach | None:
-    gets = dict(zip(table.problem.profiles(), map(table.problem.outcomes.__getitem__, table.chosen), strict=True))
-    for profile, outcome in gets.items():
-        if gets[other := tuple(sorted(profile))] != outcome:
-            return of_anonymity(other, profile, gets[other], outcome)
-    return None
-
-
-def _of_result(result: Result, problem: Problem) -> Mechanism:
-    if result.problem.size != problem.size:
-        raise InputError(f"the certificate is about {result.problem.size}, not {problem.size}. Leave the size out.")
-    if result.verdict != "possible":
-        raise InputError(f"the certificate's verdict is {result.verdict}, so it holds no mechanism to audit.")
-    return Mechanism(
-        "the certificate's mechanism",
-        lambda votes: [result.outcome(votes.profile())],
-        integral=True,
-        rounds_ballots=False,
-        anonymous=result.problem.anonymous,
-    )
+def _of_result(result: Result, theory: Theory) -> Mechanism:
+    """Another utility may judge the same table."""
+    if replace(result.problem, utility=theory.problem.utility).size != theory.problem.size:
+        raise InputError(f"the certificate is about {result.problem.size}, not {theory.problem.size}. Leave that out.")
+    return result._mechanism()

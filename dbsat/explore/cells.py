@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from functools import lru_cache
 
-from dbsat.kernel.axioms.shapes import Axiom
 from dbsat.kernel.certificate.types import Certificate
+from dbsat.kernel.definitions import Definition
 from dbsat.kernel.errors import InputError, SearchFailed
 from dbsat.kernel.problem import Problem
 from dbsat.kernel.theory import Theory
@@ -35,23 +35,24 @@ class Task:
     options: Options
     limits: Limits
 
-    def axioms(self) -> list[Axiom]:
+    def definitions(self) -> list[Definition]:
         return _loaded(self.sources)
 
 
 @lru_cache(maxsize=4)
-def _loaded(sources: tuple[Source, ...]) -> list[Axiom]:
-    return load(sources).axioms
+def _loaded(sources: tuple[Source, ...]) -> list[Definition]:
+    return load(sources).definitions
 
 
 def solve(task: Task) -> Cell:
     """Whatever goes wrong is this cell's status, and no other cell's concern."""
     try:
-        task.problem.require_searchable()
+        theory = Theory(task.problem, task.definitions())
+        theory.require_searchable()
     except InputError as error:
         return Cell(task.problem, "too-large", note=str(error))
     try:
-        result = run(Theory(task.problem, task.axioms()), task.options, task.limits)
+        result = run(theory, task.options, task.limits)
     except (InputError, SearchFailed) as error:
         return Cell(task.problem, "crashed", note=str(error))
     if result.verdict == "unknown":

@@ -5,9 +5,11 @@ from dataclasses import dataclass
 
 from dbsat.kernel.axioms.shapes import Axiom
 from dbsat.kernel.errors import InputError
+from dbsat.kernel.preferences import Restriction, Utility
 from dbsat.kernel.problem import Problem
 from dbsat.kernel.theory import Theory
-from dbsat.library.plugins import load, theory_of
+from dbsat.library.plugins import load
+from dbsat.library.theories import theory_of
 from dbsat.prover.options import Options
 from dbsat.prover.proving import Progress, run
 from dbsat.system.files import PathLike
@@ -39,9 +41,13 @@ def conflicts(
     time_limit: float | None = None,
     memory_limit: str | int | None = None,
     progress: Progress | None = None,
+    model: str = "budget",
+    utility: str | Utility = "l1",
+    ballots: str | Restriction | None = None,
 ) -> Conflicts:
     """Find which of the axioms clash. The limits hold for each subset that has to be searched."""
-    return of_theory(theory_of(n, m, b, axioms, grid, load(plugins)), Limits.of(time_limit, memory_limit), progress)
+    theory = theory_of(n, m, b, axioms, load(plugins), grid=grid, model=model, utility=utility, ballots=ballots)
+    return of_theory(theory, Limits.of(time_limit, memory_limit), progress)
 
 
 def of_theory(theory: Theory, limits: Limits, progress: Progress | None) -> Conflicts:

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from dbsat.explore.cells import Cell
 from dbsat.explore.store import FORMAT, file_stem
-from dbsat.kernel.axioms.shapes import Axiom
+from dbsat.kernel.definitions import Definition
 from dbsat.kernel.theory import Theory
 from dbsat.prover.result import Result
 from dbsat.render import latex
@@ -24,10 +24,10 @@ class Grid(NamedTuple):
     rows: list[tuple[int, int, list[Cell]]]  # m, b and a cell for each n
 
 
-def write(cells: list[Cell], format: str, custom: list[Axiom]) -> str:
+def write(cells: list[Cell], format: str, custom: list[Definition]) -> str:
     if format == "html":
         pages = {
-            file_stem(cell.problem): Result(cell.certificate, Theory(cell.problem, custom))._page()
+            file_stem(cell.problem): Result._found(cell.certificate, Theory(cell.problem, custom))._page()
             for cell in cells
             if cell.certificate
         }

@@ -5,13 +5,12 @@ from dataclasses import replace
 from pathlib import Path
 
 from dbsat.explore.cells import Cell, Task
-from dbsat.kernel.certificate.reading import read
 from dbsat.kernel.certificate.strictjson import parse, record, require_known_format, string
 from dbsat.kernel.errors import DbsatError, InputError, NewerFormat
 from dbsat.kernel.problem import Problem
-from dbsat.kernel.theory import Theory
-from dbsat.prover.result import Result
-from dbsat.render.certificate import to_json
+from dbsat.library.names import built_in
+from dbsat.prover.result import check
+from dbsat.render.certificate import problem_fits_format_1, to_json
 from dbsat.system import files
 from dbsat.system.prettyjson import pretty
 
@@ -19,8 +18,13 @@ FORMAT = 1
 
 
 def file_stem(problem: Problem) -> str:
-    """The same for any order of the axioms, and safe on every file system."""
-    axioms = "_".join(sorted(problem.axioms)).replace(":", ".") or "no-axioms"
+    """The same for any order of the axioms, different for any two settings, and safe on every file system."""
+    axioms = "_".join(sorted(problem.axioms)) or "no-axioms"
+    if not problem_fits_format_1(problem):
+        # This also tells a built-in axiom from a user's that has its name.
+        own = sorted(filter(built_in, problem.custom))
+        axioms = f"{problem.model}_{problem.utility}_{problem.ballots or 'all'}__{'__own_'.join([axioms, *own])}"
+    axioms = axioms.replace(":", ".")
     if len(axioms) > 150:
         from hashlib import sha256
 
@@ -61,11 +65,10 @@ class Store:
 
 def _decided(path: Path, task: Task) -> Cell:
     """Checked again, since the file or a plug-in may have changed."""
-    certificate = read(path)
-    if file_stem(certificate.problem) != file_stem(task.problem):
+    result = check(path, plugins=task.definitions(), work_limit=False)
+    if file_stem(result.problem) != file_stem(task.problem):
         raise InputError("it is about another problem")
-    Result(certificate, Theory(task.problem, task.axioms())).check()
-    return Cell(task.problem, certificate.verdict, replace(certificate, problem=task.problem))
+    return Cell(task.problem, result.verdict, replace(result._certificate, problem=task.problem))
 
 
 def _undecided(path: Path, task: Task) -> Cell | None:

@@ -1,19 +1,22 @@
 """A map of verdicts over sizes and axiom sets. Each cell is searched: verdicts are not monotone in n or b."""
 
 import re
-from collections.abc import Callable, Generator, Sequence
+from collections.abc import Callable, Generator, Mapping, Sequence
 from contextlib import closing
 from dataclasses import replace
 from functools import partial
 from importlib import import_module
 from itertools import product
 from math import prod
+from typing import Any
 
 from dbsat.explore.cells import Cell, Task, solve
 from dbsat.explore.store import Store, file_stem
+from dbsat.kernel.allocations import count_allocations
 from dbsat.kernel.errors import InputError, brief
-from dbsat.kernel.problem import DEFAULT_AXIOMS, RANGES, whole_number
-from dbsat.library.plugins import Source, load, source_of, theory_of
+from dbsat.kernel.problem import DEFAULT_AXIOMS, RANGES, Problem, whole_number
+from dbsat.library.plugins import Source, load, source_of
+from dbsat.library.theories import theory_of
 from dbsat.prover.options import Options
 from dbsat.system import workers
 from dbsat.system.files import PathLike
@@ -42,7 +45,7 @@ def tasks_of(
     m: str,
     b: str,
     sets: Sequence[str],
-    grid: int,
+    setting: Mapping[str, Any],
     plugins: Sequence[PathLike],
     options: Options,
     limits: Limits,
@@ -52,7 +55,7 @@ def tasks_of(
     sources = tuple(map(source_of, plugins))
     loaded = load(sources)
     lists = [names for text in sets for names in text.split(";")] or [",".join(DEFAULT_AXIOMS)]
-    theories = [theory_of(1, 2, 1, names, grid, loaded) for names in lists]
+    theories = [theory_of(1, 2, 1, names, loaded, **setting) for names in lists]
     published = {a.name for theory in theories for a in theory.axioms if not a.built_in and a not in loaded.axioms}
     sources += tuple(Source(name, None) for name in sorted(published))
     distinct = {file_stem(theory.problem): theory.problem for theory in theories}.values()
@@ -76,7 +79,7 @@ def sweep(
     if cells:
         notice(f"{len(cells)} of {len(tasks)} cells were stored already")
     # Small cells first, so that a sweep that is cut short has the most to show.
-    waiting = sorted(set(range(len(tasks))) - set(cells), key=lambda k: tasks[k].problem.profile_count)
+    waiting = sorted(set(range(len(tasks))) - set(cells), key=lambda k: _weight(tasks[k].problem))
     progress(f"{len(cells)} of {len(tasks)} cells")
     with closing(runner([tasks[k] for k in waiting])) as finished:
         for place, cell in finished:
@@ -87,6 +90,10 @@ def sweep(
                 notice(f"{cell.problem.size} crashed: {cell.note}")
             progress(f"{len(cells)} of {len(tasks)} cells; last: {cell.problem.size}: {cell.status}")
     return [cells[k] for k in range(len(tasks))]
+
+
+def _weight(problem: Problem) -> tuple[int, int]:
+    return count_allocations(problem.m, problem.b) ** problem.n, problem.n
 
 
 def locally(jobs: int, tasks: Sequence[Task]) -> Generator[tuple[int, Cell], None, None]:

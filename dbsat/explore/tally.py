@@ -4,14 +4,18 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from dbsat.kernel.allocations import Allocation, Ballot, count_allocations
+from dbsat.kernel.axioms.built_in import AXIOMS
 from dbsat.kernel.axioms.consensus import PARETO
 from dbsat.kernel.axioms.representation import CORE, EJR, PJR
-from dbsat.kernel.axioms.shapes import Axiom, OutcomeAxiom, Violation
+from dbsat.kernel.axioms.shapes import Axiom, OutcomeAxiom
 from dbsat.kernel.errors import InputError
+from dbsat.kernel.setting import Setting
+from dbsat.kernel.theory import Objection
 from dbsat.library import names as registry
-from dbsat.library.plugins import split_names
+from dbsat.library.theories import split_names
 from dbsat.mechanisms.shape import Mechanism
 from dbsat.mechanisms.votes import Votes
+from dbsat.render.violations import reason
 from dbsat.system.text import counted
 
 _MAX_COMPARISONS = 10_000_000  # allocations times voters, for the axioms that try every allocation
@@ -28,7 +32,7 @@ class Tally:
 def outcome_axioms(names: str, custom: Iterable[Axiom], mechanism: Mechanism) -> list[OutcomeAxiom]:
     mechanism.require_integral()
     named = registry.by_name(custom)
-    every = [axiom for axiom in [*registry.BUILT_IN.values(), *named.values()] if isinstance(axiom, OutcomeAxiom)]
+    every = [axiom for axiom in (AXIOMS | named).values() if isinstance(axiom, OutcomeAxiom)]
     if names.lower() == "all":
         return every
     chosen = [registry.find(name, named) for name in split_names(names)]
@@ -60,9 +64,10 @@ def _judge(axiom: OutcomeAxiom, votes: Votes, outcome: Allocation) -> tuple[bool
     if axiom in (PARETO, PJR, EJR, CORE) and count_allocations(votes.m + 1, votes.b) * votes.n > _MAX_COMPARISONS:
         return None, "there are too many allocations to compare"
     try:
-        judgement = axiom.holds(votes.profile(), outcome)
+        setting = Setting(votes.m, votes.b)
+        judgement = axiom.holds(setting, votes.profile(), outcome)
     except InputError as error:
         if not axiom.built_in:
             raise
         return None, str(error)
-    return bool(judgement), judgement.reason if isinstance(judgement, Violation) else ""
+    return bool(judgement), "" if judgement else reason(setting, Objection(axiom, votes.profile(), judgement), outcome)

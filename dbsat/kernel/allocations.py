@@ -45,7 +45,7 @@ def exact(amount: Fraction) -> int | Fraction:
 
 
 def utility(ballot: Ballot, outcome: Ballot) -> Any:
-    """The units of her ballot that a voter gets. It equals b - distance / 2."""
+    """The units of her ballot that a voter gets. For two splits of b, it equals b - distance / 2."""
     return sum(map(min, ballot, outcome))
 
 
@@ -54,19 +54,16 @@ def distance(ballot: Ballot, outcome: Ballot) -> Any:
     return sum(map(abs, map(sub, ballot, outcome)))
 
 
-def favourites(ballot: Ballot) -> list[Allocation]:
-    """The integral allocations nearest to a ballot. An integral ballot has one: itself."""
+def roundings(ballot: Ballot) -> list[Allocation]:
+    """The integral allocations that round each of a ballot's amounts up or down."""
     floors = [int(amount) for amount in ballot]
     open_ended = [j for j, amount in enumerate(ballot) if amount != floors[j]]
-    # Nearest allocations round every amount up or down, so no others need comparing.
-    rounded = [
+    return [
         tuple(floor + (j in raised) for j, floor in enumerate(floors))
         for raised in combinations(open_ended, int(sum(ballot)) - sum(floors))
     ]
-    nearest = min(distance(ballot, outcome) for outcome in rounded)
-    return [outcome for outcome in rounded if distance(ballot, outcome) == nearest]
 
 
-def approval_set(allocation: Allocation) -> set[tuple[int, int]]:
-    """The paper's translation to committee voting: candidate (j, l) is unit l of alternative j."""
-    return {(j, unit) for j, amount in enumerate(allocation) for unit in range(amount)}
+def support(ballot: Ballot) -> list[int]:
+    """The alternatives that get something."""
+    return [j for j, amount in enumerate(ballot) if amount]

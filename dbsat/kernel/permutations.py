@@ -1,6 +1,8 @@
 """Relabelling alternatives and voters."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
+from math import factorial, prod
 from typing import NamedTuple, TypeVar
 
 from dbsat.kernel.allocations import Profile
@@ -20,7 +22,8 @@ class Relabelling(NamedTuple):
     voters: tuple[int, ...]
 
     def profile(self, profile: Profile) -> Profile:
-        return tuple([permuted(profile[i], self.alternatives) for i in self.voters])
+        """Where electorates vary, the voters stay in place, so a shorter profile just lacks the last ones."""
+        return tuple([permuted(profile[i], self.alternatives) for i in self.voters[: len(profile)]])
 
     def outcome(self, outcome: Sequence[T]) -> tuple[T, ...]:
         return permuted(outcome, self.alternatives)
@@ -38,6 +41,10 @@ def generators(n: int, m: int) -> list[Relabelling]:
     """Swaps that together generate every relabelling."""
     voters, alternatives = tuple(range(n)), tuple(range(m))
     return [Relabelling(order, voters) for order in swaps(m)] + [Relabelling(alternatives, order) for order in swaps(n)]
+
+
+def count_orderings(profile: Profile) -> int:
+    return factorial(len(profile)) // prod(map(factorial, Counter(profile).values()))
 
 
 def orderings(profile: Profile) -> Iterator[Profile]:

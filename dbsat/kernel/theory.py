@@ -1,54 +1,196 @@
-"""A problem together with the axioms that its names stand for."""
+"""A problem together with the setting and the axioms that its names stand for."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
+from itertools import combinations_with_replacement, product
+from math import comb
+from typing import Any, NamedTuple, TypeVar
 
 from dbsat.kernel.allocations import Allocation, Profile
-from dbsat.kernel.axioms.shapes import Axiom, Demand, ExistentialAxiom, OutcomeAxiom, PairAxiom, Violation
-from dbsat.kernel.errors import InputError
-from dbsat.kernel.notation import show_profile
-from dbsat.kernel.permutations import orderings
-from dbsat.kernel.problem import Problem
-from dbsat.library import names as registry
+from dbsat.kernel.axioms.built_in import built_in_axiom, built_in_restriction
+from dbsat.kernel.axioms.shapes import (
+    Axiom,
+    Demand,
+    ExistentialAxiom,
+    Judgement,
+    Link,
+    LinkAxiom,
+    OutcomeAxiom,
+    PairAxiom,
+    TableAxiom,
+)
+from dbsat.kernel.axioms.structure import NEUTRALITY
+from dbsat.kernel.definitions import Definition
+from dbsat.kernel.errors import InputError, brief
+from dbsat.kernel.permutations import Relabelling, generators, orderings
+from dbsat.kernel.preferences import UTILITIES, Restriction, Utility
+from dbsat.kernel.problem import Problem, Row
+from dbsat.kernel.setting import MODELS, Setting
+
+T = TypeVar("T")
+D = TypeVar("D", bound=Definition)
+MAX_PROFILES = 2**55  # so that a profile's rank, with a voter's number, fits 64 bits
+
+
+class Objection(NamedTuple):
+    axiom: OutcomeAxiom
+    profile: Profile  # in the order of voters that the axiom objects to
+    judgement: Judgement
 
 
 class Theory:
-    """The problem's axioms by shape. `custom` holds the users' axioms that it may name."""
+    """`custom` holds the users' definitions that the problem may name."""
 
-    def __init__(self, problem: Problem, custom: Iterable[Axiom] = ()) -> None:
-        named = registry.by_name(custom)
-        self.axioms = tuple(dict.fromkeys(registry.find(name, named) for name in problem.axioms))
-        self.problem = replace(problem, axioms=tuple(axiom.name for axiom in self.axioms))
-        self.outcome_axioms = [axiom for axiom in self.axioms if isinstance(axiom, OutcomeAxiom)]
+    def __init__(self, problem: Problem, custom: Iterable[Definition] = (), setting: Setting | None = None) -> None:
+        self.problem, self._custom = problem, tuple(custom)
+        self.setting = setting or self._setting()
+        self.axioms = tuple(map(self._axiom, problem.axioms))
+        stated = [*self.axioms, *map(self._axiom, filter(None, [problem.violating]))]
+        self.link_axioms = [axiom for axiom in self.axioms if isinstance(axiom, LinkAxiom)]
+        varying = any(isinstance(axiom, LinkAxiom) and axiom.fewer_voters for axiom in stated)
+        self.electorates = range(1 if varying else problem.n, problem.n + 1)
+        # A mechanism must meet each required axiom, and violate each denied one.
+        self.required = [*self.axioms, *self._table("the assumptions", problem.assume)]
+        self.denied = [*stated[len(self.axioms) :], *self._table("the given outcomes", problem.differing)]
+        self.outcome_axioms = [axiom for axiom in self.required if isinstance(axiom, OutcomeAxiom)]
         self.pair_axioms = [axiom for axiom in self.axioms if isinstance(axiom, PairAxiom)]
         self.existential_axioms = [axiom for axiom in self.axioms if isinstance(axiom, ExistentialAxiom)]
-        self.neutral = "neutrality" in self.problem.axioms
-        self.symmetric = all(axiom.symmetric for axiom in self.axioms)
-        for axiom in self.axioms:
-            if problem.grid > 1 and axiom.off_grid:
-                raise InputError(f"{axiom.name} has no meaning on a grid: {axiom.off_grid}. Drop it, or the grid.")
+        self.neutral = NEUTRALITY in self.axioms
+        for axiom in stated:
+            if reason := axiom.meaningless_in(self.setting):
+                raise InputError(f"{axiom.name} has no meaning {reason}. Drop it, or choose another setting.")
+
+    def _setting(self) -> Setting:
+        problem = self.problem
+        if problem.model not in MODELS:
+            raise InputError(f"unknown model {brief(problem.model)}. Choose from: {', '.join(MODELS)}.")
+        utility = UTILITIES.get(problem.utility) or self._users(Utility, problem.utility)
+        named = problem.ballots
+        restriction = None if named is None else built_in_restriction(named) or self._users(Restriction, named)
+        return Setting(problem.m, problem.b, problem.grid, MODELS[problem.model], utility, restriction, problem.sink)
+
+    def _axiom(self, name: str) -> Axiom:
+        return (None if name in self.problem.custom else built_in_axiom(name)) or self._users(Axiom, name)
+
+    def _users(self, kind: type[D], name: str) -> D:
+        for definition in self._custom:
+            if isinstance(definition, kind) and definition.name == name and not definition.built_in:
+                return definition
+        raise InputError(f"{brief(name)} is a user's {kind.__name__.lower()}. Pass --plugin with the file that has it.")
+
+    def _table(self, name: str, rows: Sequence[Row]) -> list[TableAxiom]:
+        if not rows:
+            return []
+        self.require_enumerable()
+        for profile, outcome in rows:
+            if not self.is_profile(profile) or outcome not in self.setting.outcomes:
+                raise InputError(f"{brief(profile)} with {brief(outcome)} is no row for {self.problem.size}.")
+        return [TableAxiom.of(name, rows, self.problem.canonical)]
+
+    @property
+    def custom(self) -> list[Definition]:
+        """The users' definitions that the problem does name."""
+        named = [*self.axioms, *self.denied, self.setting.utility, self.setting.restriction]
+        return list(dict.fromkeys(each for each in named if each and not each.built_in))
+
+    def varied(self, **changes: Any) -> "Theory":
+        """The theory of this problem with some fields changed."""
+        same_setting = not changes.keys() & {"m", "b", "grid", "model", "utility", "ballots", "sink"}
+        return Theory(replace(self.problem, **changes), self._custom, self.setting if same_setting else None)
 
     def with_axioms(self, names: Iterable[str]) -> "Theory":
-        return Theory(replace(self.problem, axioms=tuple(names)), self.axioms)
+        axioms = tuple(dict.fromkeys(names))
+        custom = tuple(name for name in self.problem.custom if name in (*axioms, self.problem.violating))
+        return self.varied(axioms=axioms, custom=custom)
 
     def axiom(self, name: str) -> Axiom:
         return self.axioms[self.problem.axioms.index(name)]
 
-    def demands(self) -> list[tuple[ExistentialAxiom, Demand]]:
-        return [(axiom, demand) for axiom in self.existential_axioms for demand in axiom.demands(self.problem)]
+    def require_enumerable(self) -> None:
+        self.problem.require_in_range()
+        self.setting.require_enumerable()
 
-    def objection(self, profile: Profile, outcome: Allocation) -> tuple[OutcomeAxiom, str] | None:
-        """The first outcome axiom that rules the outcome out, with its reason if it gives one."""
-        for axiom in self.outcome_axioms:
-            # An anonymous mechanism gives this outcome to every ordering, and a user's axiom may tell them apart.
-            for ordered in orderings(profile) if self.problem.anonymous and not axiom.built_in else [profile]:
-                judgement = axiom.holds(ordered, outcome)
-                if not judgement:
-                    reasons = [str(judgement.reason)] if isinstance(judgement, Violation) else []
-                    order = [f"with the voters in the order {show_profile(ordered)}"] if ordered != profile else []
-                    return axiom, ", ".join(order + reasons)
+    def require_searchable(self) -> None:
+        self.require_enumerable()
+        # Where electorates vary, the search counts a voter's absence as one more ballot.
+        if self.count_profiles(self.setting.ballot_count + (len(self.electorates) > 1), self.problem.n) > MAX_PROFILES:
+            raise InputError(f"{self.problem.size} is too large: the limit is {MAX_PROFILES:.2g} profiles. Lower n.")
+
+    @cached_property
+    def _ballots(self) -> frozenset[object]:
+        return frozenset(self.setting.ballots)
+
+    def is_profile(self, profile: Profile) -> bool:
+        return len(profile) in self.electorates and self._ballots.issuperset(profile)
+
+    @property
+    def profile_count(self) -> int:
+        return sum(self.count_profiles(self.setting.ballot_count, voters) for voters in self.electorates)
+
+    def count_profiles(self, ballots: int, voters: int) -> int:
+        return comb(ballots + voters - 1, voters) if self.problem.anonymous else int(ballots**voters)
+
+    def profiles(self) -> Iterator[Profile]:
+        """Every profile: smaller electorates first, and each in lexicographic order."""
+        return (profile for voters in self.electorates for profile in self.tuples(self.setting.ballots, voters))
+
+    def tuples(self, items: Sequence[T], voters: int) -> Iterator[tuple[T, ...]]:
+        """The profiles of that many voters, made of these ballots or of their numbers."""
+        return combinations_with_replacement(items, voters) if self.problem.anonymous else product(items, repeat=voters)
+
+    def orderings(self, axiom: Axiom, profile: Profile) -> Iterable[Profile]:
+        """An anonymous mechanism gives one outcome to every ordering, and an axiom may tell them apart."""
+        return orderings(profile) if self.problem.anonymous and axiom.sees_order else [profile]
+
+    def objection(
+        self, profile: Profile, outcome: Allocation, axioms: Iterable[OutcomeAxiom] | None = None
+    ) -> Objection | None:
+        """From the first outcome axiom that rules the outcome out."""
+        for axiom in self.outcome_axioms if axioms is None else axioms:
+            for ordered in self.orderings(axiom, profile):
+                if not (judgement := axiom.holds(self.setting, ordered, outcome)):
+                    return Objection(axiom, ordered, judgement)
         return None
 
     def admissible(self, profile: Profile) -> list[Allocation]:
         """The outcomes that every outcome axiom allows."""
-        return [outcome for outcome in self.problem.outcomes if not self.objection(profile, outcome)]
+        return [outcome for outcome in self.setting.outcomes if not self.objection(profile, outcome)]
+
+    def links(self, axiom: LinkAxiom, profile: Profile, among: Collection[Profile]) -> Iterator[Link]:
+        """The links that start at a profile and otherwise stay among these. Their voters need not be sorted."""
+        canonical = self.problem.canonical
+        if axiom.linked is None:
+            for other in (other for other in among if len(other) == len(profile) and other != profile):
+                yield from ((profile, each) for each in (orderings(other) if self.problem.anonymous else [other]))
+            return
+        for ordered in self.orderings(axiom, profile):
+            for others in axiom.linked(self.setting, ordered):
+                if all(canonical(other) in among for other in others):
+                    yield (ordered, *others)
+
+    def demands(self, axiom: ExistentialAxiom) -> list[Demand]:
+        anonymous = self.problem.anonymous
+        return [demand for voters in self.electorates for demand in axiom.demands(self.setting, voters, anonymous)]
+
+    @cached_property
+    def symmetric(self) -> bool:
+        """Whether the setting and the axioms claim to ignore names. See also `keeps`."""
+        return all(axiom.symmetric for axiom in (*self.axioms, *self.denied)) and self.setting.symmetric
+
+    def keeps(self, relabelling: Relabelling) -> bool:
+        """Whether it maps the domain, and the rows that the problem lists, onto themselves."""
+        if len(self.electorates) > 1 and relabelling.voters != tuple(range(self.problem.n)):
+            return False
+        canonical = self.problem.canonical
+        return all(
+            {(canonical(relabelling.profile(p)), relabelling.outcome(a)) for p, a in rows}
+            == {(canonical(p), a) for p, a in rows}
+            for rows in (self.problem.assume, self.problem.differing)
+        )
+
+    def generators(self) -> list[Relabelling]:
+        """Swaps that generate every relabelling of the domain."""
+        fixed = tuple(range(self.problem.n))
+        every = generators(self.problem.n, self.problem.m)
+        return [each for each in every if len(self.electorates) == 1 or each.voters == fixed]

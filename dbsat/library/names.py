@@ -1,37 +1,18 @@
-"""Finding an axiom by its name."""
+"""From the names that people type to the one name that the kernel knows."""
 
 from collections.abc import Iterable
 
-from dbsat.kernel.axioms import consensus, incentives, representation, structure
+from dbsat.kernel.axioms.built_in import AXIOMS, built_in_axiom, built_in_restriction, stem
 from dbsat.kernel.axioms.shapes import Axiom
+from dbsat.kernel.definitions import Definition
 from dbsat.kernel.errors import InputError, brief
+from dbsat.kernel.preferences import UTILITIES, Restriction, Utility
+from dbsat.kernel.setting import MODELS
 from dbsat.system.text import unknown_name
 from dbsat.system.usercode import normal_name
 
-BUILT_IN: dict[str, Axiom] = {
-    axiom.name: axiom
-    for axiom in (
-        structure.ANONYMITY,
-        structure.NEUTRALITY,
-        incentives.TRUTHFULNESS,
-        incentives.truthfulness_up_to(1),
-        incentives.SUBSET_TRUTHFULNESS,
-        incentives.MONOTONICITY,
-        representation.JR,
-        representation.PJR,
-        representation.EJR,
-        representation.EJR_PLUS,
-        representation.CORE,
-        consensus.QUOTA,
-        consensus.RANGE_RESPECT,
-        consensus.PARETO,
-        consensus.UNANIMITY,
-        structure.ONTO,
-        structure.NON_DICTATORSHIP,
-    )
-}
-
-_SYNONYMS = {
+# The axioms of format 1 and their synonyms. No user's axiom has ever had one of these names, and none may.
+_RESERVED = {
     "anonymity": "anonymous",
     "neutrality": "neutral",
     "truthfulness": "truthful strategyproofness strategy-proofness strategyproof strategy-proof sp",
@@ -49,31 +30,74 @@ _SYNONYMS = {
     "onto": "ontoness surjectivity non-imposition",
     "non-dictatorship": "nondictatorship non-dictatorial",
 }
-_MEANING = {synonym: name for name, synonyms in _SYNONYMS.items() for synonym in synonyms.split()}
+# A user's axiom may have any other name, and then that name means hers.
+_YIELDING = {
+    "dropping-truthfulness": "dropping-strategyproofness",
+    "weak-proportional-representation": "wpr",
+    "group-truthfulness": "group-strategyproofness group-strategy-proofness",
+    "reinforcement": "consistency",
+}
+_MEANING = {word: name for name, synonyms in (_RESERVED | _YIELDING).items() for word in synonyms.split()}
+_SETTING_SYNONYMS = {"abc": "committee", "party-approval": "party", "l-inf": "linf", "l-infinity": "linf"}
 
 
 def built_in(name: str) -> Axiom | None:
     name = normal_name(name)
-    stem, colon, k = name.partition(":")
-    if colon and _MEANING.get(stem, stem) == "truthfulness" and k != "subset":
+    head, colon, k = name.partition(":")
+    if colon and _MEANING.get(head, head) == "truthfulness" and k != "subset":
         if not (k.isascii() and k.isdigit() and len(k) <= 4):
             raise InputError(f"{brief(name)} needs a whole number of units after the colon, as in truthfulness:1.")
-        return incentives.truthfulness_up_to(int(k)) if int(k) else incentives.TRUTHFULNESS
-    return BUILT_IN.get(_MEANING.get(name, name))
+        name = f"truthfulness:{int(k)}" if int(k) else "truthfulness"
+    return built_in_axiom(_MEANING.get(name, name))
 
 
-def by_name(custom: Iterable[Axiom]) -> dict[str, Axiom]:
-    """Users' axioms by name. None may pose as a built-in one, or certificates would mislead."""
-    named: dict[str, Axiom] = {}
-    for axiom in custom:
-        if not axiom.built_in and (built_in(axiom.name) or named.setdefault(axiom.name, axiom) is not axiom):
-            raise InputError(f"the axiom name {axiom.name!r} is taken. Rename the function, or pass name=...")
-    return named
+def reserved(name: str) -> bool:
+    """Whether the name means a built-in axiom wherever it stands, and in format 1 too."""
+    axiom = built_in(name)
+    return axiom is not None and (axiom.name in _RESERVED or stem(axiom.name) == "truthfulness:K")
+
+
+def by_name(custom: Iterable[Definition]) -> dict[str, Axiom]:
+    """Users' axioms by name. No two definitions of a kind may share one, or certificates would mislead."""
+    named: dict[tuple[bool, bool, str], Definition] = {}
+    for each in (each for each in custom if not each.built_in):
+        taken = reserved(each.name) if isinstance(each, Axiom) else each.name in UTILITIES or each.name == "all"
+        if taken or named.setdefault((isinstance(each, Axiom), isinstance(each, Utility), each.name), each) is not each:
+            raise InputError(f"the name {each.name!r} is taken. Rename the function, or pass name=...")
+    return {each.name: each for each in named.values() if isinstance(each, Axiom)}
 
 
 def find(name: str, custom: dict[str, Axiom]) -> Axiom:
-    axiom = built_in(name) or custom.get(normal_name(name))
+    axiom = custom.get(normal_name(name)) or built_in(name)
     if axiom is None:
         hint = "`dbsat axioms` lists them; for a plug-in's axiom, pass --plugin FILE.py."
-        raise unknown_name("axiom", name, [*BUILT_IN, *custom, *_MEANING], hint)
+        raise unknown_name("axiom", name, [*AXIOMS, *custom, *_MEANING], hint)
     return axiom
+
+
+def model_name(name: object) -> str:
+    return _known("model", name, MODELS)
+
+
+def utility_name(name: object, custom: Iterable[Definition]) -> str:
+    return _known("utility", name, [*UTILITIES, *(each.name for each in custom if isinstance(each, Utility))])
+
+
+def restriction_name(name: object, custom: Iterable[Definition]) -> str | None:
+    word = normal_name(name.name if isinstance(name, Definition) else str(name)).replace(":-", ":")
+    if name is None or word == "all":
+        return None
+    if word.startswith("support"):
+        if built_in_restriction(word):
+            return word
+        if not any(each.name == word for each in custom):
+            raise InputError(f"{brief(name)} needs a number of alternatives from 1 up, as in support:2.")
+    return _known("ballot restriction", name, ["support:K", *(c.name for c in custom if isinstance(c, Restriction))])
+
+
+def _known(kind: str, name: object, choices: Iterable[str]) -> str:
+    word, known = normal_name(name.name if isinstance(name, Definition) else str(name)), list(choices)
+    if (word := word if word in known else _SETTING_SYNONYMS.get(word, word)) not in known:
+        hint = f"Choose from: {', '.join(known)}" + ("." if kind == "model" else ", or pass --plugin with your own.")
+        raise unknown_name(kind, word, known, hint)
+    return word

@@ -1,4 +1,4 @@
-"""Loading users' axioms and mechanisms. This is the only place where users' files are run."""
+"""Loading users' definitions and mechanisms. This is the only place where users' files are run."""
 
 import linecache
 import os
@@ -10,10 +10,9 @@ from types import ModuleType
 from typing import Any, NamedTuple
 
 from dbsat.kernel.axioms.shapes import Axiom
-from dbsat.kernel.errors import InputError, brief
-from dbsat.kernel.problem import Problem
-from dbsat.kernel.theory import Theory
-from dbsat.library import names as registry
+from dbsat.kernel.definitions import Definition
+from dbsat.kernel.errors import InputError
+from dbsat.library.names import by_name
 from dbsat.mechanisms.shape import Mechanism
 from dbsat.system.files import PathLike, read_text
 from dbsat.system.usercode import failure, normal_name
@@ -23,13 +22,17 @@ ENTRY_POINTS = "dbsat.axioms"
 
 @dataclass
 class Plugins:
-    axioms: list[Axiom] = field(default_factory=list)
+    definitions: list[Definition] = field(default_factory=list)
     mechanisms: list[Mechanism] = field(default_factory=list)
+
+    @property
+    def axioms(self) -> list[Axiom]:
+        return [each for each in self.definitions if isinstance(each, Axiom)]
 
     def take(self, objects: Iterable[object]) -> None:
         for item in objects:
-            if isinstance(item, Axiom) and not item.built_in and item not in self.axioms:
-                self.axioms.append(item)
+            if isinstance(item, Definition) and not item.built_in and item not in self.definitions:
+                self.definitions.append(item)
             elif isinstance(item, Mechanism) and not item.built_in and item not in self.mechanisms:
                 self.mechanisms.append(item)
 
@@ -47,16 +50,16 @@ def source_of(path: PathLike) -> Source:
     return Source(os.fspath(path), read_text(path, 5, fallback="latin-1"))
 
 
-def load(items: Iterable[PathLike | Source | Axiom | Mechanism]) -> Plugins:
+def load(items: Iterable[PathLike | Source | Definition | Mechanism]) -> Plugins:
     """Run Python files, or load installed axioms by name, and collect what they define."""
     plugins = Plugins()
     for item in dict.fromkeys([items] if isinstance(items, str | os.PathLike) else items):
-        if isinstance(item, Axiom | Mechanism):
+        if isinstance(item, Definition | Mechanism):
             plugins.take([item])
         else:
             name, code = item if isinstance(item, Source) else source_of(item)
             plugins.take(installed(name) if code is None else _run(name, code))
-    registry.by_name(plugins.axioms)
+    by_name(plugins.definitions)
     return plugins
 
 
@@ -77,26 +80,6 @@ def installed(name: str | None = None) -> list[Axiom]:
     return found
 
 
-def theory_of(n: int, m: int, b: int, axioms: str | Iterable[str | Axiom], grid: int, plugins: Plugins) -> Theory:
-    """The theory that a caller asks for. Names that she gives herself may load installed plug-ins."""
-    items = split_names(axioms) if isinstance(axioms, str) else list(axioms)
-    custom = [*plugins.axioms, *(item for item in items if isinstance(item, Axiom))]
-    for item in items:
-        if not isinstance(item, str | Axiom):
-            raise InputError(f"{brief(item)} is not an axiom. Give a name, or decorate it with @outcome_axiom.")
-        if isinstance(item, str) and not registry.built_in(item) and normal_name(item) not in registry.by_name(custom):
-            custom += installed(item)
-    names = tuple(item if isinstance(item, str) else item.name for item in items)
-    return Theory(Problem(n, m, b, names, grid), custom)
-
-
-def split_names(text: str) -> list[str]:
-    names = text.replace(",", " ").split()
-    if not names:
-        raise InputError("no axiom is named. List some, as in --axioms truthfulness,jr.")
-    return names
-
-
 def _run(path: str, source: str) -> list[Any]:
     filename = os.path.abspath(path)
     linecache.cache[filename] = (len(source), None, source.splitlines(True), filename)  # for the lines in errors
@@ -107,7 +90,7 @@ def _run(path: str, source: str) -> list[Any]:
         exec(compile(source, filename, "exec"), vars(module))
     except (Exception, SystemExit) as error:
         raise InputError(f"the plug-in {path} failed to load: {failure(error, filename)}") from error
-    found = [item for item in vars(module).values() if isinstance(item, Axiom | Mechanism)]
+    found = [item for item in vars(module).values() if isinstance(item, Definition | Mechanism)]
     if not found:
-        raise InputError(f"{path} defines nothing for dbsat. Use @outcome_axiom, @pair_axiom or @mechanism in it.")
+        raise InputError(f"{path} defines nothing for dbsat. Decorate a function in it, as with @outcome_axiom.")
     return found

@@ -5,33 +5,31 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from dbsat.kernel.errors import InputError, brief
-from dbsat.kernel.problem import DEFAULT_AXIOMS, Problem
+from dbsat.kernel.problem import DEFAULT_AXIOMS
 from dbsat.kernel.theory import Theory
-from dbsat.library.plugins import load, split_names, theory_of
+from dbsat.library.plugins import load
+from dbsat.library.theories import split_names, theory_of
 from dbsat.system.files import PathLike, read_text
 from dbsat.system.text import unknown_name
 
-KEYS = ("n", "m", "b", "axioms", "grid", "expect")
+KEYS = ("n", "m", "b", "axioms", "grid", "model", "utility", "ballots", "assume", "expect")
+_DEFAULTS = {"grid": 1, "model": "budget", "utility": "l1"}
 _MAX_CHARACTERS = 100_000
 
 
 def resolve(path: PathLike | None, flags: Mapping[str, Any], plugins: Iterable[PathLike]) -> tuple[Theory, str | None]:
     """The theory and the expected verdict, from a file if there is one, and the flags that override it."""
     stored = read(path) if path else {}
-    given = {key: value for key, value in flags.items() if value is not None}
+    given = {key: value for key, value in flags.items() if value not in (None, ())}
     # The file's expectation is about the file's problem.
-    if any(value != stored.get(key, 1 if key == "grid" else None) for key, value in given.items() if key != "expect"):
+    if any(value != stored.get(key, _DEFAULTS.get(key)) for key, value in given.items() if key != "expect"):
         stored.pop("expect", None)
-    settings = {"axioms": DEFAULT_AXIOMS, "grid": 1, "expect": None, **stored, **given}
+    settings = {"axioms": DEFAULT_AXIOMS, **stored, **given}
     if missing := [key for key in "nmb" if key not in settings]:
         place = f"{path} or the options" if path else "the options"
         raise InputError(f"{', '.join(missing)} missing from {place}. Give the size as in --n 3 --m 4 --b 3.")
-    n, m, b, axioms, grid, expect = (settings[key] for key in KEYS)
-    loaded = load(plugins)
-    if "axioms" in given:
-        return theory_of(n, m, b, axioms, grid, loaded), expect
-    # Names in a file never load installed plug-ins: opening a file runs no code.
-    return Theory(Problem(n, m, b, tuple(axioms), grid), loaded.axioms), expect
+    expected = settings.pop("expect", None)
+    return theory_of(**settings, plugins=load(plugins), from_file="axioms" not in given), expected
 
 
 def read(path: PathLike) -> dict[str, Any]:
@@ -58,6 +56,9 @@ def read(path: PathLike) -> dict[str, Any]:
     names = data.get("axioms", DEFAULT_AXIOMS)
     if not names or not isinstance(names, list | tuple) or not all(isinstance(name, str) for name in names):
         raise InputError(f'axioms in {path} must list names, as in ["truthfulness", "jr"], not {brief(names)}.')
+    rows = data.get("assume", [])
+    if not isinstance(rows, str | list) or not all(isinstance(row, str) for row in rows):
+        raise InputError(f'assume in {path} must list rows, as in ["012 120 201=111"], not {brief(rows)}.')
     if data.get("expect", "possible") not in ("possible", "impossible"):
         raise InputError(f'expect in {path} must be "possible" or "impossible", not {brief(data["expect"])}.')
     return data

@@ -5,14 +5,16 @@ from dataclasses import replace
 from numbers import Rational
 from typing import Any, overload
 
+from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.kernel.errors import InputError, brief
 from dbsat.kernel.notation import show_profile
+from dbsat.kernel.setting import Setting
 from dbsat.mechanisms.integral import IntegralPhantomSystem
 from dbsat.mechanisms.phantoms import PhantomSystem
 from dbsat.mechanisms.registry import of_phantoms
 from dbsat.mechanisms.shape import Mechanism
 from dbsat.mechanisms.votes import Votes
-from dbsat.system.usercode import chosen_name, failure, filename_of
+from dbsat.system.usercode import bound, chosen_name, failure, filename_of, parameters, takes
 
 Rule = Callable[..., Any] | PhantomSystem | IntegralPhantomSystem
 
@@ -24,7 +26,7 @@ def mechanism(*, name: str | None = None, fractional: bool = False) -> Callable[
 def mechanism(
     rule: Rule | None = None, *, name: str | None = None, fractional: bool = False
 ) -> Mechanism | Callable[[Rule], Mechanism]:
-    """Make a mechanism of `rule(profile)`, which returns an allocation, or of a phantom system.
+    """Make a mechanism of `rule(profile)` or `rule(profile, b)`, which returns an allocation, or of a phantom system.
 
     A `fractional` rule takes and returns Fractions; any other gets integral ballots and returns integers.
     """
@@ -35,31 +37,46 @@ def mechanism(
         raise InputError(f"a mechanism's name cannot hold +, which joins it to an apportionment method: {title!r}.")
     if isinstance(rule, PhantomSystem | IntegralPhantomSystem):
         made = of_phantoms(title, rule)
-        return replace(made, results=_guarded(made.results, title, ""), built_in=False)
+        return replace(made, results=_guarded(made.results, title), built_in=False)
 
-    def results(votes: Votes) -> list[list[Any]]:
-        outcome = list(rule(votes.profile()))
-        exact = all(isinstance(a, Rational) and not a < 0 and (fractional or a.denominator == 1) for a in outcome)
-        if not exact or len(outcome) != votes.m or sum(outcome) != votes.b:
+    what = f"mechanism {title!r}"
+    # Approval ballots for a committee do not tell its size, so a rule may ask for it.
+    names = ("profile", "b") if "b" in parameters(rule) and not takes(rule, ("profile",)) else ("profile",)
+    call, filename = bound(rule, names, what), filename_of(rule)
+
+    def outcome_at(setting: Setting, profile: Profile) -> Allocation:
+        where = f"{len(profile):,} ballots" if len(profile) * setting.m > 100 else ""
+        try:
+            outcome = list(call(*(profile, setting.b)[: len(names)]))
+        except InputError:
+            raise
+        except (Exception, SystemExit) as error:
+            where = where or f"profile {setting.show_profile(profile)}"
+            raise InputError(f"{what} failed at {where}: {failure(error, filename)}") from error
+        exact = all(isinstance(a, Rational) and (fractional or a.denominator == 1) for a in outcome)
+        fits = exact and len(outcome) == setting.m and all(0 <= a <= setting.capacity for a in outcome)
+        if not fits or sum(outcome) != setting.b:
             kind = "integers or Fractions" if fractional else "integers"
             raise InputError(
-                f"mechanism {title!r} returned {brief(outcome)} at {_where(votes)}. "
-                f"It must return {votes.m} non-negative {kind} that add up to {votes.b}."
+                f"{what} returned {brief(outcome)} at {where or f'profile {setting.show_profile(profile)}'}. "
+                f"It must return {setting.m} {kind} from 0 to {setting.capacity} that add up to {setting.b}."
             )
-        return [[a if fractional else int(a) for a in outcome]]
+        return tuple(a if fractional else int(a) for a in outcome)
 
-    guarded = _guarded(results, title, filename_of(rule))
-    return Mechanism(title, guarded, not fractional, not fractional, anonymous=False, built_in=False)
+    def results(votes: Votes) -> list[Allocation]:
+        return [outcome_at(Setting(votes.m, votes.b), votes.profile())]
+
+    return Mechanism(title, results, not fractional, not fractional, anonymous=False, built_in=False, rule=outcome_at)
 
 
-def _guarded(results: Callable[[Votes], Any], name: str, filename: str) -> Callable[[Votes], Any]:
+def _guarded(results: Callable[[Votes], Any], name: str) -> Callable[[Votes], Any]:
     def run(votes: Votes) -> Any:
         try:
             return results(votes)
         except InputError:
             raise
         except (Exception, SystemExit) as error:
-            raise InputError(f"mechanism {name!r} failed at {_where(votes)}: {failure(error, filename)}") from error
+            raise InputError(f"mechanism {name!r} failed at {_where(votes)}: {failure(error, '')}") from error
 
     return run
 

@@ -10,6 +10,7 @@ from dbsat.mechanisms import apportionment
 from dbsat.mechanisms.integral import CEILING, IntegralPhantomSystem
 from dbsat.mechanisms.phantoms import INDEPENDENT_MARKETS, LADDER, UTILITARIAN, PhantomSystem
 from dbsat.mechanisms.shape import Mechanism
+from dbsat.mechanisms.thiele import AV, PAV
 from dbsat.mechanisms.votes import Votes
 from dbsat.system.text import unknown_name
 from dbsat.system.usercode import normal_name
@@ -48,6 +49,8 @@ BUILT_IN = {
         of_phantoms("ceiling-im", IntegralPhantomSystem.rounding(INDEPENDENT_MARKETS.capped(), CEILING)),
     )
 }
+# A user's mechanism may have one of these names, and then the name means hers.
+APPROVAL_RULES = {name: rule.mechanism(name) for name, rule in (("av", AV), ("pav", PAV))}
 _SYNONYMS = {
     "im": "independent-markets",
     "independentmarkets": "independent-markets",
@@ -63,6 +66,7 @@ def find(name: str, custom: Iterable[Mechanism] = (), ties: str = DEFAULT_TIES) 
     for mechanism in custom:
         if known.setdefault(_SYNONYMS.get(mechanism.name, mechanism.name), mechanism) is not mechanism:
             raise InputError(f"the mechanism name {mechanism.name!r} is taken. Rename the function, or pass name=...")
+    known |= {name: rule for name, rule in APPROVAL_RULES.items() if name not in known}
     first, plus, second = (normal_name(piece) for piece in name.partition("+"))
     if (base := known.get(_SYNONYMS.get(first, first))) is None:
         hint = f"Choose from: {', '.join(known)}, or FRACTIONAL+METHOD as in independent-markets+hamilton."

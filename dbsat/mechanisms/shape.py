@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from dbsat.kernel.allocations import Ballot, exact
+from dbsat.kernel.allocations import Allocation, Ballot, Profile, exact
 from dbsat.kernel.errors import InputError
+from dbsat.kernel.setting import Setting
 
 if TYPE_CHECKING:
     from dbsat.mechanisms.integral import IntegralPhantomSystem
@@ -27,6 +29,17 @@ class Mechanism:
     anonymous: bool = True  # by construction
     built_in: bool = True
     phantoms: PhantomSystem | IntegralPhantomSystem | None = None
+    # What it does in any setting. One without a rule takes only ballots that split the budget.
+    rule: Callable[[Setting, Profile], Allocation] | None = None
+
+    def on(self, setting: Setting) -> Callable[[Profile], Allocation]:
+        """The mechanism as a function of the setting's profiles."""
+        self.require_integral()
+        if not setting.model.approval:
+            return self
+        if not self.rule:
+            raise InputError(f"{self.name} needs ballots that split the budget. For approvals, choose av or pav.")
+        return partial(self.rule, setting)
 
     def __call__(self, profile: Iterable[Iterable[Any]]) -> Ballot:
         from dbsat.mechanisms.votes import Votes

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from dbsat.kernel.allocations import Ballot, Profile
 from dbsat.kernel.problem import Problem
+from dbsat.kernel.theory import Theory
 
 Size = tuple[int, int, int]
 
@@ -26,7 +27,7 @@ def exhaustive_on(sizes: Iterable[Size]) -> str:
 
 def sorted_profiles(sizes: Iterable[Size], grid: int = 1) -> Iterator[Profile]:
     for n, m, b in sizes:
-        yield from Problem(n, m, b, ("anonymity",), grid).profiles()
+        yield from Theory(Problem(n, m, b, ("anonymity",), grid)).profiles()
 
 
 def exceptions(cases: Iterable[bool]) -> str:

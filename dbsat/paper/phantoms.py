@@ -8,6 +8,7 @@ from statistics import median_low
 from dbsat.explore.audit import audit
 from dbsat.kernel.allocations import distance
 from dbsat.kernel.problem import Problem
+from dbsat.kernel.theory import Theory
 from dbsat.mechanisms.custom import mechanism
 from dbsat.mechanisms.integral import IntegralPhantomSystem
 from dbsat.mechanisms.phantoms import INDEPENDENT_MARKETS, upper_quota
@@ -63,12 +64,13 @@ def _ceiling() -> str:
 
 def _rounded_ballots() -> str:
     problem = Problem(2, 3, 2, (), grid=4)
-    gets = {profile: aggregate(profile, "floor-im") for profile in problem.profiles()}
-    moves = max(distance(ballot, Votes.of([ballot]).rounded()[0].weights[0]) for ballot in problem.ballots)
+    theory = Theory(problem)
+    gets = {profile: aggregate(profile, "floor-im") for profile in theory.profiles()}
+    moves = max(distance(ballot, Votes.of([ballot]).rounded()[0].weights[0]) for ballot in theory.setting.ballots)
     gain = max(
         distance(profile[i], outcome) - distance(profile[i], gets[problem.replaced(profile, i, report)])
         for profile, outcome in gets.items()
-        for i, report in product(range(problem.n), problem.outcomes)
+        for i, report in product(range(problem.n), theory.setting.outcomes)
     )
     return f"moves within m/2: {2 * moves <= problem.m}; gains within m: {gain <= problem.m}; largest gain {gain}"
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from functools import cache, partial
 from importlib.resources import as_file, files
 
-from dbsat.kernel.allocations import allocations, approval_set, distance
-from dbsat.kernel.certificate.types import Branch, TableProof
+from dbsat.kernel.allocations import Allocation, allocations, distance
+from dbsat.kernel.certificate.types import TableProof
 from dbsat.kernel.notation import show_profile
 from dbsat.paper.claim import Claim, Size, exceptions, vector
 from dbsat.prover.proving import prove
@@ -52,6 +52,11 @@ def _verdict(name: str) -> str:
     return ours(name, effort=0).verdict
 
 
+def approval_set(allocation: Allocation) -> set[tuple[int, int]]:
+    """The paper's translation to committee voting: candidate (j, l) is unit l of alternative j."""
+    return {(j, unit) for j, amount in enumerate(allocation) for unit in range(amount)}
+
+
 def _translation() -> str:
     pairs = [(p, a) for m, b in ((3, 4), (4, 3), (5, 4)) for p in allocations(m, b) for a in allocations(m, b)]
     return exceptions(distance(p, a) == 2 * sum(a) - 2 * len(approval_set(p) & approval_set(a)) for p, a in pairs)
@@ -65,8 +70,7 @@ def _appendix_proof() -> TableProof:
 
 
 def _exclusions() -> str:
-    branches = [part for part in _appendix_proof().root.walk() if isinstance(part, Branch)]
-    return f"{sum(len(step.excludes) for branch in branches for step in branch.steps)} exclusions"
+    return f"{sum(len(step.excludes) for step in _appendix_proof().steps())} exclusions"
 
 
 def _misprint() -> str:

@@ -2,7 +2,8 @@
 
 from random import Random
 
-from dbsat.kernel.certificate.types import MAX_ROWS, Certificate, Witness
+from dbsat.kernel.axioms.shapes import Axiom
+from dbsat.kernel.certificate.types import MAX_ROWS, Certificate, ClausalProof, TableProof, Witness
 from dbsat.kernel.checker.symmetry import counterexample
 from dbsat.kernel.checker.verdicts import check_mechanism
 from dbsat.kernel.errors import CertificateRejected, InputError, SearchFailed
@@ -30,9 +31,9 @@ def certify(theory: Theory, options: Options, limits: Limits) -> Certificate:
         from dbsat.prover.proof.building import build  # a bare verdict does not pay for importing networkx
 
         proof = build(space, answer, options)
-        return Certificate(theory.problem, "impossible", proof=proof, stats=proof.stats())
+        return refutation(theory, proof)
     except CertificateRejected as error:
-        suspects = [axiom.name for axiom in theory.axioms if not axiom.built_in]
+        suspects = [each.name for each in theory.custom]
         if suspects:
             raise InputError(
                 f"the checker refused the result: {error}. Make sure that {' and '.join(suspects)} always gives "
@@ -41,27 +42,32 @@ def certify(theory: Theory, options: Options, limits: Limits) -> Certificate:
         raise SearchFailed(f"the checker refused what the search found: {error}. Please report this.") from error
 
 
+def refutation(theory: Theory, proof: TableProof | ClausalProof) -> Certificate:
+    return Certificate(theory.problem, "impossible", proof, stats=proof.stats(), fingerprint=theory.setting.fingerprint)
+
+
 def _possible(theory: Theory, found: Found, options: Options) -> Certificate:
     problem = theory.problem
     if not found.name:
-        workers.report(Stage("verifying the mechanism", problem.profile_count))
+        workers.report(Stage("verifying the mechanism", theory.profile_count))
         check_mechanism(found.chosen, theory)
     if options.verdict_only:
         return Certificate(problem, "possible")
-    if problem.profile_count <= MAX_ROWS:
-        rows = zip(problem.profiles(), found.chosen, strict=True)
-        witness = Witness(found.name, table=[(profile, problem.outcomes[a]) for profile, a in rows])
+    if theory.profile_count <= MAX_ROWS:
+        rows = zip(theory.profiles(), found.chosen, strict=True)
+        witness = Witness(found.name, table=[(profile, theory.setting.outcomes[a]) for profile, a in rows])
     else:
         witness = Witness(found.name, outcomes=None if found.name else found.chosen)
-    return Certificate(problem, "possible", mechanism=witness, stats={"profiles": problem.profile_count})
+    stats = {"profiles": theory.profile_count}
+    return Certificate(problem, "possible", mechanism=witness, stats=stats, fingerprint=theory.setting.fingerprint)
 
 
 def _test_claimed_symmetry(theory: Theory) -> None:
     """Catch a false claim early, on a sample. Whatever comes to rest on one is verified by the checker."""
-    if all(axiom.built_in or not axiom.symmetric for axiom in theory.axioms):
+    if not any(isinstance(each, Axiom) and each.symmetric for each in theory.custom):
         return
     problem, random = theory.problem, Random(0)
-    ballots = random.sample(problem.ballots, min(6, problem.ballot_count))
+    ballots = random.sample(theory.setting.ballots, min(6, theory.setting.ballot_count))
     profiles = [tuple(random.choices(ballots, k=problem.n)) for _ in range(30)]
     ordered = theory.with_axioms(name for name in problem.axioms if name != "anonymity")
     if reason := counterexample(ordered, profiles, generators(problem.n, problem.m)):

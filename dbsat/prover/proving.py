@@ -5,9 +5,12 @@ from collections.abc import Callable, Iterable
 from dbsat.kernel.axioms.shapes import Axiom
 from dbsat.kernel.certificate.types import Certificate, TableProof
 from dbsat.kernel.errors import LimitReached
+from dbsat.kernel.preferences import Restriction, Utility
 from dbsat.kernel.problem import DEFAULT_AXIOMS
 from dbsat.kernel.theory import Theory
-from dbsat.library.plugins import load, theory_of
+from dbsat.library.plugins import load
+from dbsat.library.rows import Rows
+from dbsat.library.theories import theory_of
 from dbsat.prover.options import Options
 from dbsat.prover.result import Result
 from dbsat.system.files import PathLike
@@ -43,6 +46,10 @@ def prove(
     time_limit: float | None = None,
     memory_limit: str | int | None = None,
     progress: Progress | None = None,
+    model: str = "budget",
+    utility: str | Utility = "l1",
+    ballots: str | Restriction | None = None,
+    assume: Rows = (),
 ) -> Result:
     """Decide whether a mechanism for n voters, m alternatives and budget b satisfies the axioms.
 
@@ -51,12 +58,15 @@ def prove(
     """
     options = Options(verdict_only, solver, seed, effort, wlog, fewest)
     limits = Limits.of(time_limit, memory_limit)
-    return run(theory_of(n, m, b, axioms, grid, load(plugins)), options, limits, progress)
+    theory = theory_of(
+        n, m, b, axioms, load(plugins), grid=grid, model=model, utility=utility, ballots=ballots, assume=assume
+    )
+    return run(theory, options, limits, progress)
 
 
 def run(theory: Theory, options: Options, limits: Limits, progress: Progress | None = None) -> Result:
-    theory.problem.require_searchable()
-    from dbsat.prover.pipeline import certify  # brings in NumPy and the solvers
+    theory.require_searchable()
+    from dbsat.prover.pipeline import certify, refutation  # brings in NumPy and the solvers
 
     stage, known = Stage("starting", 0), "Nothing was established."
     best: TableProof | None = None
@@ -80,10 +90,10 @@ def run(theory: Theory, options: Options, limits: Limits, progress: Progress | N
     def kept(limit: str) -> Result | None:
         if best is None:
             return None
-        return Result(Certificate(theory.problem, "impossible", best, stats=best.stats()), theory, limit)
+        return Result._found(refutation(theory, best), theory, limit)
 
     try:
-        return Result(limits.run(lambda: certify(theory, options, limits), on_event, tick), theory)
+        return Result._found(limits.run(lambda: certify(theory, options, limits), on_event, tick), theory)
     except LimitReached as error:
         note = f"{str(error)[0].upper()}{str(error)[1:]}. {known}"
         return kept(error.resource) or Result(Certificate(theory.problem, "unknown", note=note), theory, error.resource)

@@ -47,5 +47,9 @@ def render(
     if format == "dot":
         from dbsat.render import graph
 
-        return graph.dot(document())
+        return graph.dot(document(), theory.setting)
+    if format == "coq":
+        from dbsat.render import coq
+
+        return coq.write(certificate, theory, mechanism())
     raise unknown_name("format", format, FORMATS)

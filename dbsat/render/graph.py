@@ -2,7 +2,7 @@
 
 import networkx as nx
 
-from dbsat.kernel.notation import show, show_profile
+from dbsat.kernel.setting import Setting
 from dbsat.render.document import Document
 from dbsat.render.statements import Statement, case_name
 
@@ -29,8 +29,8 @@ def name_of(statement: Statement) -> str:
     return case_name(statement.path) if statement.assumed else statement.id
 
 
-def dot(document: Document) -> str:
-    graph = proof_graph(document)
+def dot(document: Document, setting: Setting) -> str:
+    graph, show, show_profile = proof_graph(document), setting.show, setting.show_profile
     lines = ["digraph proof {", f"  label={_quoted(document.title)};", '  labelloc="t";']
     lines.append('  node [shape=box, style=rounded, fontname="monospace", fontsize=10]; edge [fontsize=9];')
     if not graph:

@@ -4,7 +4,6 @@ from typing import Any
 
 import networkx as nx
 
-from dbsat.kernel.notation import show_profile
 from dbsat.kernel.theory import Theory
 from dbsat.render import sentences
 from dbsat.render.document import Document
@@ -23,7 +22,7 @@ def write(document: Document, theory: Theory) -> str:
         if s.mirror and s.assumption
     }
     for key, statement in graph.nodes(data="statement"):
-        profile = show_profile(statement.profile)
+        profile = theory.setting.show_profile(statement.profile)
         words = [sentences.statement_in_words(theory, statement), *filter(None, [mirrors.get(key)])]
         words += ["No outcome is left: a contradiction."] * (not statement.left)
         steps[key] = {"name": name_of(statement), "words": words, "profile": profile, "premises": list(graph.pred[key])}

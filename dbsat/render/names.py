@@ -6,8 +6,8 @@ from pathlib import Path
 from dbsat.kernel.errors import InputError
 from dbsat.system.files import PathLike
 
-FORMATS = ("text", "markdown", "latex", "html", "pdf", "dot", "json")
-_ENDINGS = {"": "text", "txt": "text", "md": "markdown", "tex": "latex", "htm": "html", "gv": "dot"}
+FORMATS = ("text", "markdown", "latex", "html", "pdf", "dot", "json", "coq")
+_ENDINGS = {"": "text", "txt": "text", "md": "markdown", "tex": "latex", "htm": "html", "gv": "dot", "v": "coq"}
 
 
 def guess(path: PathLike, formats: Sequence[str] = FORMATS) -> str:

@@ -1,69 +1,56 @@
 """Outcome axioms that bind a mechanism where the voters agree, or are single-minded."""
 
-from operator import ge
+from functools import reduce
+from operator import and_, or_
 
-from dbsat.kernel.allocations import Allocation, Profile, allocations, favourites, utility
-from dbsat.kernel.axioms.shapes import PAPER, Judgement, OutcomeAxiom, Violation
-from dbsat.kernel.notation import show
+from dbsat.kernel.allocations import Allocation, Profile, support
+from dbsat.kernel.axioms.shapes import REPEATS, SPLITS, WHOLE_UNITS, Complaint, Judgement, OutcomeAxiom
+from dbsat.kernel.setting import Setting
 
 
-def range_respect(profile: Profile, outcome: Allocation) -> Judgement:
+def range_respect(setting: Setting, profile: Profile, outcome: Allocation) -> Judgement:
     for j, votes in enumerate(zip(*profile, strict=True)):
         if not min(votes) <= outcome[j] <= max(votes):
-            return Violation(f"alternative {j + 1} gets {outcome[j]}, but votes run from {min(votes)} to {max(votes)}")
+            return Complaint(alternative=j)
     return True
 
 
-def quota(profile: Profile, outcome: Allocation) -> Judgement:
-    n, b = len(profile), sum(outcome)
-    if all(b in ballot for ballot in profile):
+def weak_efficiency(setting: Setting, profile: Profile, outcome: Allocation) -> Judgement:
+    approved = [max(votes) for votes in zip(*profile, strict=True)]
+    for j, amount in enumerate(outcome):
+        if amount > approved[j] and sum(approved) >= setting.b:
+            return Complaint(alternative=j)
+    return True
+
+
+def quota(setting: Setting, profile: Profile, outcome: Allocation) -> Judgement:
+    n = len(profile)
+    if all(len(support(ballot)) == 1 for ballot in profile):
         for j, votes in enumerate(zip(*profile, strict=True)):
             if abs(n * outcome[j] - sum(votes)) >= n:
-                return Violation(f"alternative {j + 1} gets {outcome[j]}, but its average vote is {sum(votes)}/{n}")
+                return Complaint(alternative=j)
     return True
 
 
-def pareto(profile: Profile, outcome: Allocation) -> Judgement:
-    gets = [utility(ballot, outcome) for ballot in profile]
-    for other in allocations(len(outcome), sum(outcome)):
-        would_get = [utility(ballot, other) for ballot in profile]
-        if would_get != gets and all(map(ge, would_get, gets)):
-            return Violation(f"{show(other)} is better for some voter and worse for none")
+def pareto(setting: Setting, profile: Profile, outcome: Allocation) -> Judgement:
+    standings = [setting.standings(ballot)[outcome] for ballot in profile]
+    worse_for_none = reduce(and_, (standing.as_good for standing in standings))
+    better_for_some = reduce(or_, (standing.better for standing in standings))
+    if dominating := worse_for_none & better_for_some:
+        first = (dominating & -dominating).bit_length() - 1
+        return Complaint(allocation=setting.outcomes[first])
     return True
 
 
-def unanimity(profile: Profile, outcome: Allocation) -> Judgement:
-    first = favourites(profile[0])
-    if len(first) == 1 and first != [outcome] and all(favourites(ballot) == first for ballot in profile[1:]):
-        return Violation(f"every voter likes {show(first[0])} best")
+def unanimity(setting: Setting, profile: Profile, outcome: Allocation) -> Judgement:
+    best = setting.favourites(profile[0])
+    if len(best) == 1 and best != [outcome] and all(setting.favourites(ballot) == best for ballot in profile[1:]):
+        return Complaint(allocation=best[0])
     return True
 
 
-RANGE_RESPECT = OutcomeAxiom(
-    name="range-respect",
-    holds=range_respect,
-    definition="Each alternative gets between its lowest and its highest vote.",
-    source=PAPER,
-    off_grid="no whole amount lies in the range of voters who agree on a fraction",
-)
-QUOTA = OutcomeAxiom(
-    name="quota",
-    title="single-minded quota-proportionality",
-    holds=quota,
-    definition="If every voter puts the whole budget on one alternative, "
-    "each alternative gets its average vote, rounded up or down.",
-    source=PAPER,
-)
-PARETO = OutcomeAxiom(
-    name="pareto",
-    title="Pareto optimality",
-    holds=pareto,
-    definition="No integral allocation is closer to some voter's ballot and further from none.",
-    source="standard, with l1 distances",
-)
-UNANIMITY = OutcomeAxiom(
-    name="unanimity",
-    holds=unanimity,
-    definition="An allocation that every voter strictly prefers to all others is chosen.",
-    source=PAPER,
-)
+RANGE_RESPECT = OutcomeAxiom(name="range-respect", holds=range_respect, needs=(WHOLE_UNITS, SPLITS))
+WEAK_EFFICIENCY = OutcomeAxiom(name="weak-efficiency", holds=weak_efficiency, needs=(WHOLE_UNITS,))
+QUOTA = OutcomeAxiom(name="quota", holds=quota, needs=(REPEATS,))
+PARETO = OutcomeAxiom(name="pareto", holds=pareto)
+UNANIMITY = OutcomeAxiom(name="unanimity", holds=unanimity)

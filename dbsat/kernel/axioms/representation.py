@@ -1,153 +1,147 @@
-"""Proportional representation, carried over from approval-based committee voting.
+"""Proportional representation, as in approval-based committee voting.
 
 A voter approves the first p_j units of alternative j. A set of candidates can be taken to be an
 allocation too: swapping a unit for an earlier unit of its alternative loses no approval.
-A group *deserves* l units if it has at least l * n / b voters.
+A group *deserves* l units if it has at least l * n / b voters. These axioms count units, whatever the utility.
 """
 
-from collections.abc import Sequence
+from collections.abc import Sized
 from functools import lru_cache
+from itertools import combinations
 from operator import le
 
-from dbsat.kernel.allocations import Allocation, Profile, allocations_below, count_allocations, utility
-from dbsat.kernel.axioms.shapes import PAPER, Judgement, OutcomeAxiom, Violation
+from dbsat.kernel.allocations import Allocation, Profile, allocations_below, support, utility
+from dbsat.kernel.axioms.shapes import REPEATS, WHOLE_UNITS, Complaint, Judgement, OutcomeAxiom
 from dbsat.kernel.errors import InputError
-from dbsat.kernel.notation import show
-from dbsat.system.text import counted, voters
+from dbsat.kernel.setting import Setting
 
 MAX_PROPOSALS = 2_000
 
 
-def deserves(group: Sequence[int], units: int, profile: Profile) -> bool:
-    return bool(len(group) * sum(profile[0]) >= units * len(profile))
+def deserved(setting: Setting, profile: Profile, group: Sized) -> int:
+    return len(group) * setting.b // len(profile)
 
 
-def jr(profile: Profile, outcome: Allocation) -> Judgement:
+def jr(setting: Setting, profile: Profile, outcome: Allocation) -> Judgement:
     unrepresented = [i for i, ballot in enumerate(profile) if utility(ballot, outcome) == 0]
-    for j in range(len(outcome)):
+    for j in range(setting.m):
         group = [i for i in unrepresented if profile[i][j] > 0]
-        if deserves(group, 1, profile):
-            return Violation(f"{_group(group)} supports alternative {j + 1} and is unrepresented")
+        if deserved(setting, profile, group) >= 1:
+            return Complaint(group, 1, j)
     return True
 
 
-def ejr_plus(profile: Profile, outcome: Allocation) -> Judgement:
+def ejr_plus(setting: Setting, profile: Profile, outcome: Allocation) -> Judgement:
     gets = [utility(ballot, outcome) for ballot in profile]
     for j, amount in enumerate(outcome):
         wanting = sorted((i for i, ballot in enumerate(profile) if ballot[j] > amount), key=gets.__getitem__)
         # If any group complains, so does the group of as many worst-off voters.
         for size, i in enumerate(wanting, 1):
-            if deserves(range(size), gets[i] + 1, profile):
-                group = sorted(wanting[:size])
-                return Violation(f"{_claim(group, gets[i] + 1)} and wants more of alternative {j + 1}, {_SHORT}")
+            if deserved(setting, profile, range(size)) > gets[i]:
+                return Complaint(sorted(wanting[:size]), gets[i] + 1, j)
     return True
 
 
-def ejr(profile: Profile, outcome: Allocation) -> Judgement:
-    for common, cohesive in _cohesive_groups(profile):
-        group = [i for i in cohesive if utility(profile[i], outcome) < sum(common)]
-        if deserves(group, sum(common), profile):
-            return Violation(f"{_claim(group, sum(common))} and agrees on {show(common)}, {_SHORT}")
-    return True
-
-
-def pjr(profile: Profile, outcome: Allocation) -> Judgement:
-    for common, cohesive in _cohesive_groups(profile):
-        for share in allocations_below(outcome, sum(common) - 1):
-            # The voters who approve no unit of the outcome beyond this too small share.
-            group = [i for i in cohesive if all(map(le, map(min, profile[i], outcome), share))]
-            if deserves(group, sum(common), profile):
-                return Violation(
-                    f"{_claim(group, sum(common))} and agrees on {show(common)}, but all together they get fewer"
-                )
-    return True
-
-
-def core(profile: Profile, outcome: Allocation) -> Judgement:
+def ejr(setting: Setting, profile: Profile, outcome: Allocation) -> Judgement:
     gets = [utility(ballot, outcome) for ballot in profile]
-    for proposal in _proposals(profile):
-        group = [i for i, ballot in enumerate(profile) if utility(ballot, proposal) > gets[i]]
-        if deserves(group, sum(proposal), profile):
-            return Violation(f"{_claim(group, sum(proposal))}, and each member prefers {show(proposal)}")
+    for common, cohesive in _cohesive_groups(setting, profile):
+        group = [i for i in cohesive if gets[i] < sum(common)]
+        if deserved(setting, profile, group) >= sum(common):
+            return Complaint(group, sum(common), allocation=common)
     return True
+
+
+def pjr(setting: Setting, profile: Profile, outcome: Allocation) -> Judgement:
+    has = [tuple(map(min, ballot, outcome)) for ballot in profile]
+    for common, cohesive in _cohesive_groups(setting, profile):
+        short = [i for i in cohesive if sum(has[i]) < sum(common)]
+        if deserved(setting, profile, short) < sum(common):
+            continue
+        for share in allocations_below(outcome, min(sum(common) - 1, sum(outcome))):
+            # The voters who approve no unit of the outcome beyond this too small share.
+            group = [i for i in short if all(map(le, has[i], share))]
+            if deserved(setting, profile, group) >= sum(common):
+                return Complaint(group, sum(common), allocation=common)
+    return True
+
+
+def core(setting: Setting, profile: Profile, outcome: Allocation) -> Judgement:
+    gets = [utility(ballot, outcome) for ballot in profile]
+    for proposal, would_get in _proposals(setting, profile):
+        group = [i for i, units in enumerate(would_get) if units > gets[i]]
+        if deserved(setting, profile, group) >= sum(proposal):
+            return Complaint(group, sum(proposal), allocation=proposal)
+    return True
+
+
+def weak_proportional_representation(setting: Setting, profile: Profile, outcome: Allocation) -> Judgement:
+    for j, group in _single_minded(profile):
+        if outcome[j] < deserved(setting, profile, group):
+            return Complaint(group, deserved(setting, profile, group), j)
+    return True
+
+
+def weak_representation(setting: Setting, profile: Profile, outcome: Allocation) -> Judgement:
+    for j, group in _single_minded(profile):
+        if outcome[j] == 0 and deserved(setting, profile, group) >= 1:
+            return Complaint(group, 1, j)
+    return True
+
+
+def party_list_proportionality(setting: Setting, profile: Profile, outcome: Allocation) -> Judgement:
+    party_lists = all(utility(p, q) == 0 for p, q in combinations(set(profile), 2))
+    return not party_lists or weak_representation(setting, profile, outcome)
 
 
 @lru_cache(maxsize=4)  # a profile is asked about many outcomes in a row
-def _proposals(profile: Profile) -> list[Allocation]:
-    """Allocations of 1 to b units. A unit that nobody approves strengthens no claim."""
-    m, b = len(profile[0]), sum(profile[0])
-    require_few_proposals(m, b)
-    approved = [max(column) for column in zip(*profile, strict=True)]
-    return [proposal for units in range(1, b + 1) for proposal in allocations_below(approved, units)]
+def _single_minded(profile: Profile) -> list[tuple[int, list[int]]]:
+    """Each alternative, with the voters who support it and nothing else."""
+    supports = list(map(support, profile))
+    return [(j, [i for i, each in enumerate(supports) if each == [j]]) for j in range(len(profile[0]))]
 
 
 @lru_cache(maxsize=4)
-def _cohesive_groups(profile: Profile) -> list[tuple[Allocation, list[int]]]:
-    groups = [(common, [i for i, p in enumerate(profile) if all(map(le, common, p))]) for common in _proposals(profile)]
-    return [(common, group) for common, group in groups if deserves(group, sum(common), profile)]
+def _proposals(setting: Setting, profile: Profile) -> list[tuple[Allocation, list[int]]]:
+    """Allocations of 1 to b units, with what each voter would get. A unit that nobody approves helps no claim."""
+    require_few_proposals(setting)
+    approved = [max(column) for column in zip(*profile, strict=True)]
+    proposals = [proposal for units in range(1, setting.b + 1) for proposal in allocations_below(approved, units)]
+    return [(proposal, [utility(ballot, proposal) for ballot in profile]) for proposal in proposals]
 
 
-def require_few_proposals(m: int, b: int) -> None:
-    if count_allocations(m + 1, b) > MAX_PROPOSALS:
+@lru_cache(maxsize=4)
+def _cohesive_groups(setting: Setting, profile: Profile) -> list[tuple[Allocation, list[int]]]:
+    groups = [
+        (common, [i for i, units in enumerate(would_get) if units == sum(common)])
+        for common, would_get in _proposals(setting, profile)
+    ]
+    return [(common, group) for common, group in groups if deserved(setting, profile, group) >= sum(common)]
+
+
+def count_proposals(setting: Setting) -> int:
+    """Stops counting beyond the limit."""
+    count = 0
+    for units in range(setting.b + 1):
+        if (count := count + setting.count_splits(units)) > MAX_PROPOSALS:
+            break
+    return count
+
+
+def require_few_proposals(setting: Setting) -> None:
+    if count_proposals(setting) > MAX_PROPOSALS:
         raise InputError(
-            f"pjr, ejr and core try every allocation of up to b units, and m = {m}, b = {b} has more than "
-            f"the limit of {MAX_PROPOSALS:,}. Lower b, or use jr or ejr+."
+            f"pjr, ejr and core try every allocation of up to b units, and m = {setting.m}, b = {setting.b} has more "
+            f"than the limit of {MAX_PROPOSALS:,}. Lower b, or use jr or ejr+."
         )
 
 
-def _group(group: Sequence[int]) -> str:
-    return f"the group of {voters(group)}" if len(group) > 1 else f"{voters(group)} alone"
-
-
-def _claim(group: Sequence[int], units: int) -> str:
-    return f"{_group(group)} deserves {counted(units, 'unit')}"
-
-
-_SHORT = "but no one in that group gets that many"
-_OFF_GRID = "it comes from the approval translation, which needs whole units on the ballots"
-_TRANSLATED = f"committee voting, through the approval translation of {PAPER}"
-
-JR = OutcomeAxiom(
-    name="jr",
-    title="JR",
-    holds=jr,
-    definition="Justified representation: among any n/b or more voters who all support one alternative, "
-    "some voter gets a unit that she asked for.",
-    source=f"Aziz et al., as adapted by {PAPER}",
-    off_grid=_OFF_GRID,
+JR = OutcomeAxiom(name="jr", holds=jr, needs=(WHOLE_UNITS,))
+PJR = OutcomeAxiom(name="pjr", holds=pjr, needs=(WHOLE_UNITS,))
+EJR = OutcomeAxiom(name="ejr", holds=ejr, needs=(WHOLE_UNITS,))
+EJR_PLUS = OutcomeAxiom(name="ejr+", holds=ejr_plus, needs=(WHOLE_UNITS,))
+CORE = OutcomeAxiom(name="core", holds=core, needs=(WHOLE_UNITS,))
+WEAK_REPRESENTATION = OutcomeAxiom(name="weak-representation", holds=weak_representation)
+WEAK_PROPORTIONAL_REPRESENTATION = OutcomeAxiom(
+    name="weak-proportional-representation", holds=weak_proportional_representation, needs=(REPEATS,)
 )
-PJR = OutcomeAxiom(
-    name="pjr",
-    title="PJR",
-    holds=pjr,
-    definition="Proportional justified representation: if l*n/b or more voters have l units in common, "
-    "the outcome has at least l units that one or another of them asked for.",
-    source=f"Sanchez-Fernandez et al., for {_TRANSLATED}",
-    off_grid=_OFF_GRID,
-)
-EJR = OutcomeAxiom(
-    name="ejr",
-    title="EJR",
-    holds=ejr,
-    definition="Extended justified representation: if l*n/b or more voters have l units in common, "
-    "one of them gets at least l units that she asked for.",
-    source=f"Aziz et al., for {_TRANSLATED}",
-    off_grid=_OFF_GRID,
-)
-EJR_PLUS = OutcomeAxiom(
-    name="ejr+",
-    title="EJR+",
-    holds=ejr_plus,
-    definition="If l*n/b or more voters all want more of one alternative than it gets, "
-    "one of them gets at least l units that she asked for.",
-    source=f"Brill and Peters, as adapted by {PAPER}",
-    off_grid=_OFF_GRID,
-)
-CORE = OutcomeAxiom(
-    name="core",
-    title="core stability",
-    holds=core,
-    definition="No l*n/b or more voters can split l units so that each gets more of what she asked for.",
-    source=f"Aziz et al., for {_TRANSLATED}",
-    off_grid=_OFF_GRID,
-)
+PARTY_LIST_PROPORTIONALITY = OutcomeAxiom(name="party-list-proportionality", holds=party_list_proportionality)

@@ -1,76 +1,127 @@
-"""The four shapes of axiom."""
+"""The five shapes of axiom."""
 
-from collections.abc import Callable
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from typing import ClassVar, NamedTuple
+from typing import ClassVar, NamedTuple, Protocol
 
 from dbsat.kernel.allocations import Allocation, Ballot, Profile
-from dbsat.kernel.problem import Problem
+from dbsat.kernel.definitions import Definition
+from dbsat.kernel.preferences import L1
+from dbsat.kernel.problem import Row
+from dbsat.kernel.setting import Setting
+
+Link = tuple[Profile, ...]  # a profile, and then those that it is linked to
 
 
-class Violation(NamedTuple):
-    """A false result that says why. An outcome axiom may return one in place of `False`."""
+class Judgement(Protocol):
+    """True where an axiom holds. A false one may say more, which matters only for explanations."""
 
-    reason: str
+    def __bool__(self) -> bool: ...
+
+
+class Complaint(NamedTuple):
+    """A false judgement, with whichever of these witness it."""
+
+    voters: Sequence[int] = ()
+    units: int = 0  # that they deserve
+    alternative: int = 0
+    allocation: Allocation = ()  # that they agree on or prefer
 
     def __bool__(self) -> bool:
         return False
 
 
-Judgement = bool | Violation
+class Need(NamedTuple):
+    """What a setting must be like for an axiom to mean something."""
+
+    met: Callable[[Setting], bool]
+    otherwise: str
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
-class Axiom:
-    """What all axioms have. Users make theirs with `outcome_axiom` and `pair_axiom`."""
+WHOLE_UNITS = Need(lambda setting: setting.grid == 1, "on a grid: it needs whole units on the ballots")
+COUNTED_UNITS = Need(lambda setting: setting.utility is L1, "with this utility: it counts the units that a voter gets")
+SPLITS = Need(lambda setting: not setting.model.approval, "for approval ballots: it reads a ballot as an outcome")
+APPROVALS = Need(lambda setting: setting.model.approval, "for splits: no split is a part of another")
+REPEATS = Need(lambda setting: setting.model.repeats, "for committees: it can owe one candidate several seats")
+CLOSED = Need(lambda setting: setting.closed, "for these ballots: reordering the alternatives leads out of them")
 
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Axiom(Definition):
     shape: ClassVar[str] = "symmetry"
 
-    name: str
-    definition: str
-    source: str
-    title: str = ""  # the name in running text, where it differs
-    off_grid: str = ""  # why it has no meaning for fractional ballots, if it has none
-    symmetric: bool = True  # blind to the names of voters and alternatives
-    built_in: bool = True  # a user's claim of symmetry is verified before anything rests on it
+    needs: tuple[Need, ...] = ()
+    symmetric: bool = True  # blind to the names of voters and alternatives; a user's claim is verified
+    sees_order: bool = False  # one ordering of a profile may not stand for the others
 
-    def __str__(self) -> str:
-        return self.title or self.name
+    def meaningless_in(self, setting: Setting) -> str | None:
+        return next((need.otherwise for need in self.needs if not need.met(setting)), None)
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class OutcomeAxiom(Axiom):
     """Filters the outcomes of one profile."""
 
     shape = "outcome"
-    holds: Callable[[Profile, Allocation], Judgement]
+    holds: Callable[[Setting, Profile, Allocation], Judgement]
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class TableAxiom(OutcomeAxiom):
+    """Says that the mechanism has some rows. `Theory.keeps` decides which relabellings respect them."""
+
+    rows: Sequence[Row]
+
+    def __post_init__(self) -> None:
+        """It belongs to one problem, so it is not recorded among the built-in definitions."""
+
+    @classmethod
+    def of(cls, name: str, rows: Sequence[Row], canonical: Callable[[Profile], Profile]) -> "TableAxiom":
+        due = defaultdict(list)
+        for profile, outcome in rows:
+            due[canonical(profile)].append(outcome)
+
+        def holds(setting: Setting, profile: Profile, outcome: Allocation) -> bool:
+            return all(outcome == each for each in due.get(canonical(profile), ()))
+
+        return cls(name=name, rows=rows, holds=holds)
+
+
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class PairAxiom(Axiom):
     """Says which changes of outcome may follow when one voter swaps her ballot for another report."""
 
     shape = "pair"
-    holds: Callable[[Ballot, Ballot, Allocation, Allocation], bool]  # ballot, report, outcome, new outcome
+    holds: Callable[[Setting, Ballot, Ballot, Allocation, Allocation], bool]  # ballot, report, outcome, new outcome
     # It ignores the report and holds when the outcome stays. Then only a menu's set of outcomes matters.
     on_menus: bool = False
     # For truthfulness and truthfulness:k, the units that a misreport may gain.
     slack: int | None = None
 
 
-class Demand(NamedTuple):
-    """Something that must happen at one profile at least."""
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class LinkAxiom(Axiom):
+    """Says which outcomes go together at linked profiles."""
 
-    text: str
+    shape = "link"
+    # For each link that starts at a profile, its other profiles. None links every two of one electorate.
+    linked: Callable[[Setting, Profile], Iterable[tuple[Profile, ...]]] | None
+    holds: Callable[[Setting, Link, tuple[Allocation, ...]], bool]
+    fewer_voters: bool = False  # a problem then covers every electorate from 1 to n
+
+
+class Demand(NamedTuple):
+    """Something that must happen at one profile at least, among those with that many voters."""
+
+    voters: int
+    subject: Allocation | int  # the outcome or the voter that it is about
     met: Callable[[Profile, Allocation], bool]
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class ExistentialAxiom(Axiom):
-    """Asks for a witness somewhere in the whole domain."""
+    """Asks for witnesses somewhere in the whole domain."""
 
     shape = "existential"
-    demands: Callable[[Problem], list[Demand]]
-
-
-PAPER = "Schmidt-Kraepelin, Suksompong and Utke (IJCAI 2025)"
+    demands: Callable[[Setting, int, bool], list[Demand]]  # the number of voters, and whether profiles are sorted

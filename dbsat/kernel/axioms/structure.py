@@ -2,48 +2,34 @@
 
 from functools import lru_cache
 
-from dbsat.kernel.allocations import Allocation, Profile, favourites
-from dbsat.kernel.axioms.shapes import PAPER, Axiom, Demand, ExistentialAxiom
-from dbsat.kernel.notation import show
-from dbsat.kernel.problem import Problem
+from dbsat.kernel.allocations import Allocation, Profile
+from dbsat.kernel.axioms.shapes import CLOSED, Axiom, Demand, ExistentialAxiom
+from dbsat.kernel.setting import Setting
 
-_favourites = lru_cache(maxsize=4096)(favourites)
+_favourites = lru_cache(maxsize=4096)(Setting.favourites)
 
 
-def onto(problem: Problem) -> list[Demand]:
+def onto(setting: Setting, voters: int, anonymous: bool) -> list[Demand]:
     def chooses(wanted: Allocation) -> Demand:
-        return Demand(f"the outcome is {show(wanted)}", lambda profile, outcome: outcome == wanted)
+        return Demand(voters, wanted, lambda profile, outcome: outcome == wanted and len(profile) == voters)
 
-    return [chooses(outcome) for outcome in problem.outcomes]
+    return [chooses(outcome) for outcome in setting.outcomes]
 
 
-def non_dictatorship(problem: Problem) -> list[Demand]:
+def non_dictatorship(setting: Setting, voters: int, anonymous: bool) -> list[Demand]:
     def overrules(i: int) -> Demand:
         def met(profile: Profile, outcome: Allocation) -> bool:
             # Under anonymity, voter i casts each of the ballots in some ordering of the profile.
-            return any(outcome not in _favourites(p) for p in (profile if problem.anonymous else [profile[i]]))
+            hers = profile if anonymous else profile[i : i + 1]
+            return len(profile) == voters and any(outcome not in _favourites(setting, ballot) for ballot in hers)
 
-        return Demand(f"voter {i + 1} does not get an outcome that she likes best", met)
+        return Demand(voters, i, met)
 
-    return [overrules(i) for i in range(problem.n)]
+    return [overrules(i) for i in range(voters)]
 
 
-ANONYMITY = Axiom(name="anonymity", definition="Reordering the voters does not change the outcome.", source=PAPER)
-NEUTRALITY = Axiom(
-    name="neutrality",
-    definition="Reordering the alternatives on every ballot reorders the outcome in the same way.",
-    source="standard",
-)
-ONTO = ExistentialAxiom(
-    name="onto",
-    title="ontoness",
-    demands=onto,
-    definition="Every integral allocation is the outcome of some profile.",
-    source=PAPER,
-)
-NON_DICTATORSHIP = ExistentialAxiom(
-    name="non-dictatorship",
-    demands=non_dictatorship,
-    definition="No voter gets an outcome that she likes best at every profile.",
-    source=PAPER,
-)
+# Reordering the voters keeps the outcome. Reordering the alternatives reorders it in the same way.
+ANONYMITY = Axiom(name="anonymity")
+NEUTRALITY = Axiom(name="neutrality", needs=(CLOSED,))
+ONTO = ExistentialAxiom(name="onto", demands=onto)
+NON_DICTATORSHIP = ExistentialAxiom(name="non-dictatorship", demands=non_dictatorship)

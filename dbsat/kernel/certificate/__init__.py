@@ -1,1 +1,1 @@
-"""The proof and mechanism data types, and their JSON."""
+"""The proof and mechanism data types, and the reader of their JSON."""

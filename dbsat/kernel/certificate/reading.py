@@ -1,10 +1,8 @@
 """JSON to a certificate. This checks its form alone; whether it is true is the checker's job."""
 
-import re
-from fractions import Fraction
 from typing import Any
 
-from dbsat.kernel.allocations import Allocation, Profile, exact
+from dbsat.kernel.certificate.proofs import read_profile, read_proof
 from dbsat.kernel.certificate.strictjson import (
     array,
     integer,
@@ -14,32 +12,15 @@ from dbsat.kernel.certificate.strictjson import (
     record,
     require_known_format,
     string,
+    strings,
 )
-from dbsat.kernel.certificate.types import (
-    FORMAT,
-    MAX_DEPTH,
-    Argument,
-    Branch,
-    Case,
-    Certificate,
-    ClausalProof,
-    Lemma,
-    Mirror,
-    TableProof,
-    Witness,
-)
+from dbsat.kernel.certificate.types import FORMAT, Certificate, Lift, TableProof, Witness
 from dbsat.kernel.errors import InputError
-from dbsat.kernel.permutations import Relabelling
-from dbsat.kernel.problem import Problem
-from dbsat.system.files import PathLike, read_text
+from dbsat.kernel.problem import Problem, Row
+from dbsat.kernel.reductions import REDUCTIONS, Family, Size
 
 MAX_MEGABYTES = 200
-_FRACTION = re.compile(r"[0-9]{1,6}/[1-9][0-9]{0,5}")
-_LEMMA = re.compile(r"((?:-?[1-9][0-9]{0,8} )*)0 ((?:[1-9][0-9]{0,8} )*)0")
-
-
-def read(path: PathLike) -> Certificate:
-    return from_json(read_text(path, MAX_MEGABYTES), str(path))
+_SIZE = ["n", "m", "b"]
 
 
 def from_json(text: str, name: str = "the certificate") -> Certificate:
@@ -54,122 +35,74 @@ def from_json(text: str, name: str = "the certificate") -> Certificate:
 
 
 def _certificate(value: Any) -> Certificate:
-    optional = ["proof", "mechanism", "stats", "credit", "note"]
+    first = isinstance(value, dict) and value.get("format") == 1
+    optional = ["proof", "mechanism", "stats", "credit", "note", *([] if first else ["lift", "fingerprint"])]
     data = record(value, "it", ["format", "problem", "verdict"], optional)
-    if integer(data["format"], "format") != FORMAT:
-        raise mismatch(data["format"], "format", str(FORMAT))
+    if integer(data["format"], "format") < 1:
+        raise mismatch(data["format"], "format", f"1 to {FORMAT}")
     if data["verdict"] not in ("impossible", "possible", "unknown"):
         raise mismatch(data["verdict"], "verdict", "impossible, possible or unknown")
-    stats = None
-    if "stats" in data:
-        counts = record(data["stats"], "stats", [], ["profiles", "arguments", "cases", "wlog", "lemmas"])
-        stats = {key: integer(count, f"stats.{key}") for key, count in counts.items()}
+    counts = record(data.get("stats", {}), "stats", [], ["profiles", "arguments", "cases", "wlog", "lemmas", "lines"])
+    problem, proof = _problem(data["problem"], first), read_proof(data["proof"]) if "proof" in data else None
+    if first and isinstance(proof, TableProof) and proof.stats().keys() & {"lemmas", "lines"}:
+        raise InputError("format 1 has no lemmas or clausal cases")
     return Certificate(
-        problem=read_problem(data["problem"]),
+        problem=problem,
         verdict=data["verdict"],
-        proof=_proof(data["proof"]) if "proof" in data else None,
+        proof=proof,
         mechanism=_mechanism(data["mechanism"]) if "mechanism" in data else None,
-        stats=stats,
+        stats={key: integer(count, f"stats.{key}") for key, count in counts.items()} if "stats" in data else None,
         credit=string(data.get("credit", ""), "credit"),
         note=string(data.get("note", ""), "note"),
+        lift=_lift(data["lift"]) if "lift" in data else None,
+        fingerprint=string(data.get("fingerprint", ""), "fingerprint"),
+        format=data["format"],
     )
 
 
-def read_problem(value: Any) -> Problem:
-    data = record(value, "problem", ["n", "m", "b", "axioms"], ["grid"])
-    axioms = tuple(string(name, "problem.axioms") for name in array(data["axioms"], "problem.axioms"))
-    return Problem(data["n"], data["m"], data["b"], axioms, data.get("grid", 1))
+def _problem(value: Any, first_format: bool) -> Problem:
+    later = {
+        **dict.fromkeys(["model", "utility", "ballots", "violating"], string),
+        **dict.fromkeys(["assume", "differing"], _rows),
+        "custom": strings,
+    }
+    data = record(value, "problem", [*_SIZE, "axioms"], ["grid", *([] if first_format else later)])
+    fields: dict[str, Any] = {key: read(data[key], f"problem.{key}") for key, read in later.items() if key in data}
+    axioms = strings(data["axioms"], "problem.axioms")
+    return Problem(data["n"], data["m"], data["b"], axioms, data.get("grid", 1), **fields)
 
 
-def _profile(value: Any, where: str) -> Profile:
-    def amount(item: Any) -> int | Fraction:
-        return exact(Fraction(item)) if isinstance(item, str) and _FRACTION.fullmatch(item) else integer(item, where)
-
-    return tuple([tuple(map(amount, array(ballot, where))) for ballot in array(value, where)])
-
-
-def _outcomes(value: Any, where: str) -> tuple[Allocation, ...]:
-    return tuple(integers(outcome, where) for outcome in array(value, where))
-
-
-def _proof(value: Any) -> TableProof | ClausalProof:
-    data = record(value, "proof", ["profiles"], ["drup", "wlog", "steps", "contradiction", "split", "cases"])
-    profiles = tuple(_profile(item, "proof.profiles") for item in array(data["profiles"], "proof.profiles"))
-    if "drup" in data:
-        return _clausal(profiles, record(data, "a clausal proof", ["profiles", "drup"], ["wlog"]))
-    return TableProof(profiles, _branch(data, "proof", "profiles", 0))
-
-
-def _clausal(profiles: tuple[Profile, ...], data: dict[str, Any]) -> ClausalProof:
-    at = "proof.wlog"
-    wlog = record(data.get("wlog", {"leaders": [], "relabellings": []}), at, ["leaders", "relabellings"])
-    return ClausalProof(
-        profiles,
-        tuple(map(_lemma, array(data["drup"], "proof.drup"))),
-        tuple(_relabelling(record(item, at, Relabelling._fields), at) for item in array(wlog["relabellings"], at)),
-        integers(wlog["leaders"], at),
+def _lift(value: Any) -> Lift:
+    data = record(value, "lift", ["base", "reductions"])
+    base = record(data["base"], "lift.base", [*_SIZE, "axioms", "sink"])
+    if not isinstance(base["sink"], bool):
+        raise mismatch(base["sink"], "lift.base.sink", "true or false")
+    at = "lift.reductions"
+    steps = [record(item, at, ["name", "amount"]) for item in array(data["reductions"], at)]
+    for step in steps:
+        if string(step["name"], at) not in REDUCTIONS:
+            raise mismatch(step["name"], at, "one of " + ", ".join(REDUCTIONS))
+    size = Size(*(integer(base[key], f"lift.base.{key}") for key in _SIZE))
+    return Lift(
+        Family(size, tuple(REDUCTIONS[step["name"]] for step in steps)),
+        tuple(integer(step["amount"], at) for step in steps),
+        strings(base["axioms"], "lift.base.axioms"),
+        base["sink"],
     )
 
 
-def _relabelling(data: dict[str, Any], where: str) -> Relabelling:
-    return Relabelling(integers(data["alternatives"], where), integers(data["voters"], where))
+def _rows(value: Any, where: str) -> tuple[Row, ...]:
+    def row(item: Any, at: str) -> Row:
+        fields = record(item, at, Row._fields)
+        return Row(read_profile(fields["profile"], at), integers(fields["outcome"], at))
 
-
-def _lemma(line: Any) -> Lemma:
-    if not (parts := _LEMMA.fullmatch(string(line, "proof.drup"))):
-        raise mismatch(line, "proof.drup", "literals, 0, hints and 0")
-    return Lemma(tuple(map(int, parts[1].split())), tuple(map(int, parts[2].split())))
-
-
-def _branch(value: Any, where: str, extra: str, depth: int) -> Branch:
-    if depth > MAX_DEPTH:
-        raise InputError(f"its cases are nested more than {MAX_DEPTH} deep")
-    ending = ["split", "cases"] if isinstance(value, dict) and "split" in value else ["contradiction"]
-    data = record(value, where, [extra, "steps", *ending])
-    steps = array(data["steps"], f"{where}.steps")
-    cases = array(data.get("cases", []), f"{where}.cases")
-    return Branch(
-        tuple(_argument(step, f"{where}.steps[{k}]") for k, step in enumerate(steps)),
-        integer(data[ending[0]], f"{where}.{ending[0]}"),
-        tuple(_case(case, f"{where}.cases[{k}]", depth + 1) for k, case in enumerate(cases)),
-    )
-
-
-def _argument(value: Any, where: str) -> Argument:
-    detail = "alternatives" if isinstance(value, dict) and "alternatives" in value else "truthful"
-    data = record(value, where, ["axiom", "source", "target", "excludes", detail])
-    if data.get("truthful", "source") not in ("source", "target"):
-        raise mismatch(data["truthful"], f"{where}.truthful", "'source' or 'target'")
-    return Argument(
-        axiom=string(data["axiom"], f"{where}.axiom"),
-        source=integer(data["source"], f"{where}.source"),
-        target=integer(data["target"], f"{where}.target"),
-        excludes=_outcomes(data["excludes"], f"{where}.excludes"),
-        truthful=data.get("truthful"),
-        alternatives=integers(data[detail], f"{where}.{detail}") if detail == "alternatives" else None,
-    )
-
-
-def _case(value: Any, where: str, depth: int) -> Case:
-    proof: Branch | Mirror
-    if isinstance(value, dict) and "wlog" in value:
-        at = f"{where}.wlog"
-        data = record(record(value, where, ["outcomes", "wlog"])["wlog"], at, ["case", "alternatives", "voters"])
-        proof = Mirror(integer(data["case"], at), _relabelling(data, at))
-    else:
-        proof = _branch(value, where, "outcomes", depth)
-    return Case(_outcomes(value["outcomes"], f"{where}.outcomes"), proof)
+    return tuple(row(item, f"{where}[{k}]") for k, item in enumerate(array(value, where)))
 
 
 def _mechanism(value: Any) -> Witness:
-    def row(item: Any, where: str) -> tuple[Profile, Allocation]:
-        fields = record(item, where, ["profile", "outcome"])
-        return _profile(fields["profile"], where), integers(fields["outcome"], where)
-
     data = record(value, "mechanism", [], ["name", "table", "outcomes"])
-    rows = array(data.get("table", []), "mechanism.table")
     return Witness(
         name=string(data["name"], "mechanism.name") if "name" in data else None,
-        table=[row(item, f"mechanism.table[{k}]") for k, item in enumerate(rows)] if "table" in data else None,
+        table=_rows(data["table"], "mechanism.table") if "table" in data else None,
         outcomes=integers(data["outcomes"], "mechanism.outcomes") if "outcomes" in data else None,
     )

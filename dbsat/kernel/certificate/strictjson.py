@@ -76,5 +76,9 @@ def string(value: Any, where: str) -> str:
     return value
 
 
+def strings(value: Any, where: str) -> tuple[str, ...]:
+    return tuple([string(item, where) for item in array(value, where)])
+
+
 def mismatch(value: Any, where: str, expected: str) -> InputError:
     return InputError(f"{where} holds {brief(value)} in place of {expected}")

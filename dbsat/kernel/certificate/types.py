@@ -9,8 +9,9 @@ from typing import Literal
 from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.kernel.permutations import Relabelling
 from dbsat.kernel.problem import Problem
+from dbsat.kernel.reductions import Family
 
-FORMAT = 1
+FORMAT = 2
 MAX_DEPTH = 40  # of nested case splits
 MAX_ROWS = 20_000  # a larger mechanism is stored compactly
 
@@ -25,10 +26,23 @@ class Argument:
     source: int
     target: int
     excludes: tuple[Allocation, ...]
-    # For a pair axiom: the profile that holds the voter's own ballot. The other holds her report.
+    # For a pair axiom: the profile that holds the voter's own ballot. For a link axiom: where the link starts.
     truthful: Literal["source", "target"] | None = None
     # For neutrality: the reordering that turns the source into the target.
     alternatives: tuple[int, ...] | None = None
+
+
+@dataclass(frozen=True)
+class Citation:
+    """One use of a lemma. The relabelling turns its profile into the target, and its outcomes into those excluded."""
+
+    lemma: int
+    relabelling: Relabelling
+    target: int
+    excludes: tuple[Allocation, ...]
+
+
+Step = Argument | Citation
 
 
 @dataclass(frozen=True)
@@ -40,44 +54,7 @@ class Mirror:
 
 
 @dataclass(frozen=True)
-class Case:
-    outcomes: tuple[Allocation, ...]
-    proof: Branch | Mirror
-
-
-@dataclass(frozen=True)
-class Branch:
-    """Arguments, then a split on the outcome of `profile`. With no case, no outcome is left: a contradiction."""
-
-    steps: tuple[Argument, ...]
-    profile: int
-    cases: tuple[Case, ...] = ()
-
-    def walk(self) -> Iterator[Branch | Mirror]:
-        """This branch and all below it, in reading order."""
-        yield self
-        for case in self.cases:
-            yield from case.proof.walk() if isinstance(case.proof, Branch) else [case.proof]
-
-
-@dataclass(frozen=True)
-class TableProof:
-    profiles: tuple[Profile, ...]
-    root: Branch
-
-    def stats(self) -> dict[str, int]:
-        parts = list(self.root.walk())
-        branches = [part for part in parts if isinstance(part, Branch)]
-        mirrors = len(parts) - len(branches)
-        return {
-            "profiles": len(self.profiles),
-            "arguments": sum(len(branch.steps) for branch in branches),
-            "cases": sum(not branch.cases for branch in branches) + mirrors,
-        } | ({"wlog": mirrors} if mirrors else {})
-
-
-@dataclass(frozen=True)
-class Lemma:
+class Line:
     """A clause, and the numbers of the clauses from which it follows by unit propagation."""
 
     literals: tuple[int, ...]
@@ -85,16 +62,92 @@ class Lemma:
 
 
 @dataclass(frozen=True)
+class ClausalCase:
+    """A refutation of the clauses about these profiles (by number), given what remains at each."""
+
+    profiles: tuple[int, ...]
+    lines: tuple[Line, ...]
+
+
+@dataclass(frozen=True)
+class Case:
+    outcomes: tuple[Allocation, ...]
+    proof: Branch | Mirror | ClausalCase
+
+
+@dataclass(frozen=True)
+class Branch:
+    """Steps, then a split on the outcome of `profile`. With no case, no outcome is left: a contradiction."""
+
+    steps: tuple[Step, ...]
+    profile: int
+    cases: tuple[Case, ...] = ()
+
+    def walk(self) -> Iterator[Branch | Mirror | ClausalCase]:
+        """This branch and all below it, in reading order."""
+        yield self
+        for case in self.cases:
+            yield from case.proof.walk() if isinstance(case.proof, Branch) else [case.proof]
+
+
+@dataclass(frozen=True)
+class Lemma:
+    """No mechanism gives the profile one of these outcomes. Its proof assumes one, and may cite earlier lemmas."""
+
+    profile: int
+    outcomes: tuple[Allocation, ...]
+    proof: Branch
+
+
+@dataclass(frozen=True)
+class TableProof:
+    profiles: tuple[Profile, ...]
+    root: Branch
+    lemmas: tuple[Lemma, ...] = ()
+
+    def walk(self) -> Iterator[Branch | Mirror | ClausalCase]:
+        for branch in (*(lemma.proof for lemma in self.lemmas), self.root):
+            yield from branch.walk()
+
+    def steps(self) -> list[Step]:
+        return [step for part in self.walk() if isinstance(part, Branch) for step in part.steps]
+
+    def stats(self) -> dict[str, int]:
+        """A citation counts as an argument."""
+        parts = list(self.walk())
+        rare = {
+            "wlog": sum(isinstance(part, Mirror) for part in parts),
+            "lemmas": len(self.lemmas),
+            "lines": sum(len(part.lines) for part in parts if isinstance(part, ClausalCase)),
+        }
+        return {
+            "profiles": len(self.profiles),
+            "arguments": len(self.steps()),
+            "cases": sum(not (isinstance(part, Branch) and part.cases) for part in parts),
+        } | {key: count for key, count in rare.items() if count}
+
+
+@dataclass(frozen=True)
 class ClausalProof:
     profiles: tuple[Profile, ...]
-    lemmas: tuple[Lemma, ...]
+    lines: tuple[Line, ...]
     # Without loss of generality, none of these relabellings gives the `leaders` (numbers of profiles)
     # lexicographically earlier outcomes than the mechanism itself does.
     relabellings: tuple[Relabelling, ...] = ()
     leaders: tuple[int, ...] = ()
 
     def stats(self) -> dict[str, int]:
-        return {"profiles": len(self.profiles), "lemmas": len(self.lemmas)}
+        return {"profiles": len(self.profiles), "lemmas": len(self.lines)}
+
+
+@dataclass(frozen=True)
+class Lift:
+    """The proof is about the family's base, and the reductions lead from there to the problem's size."""
+
+    family: Family
+    amounts: tuple[int, ...]  # what each reduction adds
+    axioms: tuple[str, ...]  # of the base
+    sink: bool
 
 
 @dataclass(frozen=True)
@@ -103,7 +156,7 @@ class Witness:
 
     name: str | None = None  # of a built-in mechanism
     table: Sequence[tuple[Profile, Allocation]] | None = None
-    outcomes: Sequence[int] | None = None  # for each profile, its outcome's place, both in lexicographic order
+    outcomes: Sequence[int] | None = None  # for each of `Theory.profiles`, its outcome's place among the outcomes
 
 
 @dataclass(frozen=True)
@@ -114,4 +167,7 @@ class Certificate:
     mechanism: Witness | None = None
     stats: dict[str, int] | None = None
     credit: str = ""  # whose argument it is
-    note: str = ""  # for `unknown`, what was established
+    note: str = ""  # for `unknown`, what was established; for a lift, why it reaches no further
+    lift: Lift | None = None
+    fingerprint: str = ""  # of the setting that the proof or mechanism was made for
+    format: int = FORMAT  # that it was read in

@@ -1,1 +1,1 @@
-"""The trusted part: replays a certificate against the axioms' definitions, with no encoder and no search."""
+"""Replays a certificate against the definitions, with no encoder and no search."""

@@ -1,54 +1,83 @@
 """The clauses of a clausal proof, derived from the definitions.
 
-Each variable has a meaning under which every clause is true of any mechanism that satisfies the
-axioms, so a refutation shows that there is none. Certificates store numbers, so the order in
+Each variable has a meaning under which every clause is true of any mechanism that solves the
+problem, so a refutation shows that there is none. Certificates store numbers, so the order in
 which variables and clauses are made here is part of the format.
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
-from itertools import combinations, count, permutations
+from itertools import combinations, permutations
+from operator import attrgetter
 
 from dbsat.kernel.allocations import Allocation, Ballot, Profile
-from dbsat.kernel.axioms.shapes import PairAxiom
-from dbsat.kernel.certificate.types import ClausalProof
+from dbsat.kernel.axioms.shapes import Axiom, ExistentialAxiom, PairAxiom
+from dbsat.kernel.certificate.types import ClausalProof, Line
+from dbsat.kernel.checker.clashes import Options, clashes
 from dbsat.kernel.checker.rup import first_unsupported
 from dbsat.kernel.checker.symmetry import asymmetry
-from dbsat.kernel.errors import CertificateRejected, InputError
+from dbsat.kernel.errors import CertificateRejected
 from dbsat.kernel.permutations import Relabelling, permuted, swaps
 from dbsat.kernel.problem import Menu
 from dbsat.kernel.theory import Theory
 
-MAX_CLAUSES = 30_000_000
 LEADING_PAIRS = 40  # how far a lexicographic comparison goes
+Numbering = dict[Profile, dict[Allocation, int]]  # x[P][a]: the mechanism gives profile P the outcome a
+_NAME = attrgetter("name")
 
 
-def replay_clausal(theory: Theory, proof: ClausalProof) -> None:
-    if all(lemma.literals for lemma in proof.lemmas):
-        raise CertificateRejected("the clausal proof never reaches the empty clause")
-    line = first_unsupported(derive(theory, proof), proof.lemmas)
-    if line is not None:
-        raise CertificateRejected(f"line {line + 1} of the clausal proof does not follow by unit propagation")
+class Fresh:
+    """Numbers the variables. Each call says what its variable means, for a subclass to record."""
+
+    def __init__(self, count: int = 0) -> None:
+        self.count = count
+
+    def __call__(self, kind: str, *subject: object) -> int:
+        self.count += 1
+        return self.count
 
 
-def derive(theory: Theory, proof: ClausalProof) -> Iterator[list[int]]:
-    """The clauses about the proof's profiles. Its lemmas play no part."""
-    _require_small(theory, proof)
-    problem, fresh = theory.problem, count(1)
-    # x[P][a]: the mechanism gives profile P the outcome a.
-    x = {profile: {a: next(fresh) for a in theory.admissible(profile)} for profile in proof.profiles}
+def unrefuted(formula: Iterable[list[int]], lines: Sequence[Line]) -> str | None:
+    """Why the lines do not refute the formula, or None if they do."""
+    if all(line.literals for line in lines):
+        return "the clausal proof never reaches the empty clause"
+    place = first_unsupported(formula, lines)
+    return None if place is None else f"line {place + 1} of the clausal proof does not follow by unit propagation"
+
+
+def derive(theory: Theory, proof: ClausalProof, fresh: Fresh | None = None) -> Iterator[list[int]]:
+    """The clauses about a whole proof's profiles. Its lines play no part."""
+    fresh = fresh or Fresh()
+    x = _numbering({profile: theory.admissible(profile) for profile in proof.profiles}, fresh)
+    yield from _clauses(theory, x, fresh)
+    if proof.relabellings:
+        yield from _leader_clauses(theory, proof, x, fresh)
+
+
+def clauses(theory: Theory, options: Options, fresh: Fresh | None = None) -> Iterator[list[int]]:
+    """The clauses about some profiles, each of which is known to have one of its options."""
+    fresh = fresh or Fresh()
+    return _clauses(theory, _numbering(options, fresh), fresh)
+
+
+def _numbering(options: Options, fresh: Fresh) -> Numbering:
+    return {profile: {a: fresh("x", profile, a) for a in outcomes} for profile, outcomes in options.items()}
+
+
+def _clauses(theory: Theory, x: Numbering, fresh: Fresh) -> Iterator[list[int]]:
+    problem = theory.problem
     for here in x.values():
         yield list(here.values())
-        if theory.neutral or theory.existential_axioms:
+        if theory.neutral or theory.existential_axioms or theory.denied:
             yield from ([-one, -other] for one, other in combinations(here.values(), 2))
 
     menus: dict[Menu, dict[Ballot, dict[Allocation, int]]] = defaultdict(dict)
     for profile, here in x.items():
         for menu, ballot in problem.menus(profile).items():
             menus[menu][ballot] = here
-    for axiom in sorted(theory.pair_axioms, key=lambda axiom: axiom.name):
-        yield from _pair_clauses(theory, axiom, (seats for seats in menus.values() if len(seats) > 1), fresh)
+    for axiom in sorted(theory.pair_axioms, key=_NAME):
+        yield from _pair_clauses(theory, axiom, {menu: seats for menu, seats in menus.items() if len(seats) > 1}, fresh)
 
     for order in swaps(problem.m) if theory.neutral else ():
         for profile, here in x.items():
@@ -56,23 +85,29 @@ def derive(theory: Theory, proof: ClausalProof) -> Iterator[list[int]]:
             for a, variable in here.items() if there is not None else ():
                 yield [-variable, there[permuted(a, order)]] if there and permuted(a, order) in there else [-variable]
 
-    # A demand may be met at any profile, so it binds only a proof that lists them all.
-    if len(x) == problem.profile_count:
-        for _, demand in sorted(theory.demands(), key=lambda pair: pair[0].name):
-            yield [variable for profile, here in x.items() for a, variable in here.items() if demand.met(profile, a)]
+    for link_axiom in sorted(theory.link_axioms, key=_NAME):
+        for given, profile, outcomes in clashes(theory, link_axiom, x):
+            yield from ([*(-x[p][a] for p, a in given), -x[profile][outcome]] for outcome in outcomes)
 
-    if proof.relabellings:
-        yield from _leader_clauses(theory, proof, x, fresh)
+    # A demand may be met, and a denied axiom violated, at any profile. So they bind only a proof that lists them all.
+    if len(x) == theory.profile_count:
+        for existential in sorted(theory.existential_axioms, key=_NAME):
+            for demand in theory.demands(existential):
+                yield [variable for profile in x for a, variable in x[profile].items() if demand.met(profile, a)]
+        for denied in theory.denied:
+            yield from violation_clauses(theory, denied, x, fresh)
 
 
 def _pair_clauses(
-    theory: Theory, axiom: PairAxiom, menus: Iterable[dict[Ballot, dict[Allocation, int]]], fresh: Iterator[int]
+    theory: Theory, axiom: PairAxiom, menus: dict[Menu, dict[Ballot, dict[Allocation, int]]], fresh: Fresh
 ) -> Iterator[list[int]]:
+    setting = theory.setting
+
     @cache
     def forbidden(ballot: Ballot, report: Ballot, a: Allocation) -> tuple[Allocation, ...]:
-        return tuple([new for new in theory.problem.outcomes if not axiom.holds(ballot, report, a, new)])
+        return tuple([new for new in setting.outcomes if not axiom.holds(setting, ballot, report, a, new)])
 
-    for seats in menus:
+    for menu, seats in menus.items():
         if not axiom.on_menus:
             for (ballot, here), (report, there) in permutations(seats.items(), 2):
                 yield from (
@@ -80,7 +115,7 @@ def _pair_clauses(
                 )
             continue
         # offered[a]: some ballot gets the outcome a in this menu.
-        offered = {a: next(fresh) for a in sorted({a for here in seats.values() for a in here})}
+        offered = {a: fresh("offered", menu, a) for a in sorted({a for here in seats.values() for a in here})}
         for ballot, here in seats.items():
             tempted: dict[tuple[Allocation, ...], int] = {}  # tempted[F]: some outcome in F is offered
             for a, variable in here.items():
@@ -88,15 +123,28 @@ def _pair_clauses(
                 # An axiom on menus never forbids a itself, so another report must get what it forbids.
                 tempting = forbidden(ballot, ballot, a)
                 if tempting and tempting not in tempted:
-                    tempted[tempting] = next(fresh)
+                    tempted[tempting] = fresh("tempted", menu, tempting)
                     yield from ([-offered[new], tempted[tempting]] for new in tempting if new in offered)
                 if tempting:
                     yield [-variable, -tempted[tempting]]
 
 
-def _leader_clauses(
-    theory: Theory, proof: ClausalProof, x: dict[Profile, dict[Allocation, int]], fresh: Iterator[int]
-) -> Iterator[list[int]]:
+def violation_clauses(theory: Theory, axiom: Axiom, x: Numbering, fresh: Fresh) -> Iterator[list[int]]:
+    """The mechanism violates the axiom in one way at least. A variable for each way says that it does."""
+    ways = []
+    if isinstance(axiom, ExistentialAxiom):
+        for demand in theory.demands(axiom):
+            ways.append(unmet := fresh("unmet", axiom, demand))
+            yield from ([-unmet, -x[profile][a]] for profile in x for a in x[profile] if demand.met(profile, a))
+    else:
+        for clash in clashes(theory, axiom, x):
+            ways.append(occurs := fresh("clash", axiom, clash))
+            yield from ([-occurs, x[profile][a]] for profile, a in clash.given)
+            yield [-occurs, *map(x[clash.profile].__getitem__, clash.outcomes)]
+    yield ways
+
+
+def _leader_clauses(theory: Theory, proof: ClausalProof, x: Numbering, fresh: Fresh) -> Iterator[list[int]]:
     """Relabelling a mechanism gives another. Take one whose variables at the leaders are greatest."""
     problem = theory.problem
     if not all(relabelling.fits(problem.n, problem.m) for relabelling in proof.relabellings):
@@ -117,21 +165,11 @@ def _leader_clauses(
         yield from not_less(pairs(relabelling), fresh)
 
 
-def not_less(pairs: Iterable[tuple[int, int]], fresh: Iterator[int]) -> Iterator[list[int]]:
+def not_less(pairs: Iterable[tuple[int, int]], fresh: Fresh) -> Iterator[list[int]]:
     """The first variables of the pairs, read as a binary number, are at least the second ones."""
     unless: list[int] = []  # an earlier pair differs
     differing = ((left, right) for left, right in pairs if left != right)
     for _, (left, right) in zip(range(LEADING_PAIRS), differing, strict=False):
-        equal = next(fresh)  # this pair is equal, and so are all before it
+        equal = fresh("equal", left, right)  # this pair is equal, and so are all before it
         yield from ([*unless, left, -right], [*unless, left, equal], [*unless, -right, equal])
         unless = [-equal]
-
-
-def _require_small(theory: Theory, proof: ClausalProof) -> None:
-    """Refuse a short file that would unfold into more clauses than memory holds."""
-    problem, profiles, size = theory.problem, len(proof.profiles), len(theory.problem.outcomes)
-    each = problem.n * size * len(theory.pair_axioms) + size**2 // 8 * bool(theory.neutral or theory.existential_axioms)
-    ballots = len({ballot for profile in proof.profiles for ballot in profile})
-    tables = size**2 * sum(ballots ** (2 - axiom.on_menus) for axiom in theory.pair_axioms)
-    if profiles * each + tables + len(proof.relabellings) * (len(proof.leaders) + 120) > MAX_CLAUSES:
-        raise InputError(f"this clausal proof is too large to check: the limit is about {MAX_CLAUSES:,} clauses.")

@@ -1,62 +1,84 @@
 """Verifying a mechanism on every profile."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
-from typing import Any
+from typing import Any, NamedTuple
 
-import numpy as np
-
-from dbsat.kernel.axioms.shapes import Axiom, ExistentialAxiom, OutcomeAxiom, PairAxiom
+from dbsat.kernel.allocations import Allocation, Profile
+from dbsat.kernel.axioms.shapes import Axiom, Demand, ExistentialAxiom, LinkAxiom, OutcomeAxiom, PairAxiom
+from dbsat.kernel.axioms.structure import NEUTRALITY
 from dbsat.kernel.permutations import permuted, swaps
 from dbsat.kernel.theory import Theory
-from dbsat.render.violations import Breach, of_neutrality, of_outcome, of_pair
+
+Numbers = tuple[int, ...]  # a profile, with each ballot given by its number
+
+
+class Breach(NamedTuple):
+    """The profiles whose outcomes violate an axiom, with their voters in the order that shows it."""
+
+    axiom: Axiom
+    profiles: tuple[Profile, ...] = ()
+    outcomes: tuple[Allocation, ...] = ()
+    order: Sequence[int] = ()  # of the alternatives, for neutrality
+    unmet: Demand | None = None
 
 
 class Table:
-    """`chosen` numbers the outcome of each profile, in the order of `Problem.profiles`.
-
-    Under anonymity only sorted profiles have a row, so that axiom holds by construction.
-    """
+    """`chosen` numbers the outcome of each profile, in the order of `Theory.profiles`."""
 
     def __init__(self, theory: Theory, chosen: Sequence[int]) -> None:
-        self.theory, self.problem, self.chosen = theory, theory.problem, chosen
+        self.theory, self.problem, self.setting, self.chosen = theory, theory.problem, theory.setting, chosen
 
     def breach(self, axiom: Axiom) -> Breach | None:
         """The first place where the mechanism violates the axiom."""
-        outcomes = self.problem.outcomes
-        rows = zip(self.problem.profiles(), map(outcomes.__getitem__, self.chosen), strict=True)
         if isinstance(axiom, OutcomeAxiom):
-            alone = self.theory.with_axioms([axiom.name, *["anonymity"] * self.problem.anonymous])
-            return next((of_outcome(alone, *row) for row in rows if alone.objection(*row)), None)
+            rows = (row for row in self._rows() if self.theory.objection(*row, [axiom]))
+            return next((Breach(axiom, (profile,), (outcome,)) for profile, outcome in rows), None)
         if isinstance(axiom, PairAxiom):
             return self._pair_breach(axiom)
+        if isinstance(axiom, LinkAxiom):
+            return self._link_breach(axiom)
         if isinstance(axiom, ExistentialAxiom):
-            unmet = axiom.demands(self.problem)
-            for row in rows:
+            unmet = self.theory.demands(axiom)
+            for row in self._rows():
                 if not (unmet := [demand for demand in unmet if not demand.met(*row)]):
                     return None
-            return Breach(f"there is no profile at which {unmet[0].text}")
-        return self._neutrality_breach() if axiom.name == "neutrality" else None
+            return Breach(axiom, unmet=unmet[0])
+        return self._neutrality_breach(axiom) if axiom is NEUTRALITY else self._anonymity_breach(axiom)
+
+    def _rows(self) -> Iterator[tuple[Profile, Allocation]]:
+        return zip(self.theory.profiles(), map(self.setting.outcomes.__getitem__, self.chosen), strict=True)
+
+    def _numbered(self, voters: int) -> Iterator[Numbers]:
+        return self.theory.tuples(range(self.setting.ballot_count), voters)
 
     @cached_property
-    def _lookup(self) -> dict[tuple[int, ...], int]:
-        return dict(zip(self.problem.numbered(self.problem.n), self.chosen, strict=True))
+    def _lookup(self) -> dict[Numbers, int]:
+        every = (profile for voters in self.theory.electorates for profile in self._numbered(voters))
+        return dict(zip(every, self.chosen, strict=True))
 
     def _outcome(self, profile: Sequence[int]) -> int:
         return self._lookup[tuple(sorted(profile) if self.problem.anonymous else profile)]
 
+    def _at(self, axiom: Axiom, *profiles: Sequence[int], order: Sequence[int] = ()) -> Breach:
+        written = tuple(permuted(self.setting.ballots, profile) for profile in profiles)
+        return Breach(axiom, written, tuple(self.setting.outcomes[self._outcome(each)] for each in profiles), order)
+
     @cached_property
-    def _menus(self) -> dict[tuple[int, ...], tuple[int, tuple[int, ...]]]:
+    def _menus(self) -> dict[tuple[int, ...], tuple[int, Numbers]]:
         """The outcomes that a voter gets for each of her ballots, with one (voter, others) that leads to them."""
-        menus: dict[tuple[int, ...], tuple[int, tuple[int, ...]]] = {}
-        for i in range(1 if self.problem.anonymous else self.problem.n):
-            for others in self.problem.numbered(self.problem.n - 1):
-                gets = [self._outcome((*others[:i], p, *others[i:])) for p in range(self.problem.ballot_count)]
-                menus.setdefault(tuple(gets), (i, others))
+        menus: dict[tuple[int, ...], tuple[int, Numbers]] = {}
+        for voters in self.theory.electorates:
+            for i in range(1 if self.problem.anonymous else voters):
+                for others in self._numbered(voters - 1):
+                    gets = [self._outcome((*others[:i], p, *others[i:])) for p in range(self.setting.ballot_count)]
+                    menus.setdefault(tuple(gets), (i, others))
         return menus
 
     def _pair_breach(self, axiom: PairAxiom) -> Breach | None:
-        ballots, outcomes = self.problem.ballots, self.problem.outcomes
+        import numpy as np  # proofs are checked without it
+
+        ballots, outcomes = self.setting.ballots, self.setting.outcomes
         gets: Any = np.array(list(self._menus))
         for p, ballot in enumerate(ballots):
             others = [q for q in range(len(ballots)) if q != p]
@@ -65,22 +87,37 @@ class Table:
                 occurs = np.zeros((len(outcomes), len(outcomes)), bool)
                 occurs[gets[:, [p]], gets[:, reports]] = True
                 for a, new in np.argwhere(occurs).tolist():
-                    if not axiom.holds(ballot, ballots[reports[0]], outcomes[a], outcomes[new]):
+                    if not axiom.holds(self.setting, ballot, ballots[reports[0]], outcomes[a], outcomes[new]):
                         menu, k = np.argwhere((gets[:, [p]] == a) & (gets[:, reports] == new))[0]
                         i, rest = list(self._menus.values())[menu]
-                        profile = self.problem.canonical(tuple(ballots[q] for q in (*rest[:i], p, *rest[i:])))
-                        voter = profile.index(ballot) if self.problem.anonymous else i
-                        return of_pair(axiom, profile, voter, ballots[reports[k]], outcomes[a], outcomes[new])
+                        i = sum(q < p for q in rest) if self.problem.anonymous else i
+                        return self._at(axiom, (*rest[:i], p, *rest[i:]), (*rest[:i], reports[k], *rest[i:]))
         return None
 
-    def _neutrality_breach(self) -> Breach | None:
-        ballots, outcomes = self.problem.ballots, self.problem.outcomes
+    def _link_breach(self, axiom: LinkAxiom) -> Breach | None:
+        table, canonical = dict(self._rows()), self.problem.canonical
+        for profile in table:
+            for link in self.theory.links(axiom, profile, table):
+                outcomes = tuple([table[canonical(each)] for each in link])
+                if not axiom.holds(self.setting, link, outcomes):
+                    return Breach(axiom, link, outcomes)
+        return None
+
+    def _anonymity_breach(self, axiom: Axiom) -> Breach | None:
+        # Where only sorted profiles have a row, it holds by construction.
+        for profile, a in () if self.problem.anonymous else self._lookup.items():
+            if self._outcome(sorted(profile)) != a:
+                return self._at(axiom, sorted(profile), profile)
+        return None
+
+    def _neutrality_breach(self, axiom: Axiom) -> Breach | None:
+        ballots, outcomes = self.setting.ballots, self.setting.outcomes
         number = {ballot: p for p, ballot in enumerate(ballots)}
         # A mechanism that commutes with the swaps commutes with every permutation.
         for order in swaps(self.problem.m):
             image = [number[permuted(ballot, order)] for ballot in ballots]
             for profile, a in self._lookup.items():
-                new = outcomes[self._outcome([image[p] for p in profile])]
-                if new != permuted(outcomes[a], order):
-                    return of_neutrality(tuple(ballots[p] for p in profile), order, outcomes[a], new)
+                other = [image[p] for p in profile]
+                if outcomes[self._outcome(other)] != permuted(outcomes[a], order):
+                    return self._at(axiom, profile, other, order=order)
         return None

@@ -1,31 +1,31 @@
-"""Checking a DRUP refutation: each lemma's negation must run into a conflict by unit propagation.
+"""Checking a DRUP refutation: each line's negation must run into a conflict by unit propagation.
 
-As in LRAT, a lemma's hints name the clauses to propagate, so nothing is searched for.
+As in LRAT, a line's hints name the clauses to propagate, so nothing is searched for.
 """
 
 from collections.abc import Iterable, Sequence
 
-from dbsat.kernel.certificate.types import Lemma
+from dbsat.kernel.certificate.types import Line
 
 
-def first_unsupported(clauses: Iterable[Sequence[int]], lemmas: Sequence[Lemma]) -> int | None:
-    """The place of the first lemma that does not follow, or None. Clauses count from 1, and lemmas go on."""
-    wanted = {hint for lemma in lemmas for hint in lemma.hints}
+def first_unsupported(clauses: Iterable[Sequence[int]], lines: Sequence[Line]) -> int | None:
+    """The place of the first line that does not follow, or None. Clauses count from 1, and lines go on."""
+    wanted = {hint for line in lines for hint in line.hints}
     known: dict[int, Sequence[int]] = {}
     number = 0
     for number, clause in enumerate(clauses, 1):
         if number in wanted:
             known[number] = clause
-    for place, lemma in enumerate(lemmas):
-        if not _follows(lemma, known):
+    for place, line in enumerate(lines):
+        if not _follows(line, known):
             return place
-        known[number + 1 + place] = lemma.literals
+        known[number + 1 + place] = line.literals
     return None
 
 
-def _follows(lemma: Lemma, known: dict[int, Sequence[int]]) -> bool:
-    false = set(lemma.literals)
-    for hint in lemma.hints:
+def _follows(line: Line, known: dict[int, Sequence[int]]) -> bool:
+    false = set(line.literals)
+    for hint in line.hints:
         if hint not in known:
             return False
         left = set(known[hint]) - false

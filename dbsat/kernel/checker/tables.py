@@ -4,132 +4,193 @@ Invariant: every mechanism that satisfies the axioms and the assumptions of the 
 gives profile k an outcome in `remaining[k]`. An empty set shows that there is no such mechanism.
 """
 
+from collections.abc import Callable
+from functools import cache
 from typing import NoReturn
 
 from dbsat.kernel.allocations import Allocation, Profile
-from dbsat.kernel.axioms.shapes import PairAxiom
-from dbsat.kernel.certificate.types import Argument, Branch, Mirror, TableProof
+from dbsat.kernel.axioms.shapes import LinkAxiom, PairAxiom
+from dbsat.kernel.axioms.structure import NEUTRALITY
+from dbsat.kernel.certificate.types import Argument, Branch, Citation, ClausalCase, Lemma, Mirror, TableProof
+from dbsat.kernel.checker.clausal import clauses, unrefuted
 from dbsat.kernel.checker.symmetry import asymmetry
 from dbsat.kernel.errors import CertificateRejected, brief
-from dbsat.kernel.notation import show, show_profile
 from dbsat.kernel.permutations import Relabelling
 from dbsat.kernel.theory import Theory
-from dbsat.system.text import listing
 
 Outcomes = frozenset[Allocation]
 Assumptions = frozenset[tuple[Profile, Outcomes]]
+Compatible = Callable[[Allocation, Allocation], bool]  # an outcome at the source, and one at the target
+
+
+class Remaining(dict[int, Outcomes]):
+    """A profile that nothing has been said about has what it had outside this case."""
+
+    def __init__(self, outside: Callable[[int], Outcomes]) -> None:
+        self.outside = outside
+
+    def __missing__(self, number: int) -> Outcomes:
+        return self.outside(number)
 
 
 class Replay:
     def __init__(self, theory: Theory, proof: TableProof) -> None:
-        self.theory, self.problem, self.proof = theory, theory.problem, proof
-        self.arguments = 0
-        self.place = ""
+        self.theory, self.problem, self.setting, self.proof = theory, theory.problem, theory.setting, proof
+        self.admissible = cache(lambda number: frozenset(theory.admissible(self.profile(number))))
+        self.proved: list[Lemma] = []
         self.relabellings: list[Relabelling] = []
+        self.arguments, self.place, self.part = 0, "", ""
 
     def run(self) -> None:
-        self.branch(
-            self.proof.root, [frozenset(self.theory.admissible(p)) for p in self.proof.profiles], frozenset(), ()
-        )
+        # A lemma assumes nothing else, so it holds in every case.
+        for number, lemma in enumerate(self.proof.lemmas, 1):
+            self.place, self.part = f"lemma {number}", f" of lemma {number}"
+            self.assuming(lemma.profile, lemma.outcomes, lemma.proof, Remaining(self.admissible), frozenset(), ())
+            self.proved.append(lemma)
+        self.part = ""
+        self.branch(self.proof.root, Remaining(self.admissible), frozenset(), ())
         if self.relabellings and (reason := asymmetry(self.theory, self.proof.profiles, self.relabellings)):
-            raise CertificateRejected(f"a case is left out without loss of generality, but {reason}")
+            raise CertificateRejected(f"a step is left out without loss of generality, but {reason}")
 
     def reject(self, reason: str) -> NoReturn:
         raise CertificateRejected(f"{self.place}: {reason}")
+
+    def name(self, path: tuple[int, ...]) -> str:
+        return (f"case {'.'.join(map(str, path))}" if path else "the common part") + self.part
 
     def profile(self, number: int) -> Profile:
         if not 0 <= number < len(self.proof.profiles):
             self.reject(f"there is no profile number {number}")
         return self.proof.profiles[number]
 
-    def branch(self, branch: Branch, remaining: list[Outcomes], assumed: Assumptions, path: tuple[int, ...]) -> None:
+    def branch(self, branch: Branch, remaining: Remaining, assumed: Assumptions, path: tuple[int, ...]) -> None:
         for step in branch.steps:
             self.arguments += 1
-            self.place = f"argument {self.arguments} (in {_name(path)})"
-            self.argument(step, remaining)
+            self.place = f"argument {self.arguments} (in {self.name(path)})"
+            if not step.excludes or len(set(step.excludes) & remaining[step.target]) != len(step.excludes):
+                target = self.setting.show_profile(self.profile(step.target))
+                self.reject(f"it must exclude some outcomes that remain at {target}, each once")
+            if isinstance(step, Citation):
+                self.citation(step)
+            else:
+                self.argument(step, remaining[step.source])
             remaining[step.target] -= set(step.excludes)
 
-        self.place = f"the end of {_name(path)}"
-        profile = self.profile(branch.profile)
+        self.place = f"the end of {self.name(path)}"
         covered = [outcome for case in branch.cases for outcome in case.outcomes]
         if missing := sorted(remaining[branch.profile] - set(covered)):
             verb = "no case covers" if branch.cases else "there is no contradiction, for it may still have"
-            self.reject(f"at profile {show_profile(profile)}, {verb} outcome {listing(map(show, missing), 'or')}")
+            profile = self.setting.show_profile(self.profile(branch.profile))
+            self.reject(f"at profile {profile}, {verb} outcome {' or '.join(map(self.setting.show, missing))}")
         if len(covered) != len(remaining[branch.profile]) or not all(case.outcomes for case in branch.cases):
             self.reject("a case is empty, or names an outcome that is already excluded or in another case")
 
         for k, case in enumerate(branch.cases):
+            self.place = self.name((*path, k + 1))
             if isinstance(case.proof, Mirror):
-                self.place = _name((*path, k + 1))
                 self.mirror(branch, k, case.proof, assumed)
             else:
-                narrowed = remaining.copy()
-                narrowed[branch.profile] = outcomes = frozenset(case.outcomes)
-                self.branch(case.proof, narrowed, assumed | {(profile, outcomes)}, (*path, k + 1))
+                self.assuming(branch.profile, case.outcomes, case.proof, remaining, assumed, (*path, k + 1))
 
-    def argument(self, step: Argument, remaining: list[Outcomes]) -> None:
+    def assuming(
+        self,
+        number: int,
+        outcomes: tuple[Allocation, ...],
+        proof: Branch | ClausalCase,
+        outside: Remaining,
+        assumed: Assumptions,
+        path: tuple[int, ...],
+    ) -> None:
+        """Refute that a profile has one of these outcomes."""
+        if not outside[number].issuperset(outcomes):
+            self.reject("it names an outcome that is already excluded")
+        remaining = Remaining(outside.__getitem__)
+        remaining[number] = frozenset(outcomes)
+        if isinstance(proof, Branch):
+            self.branch(proof, remaining, assumed | {(self.profile(number), remaining[number])}, path)
+            return
+        options = {self.profile(k): sorted(remaining[k]) for k in proof.profiles}
+        if reason := unrefuted(clauses(self.theory, options), proof.lines):
+            self.reject(reason)
+
+    def argument(self, step: Argument, at_source: Outcomes) -> None:
         """An outcome is excluded if it clashes with every outcome that the source may still have."""
-        source, target = self.profile(step.source), self.profile(step.target)
-        if step.axiom not in self.problem.axioms:
-            self.reject(f"it uses {brief(step.axiom)}, which is not among the axioms")
-        if not step.excludes or len(set(step.excludes) & remaining[step.target]) != len(step.excludes):
-            self.reject(f"it must exclude some outcomes that remain at {show_profile(target)}, each once")
-        axiom = self.theory.axiom(step.axiom)
-
-        if isinstance(axiom, PairAxiom) and step.truthful:
-            before, after = self.problem.menus(source), self.problem.menus(target)
-            shared = [menu for menu in before if menu in after]
-            if source == target or not shared:
-                self.reject(f"{show_profile(source)} and {show_profile(target)} do not differ in exactly one ballot")
-            p, q = before[shared[0]], after[shared[0]]
-
-            def compatible(given: Allocation, outcome: Allocation) -> bool:
-                if step.truthful == "source":
-                    return axiom.holds(p, q, given, outcome)
-                return axiom.holds(q, p, outcome, given)
-
-        elif axiom.name == "neutrality" and step.alternatives:
-            relabelling = Relabelling(step.alternatives, tuple(range(self.problem.n)))
-            if not relabelling.fits(self.problem.n, self.problem.m):
-                self.reject("it does not permute the alternatives")
-            if self.problem.canonical(relabelling.profile(source)) != target:
-                self.reject(f"its permutation does not turn {show_profile(source)} into {show_profile(target)}")
-
-            def compatible(given: Allocation, outcome: Allocation) -> bool:
-                return relabelling.outcome(given) == outcome and (source != target or given == outcome)
-
-        else:
-            self.reject(f"it is not an argument that {axiom.name} can make")
-
+        compatible, show, named = self.compatibility(step), self.setting.show, self.setting.show_profile
         for outcome in step.excludes:
-            for given in sorted(remaining[step.source]):
+            for given in sorted(at_source):
                 if compatible(given, outcome):
                     self.reject(
-                        f"it excludes {show(outcome)} at {show_profile(target)}, but {axiom.name} allows that "
-                        f"when {show_profile(source)} has outcome {show(given)}"
+                        f"it excludes {show(outcome)} at {named(self.profile(step.target))}, but {step.axiom} allows "
+                        f"that when {named(self.profile(step.source))} has outcome {show(given)}"
                     )
 
-    def mirror(self, split: Branch, k: int, mirror: Mirror, assumed: Assumptions) -> None:
-        """Undoing the relabelling turns a mechanism of case k into one of the cited case, which has none.
+    def compatibility(self, step: Argument) -> Compatible:
+        source, target, setting = self.profile(step.source), self.profile(step.target), self.setting
+        both = f"{setting.show_profile(source)} and {setting.show_profile(target)}"
+        if step.axiom not in self.problem.axioms:
+            self.reject(f"it uses {brief(step.axiom)}, which is not among the axioms")
+        axiom = self.theory.axiom(step.axiom)
+        if axiom is NEUTRALITY and step.alternatives:
+            relabelling = self.fitting(Relabelling(step.alternatives, tuple(range(self.problem.n))))
+            if self.problem.canonical(relabelling.profile(source)) != target:
+                self.reject(f"its permutation does not turn one into the other: {both}")
+            return lambda given, a: relabelling.outcome(given) == a and (source != target or given == a)
 
-        For this it must keep the axioms (checked in `run`), the split profile and the assumptions.
-        """
-        relabelling = mirror.relabelling
-        if not 0 <= mirror.case < k:
-            self.reject("it must cite an earlier case of the same split")
+        if not step.truthful or not isinstance(axiom, PairAxiom | LinkAxiom):
+            self.reject(f"it is not an argument that {axiom.name} can make")
+        first, second = (source, target) if step.truthful == "source" else (target, source)
+        if isinstance(axiom, PairAxiom):
+            before, after = self.problem.menus(first), self.problem.menus(second)
+            menu = next((menu for menu in before if menu in after), None)
+            if source == target or menu is None:
+                self.reject(f"{both} do not differ in exactly one ballot")
+            ballot, report, pair_holds = before[menu], after[menu], axiom.holds
+
+            def holds(old: Allocation, new: Allocation) -> bool:
+                return pair_holds(setting, ballot, report, old, new)
+
+        else:
+            links, link_holds = (
+                [each for each in self.theory.links(axiom, first, [second]) if len(each) == 2],
+                axiom.holds,
+            )
+            if not links:
+                self.reject(f"{axiom.name} does not link {both}")
+
+            def holds(old: Allocation, new: Allocation) -> bool:
+                return all(link_holds(setting, link, (old, new)) for link in links)
+
+        return holds if step.truthful == "source" else lambda given, outcome: holds(outcome, given)
+
+    def fitting(self, relabelling: Relabelling) -> Relabelling:
         if not relabelling.fits(self.problem.n, self.problem.m):
             self.reject("it does not permute the alternatives and the voters")
+        return relabelling
 
-        def image(profile: Profile, outcomes: Outcomes) -> tuple[Profile, Outcomes]:
-            return self.problem.canonical(relabelling.profile(profile)), frozenset(map(relabelling.outcome, outcomes))
+    def image(self, relabelling: Relabelling, profile: Profile, outcomes: Outcomes) -> tuple[Profile, Outcomes]:
+        """Undoing a relabelling that keeps the problem (checked in `run`) turns a mechanism into another."""
+        if not self.theory.keeps(self.fitting(relabelling)):
+            self.reject("its permutation does not preserve the problem's assumptions and electorates")
+        if any(list(order) != sorted(order) for order in relabelling):
+            self.relabellings.append(relabelling)
+        return self.problem.canonical(relabelling.profile(profile)), frozenset(map(relabelling.outcome, outcomes))
 
-        profile, outcomes = image(self.profile(split.profile), frozenset(split.cases[mirror.case].outcomes))
+    def citation(self, step: Citation) -> None:
+        """A mechanism with an excluded outcome would turn into one that contradicts the lemma."""
+        if not 0 <= step.lemma < len(self.proved):
+            self.reject("it must cite a lemma that is already proved")
+        lemma = self.proved[step.lemma]
+        profile, outcomes = self.image(step.relabelling, self.profile(lemma.profile), frozenset(lemma.outcomes))
+        if profile != self.profile(step.target) or not outcomes.issuperset(step.excludes):
+            self.reject("its permutation does not map the lemma onto what it excludes")
+
+    def mirror(self, split: Branch, k: int, mirror: Mirror, assumed: Assumptions) -> None:
+        """A mechanism of case k would turn into one of the cited case, which has none."""
+        if not 0 <= mirror.case < k:
+            self.reject("it must cite an earlier case of the same split")
+        cited = frozenset(split.cases[mirror.case].outcomes)
+        profile, outcomes = self.image(mirror.relabelling, self.profile(split.profile), cited)
         if profile != self.profile(split.profile) or not outcomes.issuperset(split.cases[k].outcomes):
             self.reject("its permutation does not map the cited case onto this one")
-        if {image(*assumption) for assumption in assumed} != assumed:
+        if {self.image(mirror.relabelling, *assumption) for assumption in assumed} != assumed:
             self.reject("its permutation does not preserve what the enclosing cases assume")
-        self.relabellings.append(relabelling)
-
-
-def _name(path: tuple[int, ...]) -> str:
-    return f"case {'.'.join(map(str, path))}" if path else "the common part"

@@ -3,95 +3,130 @@
 from collections.abc import Callable, Iterable, Sequence
 
 from dbsat.kernel.allocations import Profile
-from dbsat.kernel.certificate.types import Certificate, ClausalProof, TableProof, Witness
-from dbsat.kernel.checker.clausal import replay_clausal
+from dbsat.kernel.certificate.types import Certificate, ClausalProof, Lift, TableProof, Witness
+from dbsat.kernel.checker.clausal import derive, unrefuted
+from dbsat.kernel.checker.mechanisms import Breach, Table
 from dbsat.kernel.checker.tables import Replay
 from dbsat.kernel.errors import CertificateRejected, InputError, brief
-from dbsat.kernel.notation import show_profile
-from dbsat.kernel.problem import Problem
+from dbsat.kernel.reductions import Size, inheritance
 from dbsat.kernel.theory import Theory
 
 MAX_VOTES = 10_000_000  # profiles times voters, in a mechanism that is verified whole
 
 # Tabulates a built-in mechanism. It need not be trusted: whatever it returns is verified.
-Tabulate = Callable[[str, Problem], Sequence[int]]
+Tabulate = Callable[[str, Theory], Sequence[int]]
+
+
+class MechanismRejected(CertificateRejected):
+    def __init__(self, message: str, breach: Breach | None = None) -> None:
+        super().__init__(message)
+        self.breach = breach
 
 
 def check(certificate: Certificate, theory: Theory, tabulate: Tabulate) -> None:
-    """Return if the verdict is established. Otherwise raise CertificateRejected, naming the first fault."""
-    theory.problem.require_enumerable()
+    """Return if the verdict holds for the theory. Otherwise raise CertificateRejected, naming the first fault."""
     proof, witness = certificate.proof, certificate.mechanism
+    if certificate.lift:
+        if certificate.verdict != "impossible":
+            raise CertificateRejected("only an impossibility carries over to other sizes")
+        theory = base_of(certificate.lift, theory)
+    theory.require_enumerable()
     if certificate.verdict == "impossible" and proof and not witness:
         check_proof(proof, theory)
         stats = proof.stats()
     elif certificate.verdict == "possible" and witness and not proof:
-        check_mechanism(chosen_outcomes(witness, theory.problem, tabulate), theory)
-        stats = {"profiles": theory.problem.profile_count}
+        check_mechanism(chosen_outcomes(witness, theory, tabulate), theory)
+        stats = {"profiles": theory.profile_count}
     elif certificate.verdict == "unknown":
         raise CertificateRejected("its verdict is unknown, so it establishes nothing. Run prove with higher limits")
     else:
         needs = "a proof and no mechanism" if certificate.verdict == "impossible" else "a mechanism and no proof"
         hint = "" if proof or witness else ". Run prove without --verdict-only"
         raise CertificateRejected(f"the verdict {certificate.verdict} needs {needs}{hint}")
+    if certificate.fingerprint and certificate.fingerprint != theory.setting.fingerprint:
+        raise CertificateRejected("it was made for another setting: its ballots, outcomes or utility have changed")
     for key, claimed in (certificate.stats or {}).items():
         if claimed != stats.get(key, 0):
             raise CertificateRejected(f"its stats claim {claimed} {key}, but there are {stats.get(key, 0)}")
 
 
+def base_of(lift: Lift, theory: Theory) -> Theory:
+    """The base's theory, once it is clear that a mechanism for the problem would give one for the base."""
+    problem, (n, m, b) = theory.problem, lift.family.base
+    if min(n, m, b) < 1 or lift.family.amounts(Size(problem.n, problem.m, problem.b)) != lift.amounts:
+        raise CertificateRejected(f"its reductions do not lead from n = {n}, m = {m}, b = {b} to {problem.size}")
+    if problem.assume or theory.denied:
+        raise CertificateRejected("assumed rows and denied axioms do not carry over to other sizes")
+    inherited = inheritance(theory.axioms, theory.setting, lift.family.reductions)
+    if inherited is None:
+        raise CertificateRejected("its reductions do not apply to this setting and these axioms, or not in this order")
+    for name in lift.axioms:
+        if name not in [axiom.name for axiom in inherited.axioms]:
+            raise CertificateRejected(f"its base has {brief(name)}, which the reductions do not give it")
+    if lift.sink != inherited.sink:
+        raise CertificateRejected(f"its base must be refuted {'with' if inherited.sink else 'without'} a sink")
+    return theory.varied(n=n, m=m, b=b, axioms=lift.axioms, custom=(), sink=lift.sink)
+
+
 def check_proof(proof: TableProof | ClausalProof, theory: Theory) -> None:
-    _check_profiles(proof.profiles, theory.problem)
+    _check_profiles(proof.profiles, theory)
     if isinstance(proof, TableProof):
         Replay(theory, proof).run()
-    else:
-        replay_clausal(theory, proof)
+    elif reason := unrefuted(derive(theory, proof), proof.lines):
+        raise CertificateRejected(reason)
 
 
 def check_mechanism(chosen: Sequence[int], theory: Theory) -> None:
-    from dbsat.kernel.checker.mechanisms import Table  # proofs are checked without NumPy
-
     table = Table(theory, chosen)
-    for axiom in theory.axioms:
+    for axiom in theory.required:
         if breach := table.breach(axiom):
-            raise CertificateRejected(f"the mechanism violates {axiom}: {breach.text}")
+            where = "".join(f" at {theory.setting.show_profile(profile)}" for profile in breach.profiles[:1])
+            raise MechanismRejected(f"the mechanism violates {axiom.name}{where}", breach)
+    for axiom in theory.denied:
+        if not table.breach(axiom):
+            raise CertificateRejected(f"the mechanism is said to violate {axiom.name}, but does not")
 
 
-def chosen_outcomes(witness: Witness, problem: Problem, tabulate: Tabulate) -> Sequence[int]:
+def chosen_outcomes(witness: Witness, theory: Theory, tabulate: Tabulate) -> Sequence[int]:
     """The number of each profile's outcome, on which every form of the witness must agree."""
     forms: list[Sequence[int]] = []
     if witness.table is not None:
-        _check_profiles((profile for profile, _ in witness.table), problem)
-        number = {outcome: k for k, outcome in enumerate(problem.outcomes)}
+        _check_profiles((profile for profile, _ in witness.table), theory)
+        number = {outcome: k for k, outcome in enumerate(theory.setting.outcomes)}
         rows = dict(witness.table)
         # This stops at the first gap, so a short table cannot make us walk a huge domain.
-        for profile in problem.profiles():
+        for profile in theory.profiles():
             if rows.get(profile) not in number:
                 fault = "an impossible outcome" if profile in rows else "no row"
-                raise CertificateRejected(f"the mechanism has {fault} for profile {show_profile(profile)}")
-        forms.append([number[rows[profile]] for profile in problem.profiles()])
+                raise CertificateRejected(
+                    f"the mechanism has {fault} for profile {theory.setting.show_profile(profile)}"
+                )
+        forms.append([number[rows[profile]] for profile in theory.profiles()])
     if witness.outcomes is not None:
         forms.append(witness.outcomes)
     if witness.name is not None:
-        if problem.profile_count * problem.n > MAX_VOTES:
-            raise InputError(f"{problem.size} is too large to verify a mechanism: profiles times voters may "
-                             f"be {MAX_VOTES:,} at most.")  # fmt: skip
-        forms.append(tabulate(witness.name, problem))
-    if not forms or len(forms[0]) != problem.profile_count:
+        if theory.profile_count * theory.problem.n > MAX_VOTES:
+            limit = f"profiles times voters may be {MAX_VOTES:,} at most"
+            raise InputError(f"{theory.problem.size} is too large to verify a mechanism: {limit}.")
+        forms.append(tabulate(witness.name, theory))
+    if not forms or len(forms[0]) != theory.profile_count:
         raise CertificateRejected("the mechanism does not have one outcome for each profile")
-    if not 0 <= min(forms[0]) <= max(forms[0]) < len(problem.outcomes):
+    first, *others = forms
+    if not 0 <= min(first) <= max(first) < len(theory.setting.outcomes):
         raise CertificateRejected("the mechanism has an outcome number that is out of range")
-    if any(list(form) != list(forms[0]) for form in forms[1:]):
+    if any(list(form) != list(first) for form in others):
         check_against = f"the mechanism {brief(witness.name)}" if witness.name else "its list of outcomes"
         raise CertificateRejected(f"the mechanism's rows differ from {check_against}")
-    return forms[0]
+    return first
 
 
-def _check_profiles(profiles: Iterable[Profile], problem: Problem) -> None:
-    ballots, seen = set(problem.ballots), set()
+def _check_profiles(profiles: Iterable[Profile], theory: Theory) -> None:
+    seen, show = set(), theory.setting.show_profile
     for profile in profiles:
-        if len(profile) != problem.n or not ballots.issuperset(profile):
-            raise CertificateRejected(f"{brief(profile)} is not a profile for {problem.size}")
-        if profile != problem.canonical(profile):
-            raise CertificateRejected(f"profile {show_profile(profile)} must be sorted, as anonymity is assumed")
+        if not theory.is_profile(profile):
+            raise CertificateRejected(f"{brief(profile)} is not a profile for {theory.problem.size}")
+        if profile != theory.problem.canonical(profile):
+            raise CertificateRejected(f"profile {show(profile)} must be sorted, as anonymity is assumed")
         if profile in seen:
-            raise CertificateRejected(f"profile {show_profile(profile)} is listed twice")
+            raise CertificateRejected(f"profile {show(profile)} is listed twice")
         seen.add(profile)

@@ -16,7 +16,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from dbsat.kernel.axioms.shapes import PairAxiom
-from dbsat.prover.encoding import structure
+from dbsat.prover.encoding import linked, structure
 from dbsat.prover.encoding.bitsets import Array
 from dbsat.prover.encoding.domain import ramps
 from dbsat.prover.encoding.seats import Seats, batches, conflicts, pairwise
@@ -33,6 +33,7 @@ def clauses(variables: Variables, menus: Array | None = None) -> Iterator[Array]
 
 
 def pair_clauses(variables: Variables, menus: Array | None = None) -> Iterator[Array]:
+    """The clauses of the pair and link axioms, all of which only forbid."""
     axioms = variables.domain.space.theory.pair_axioms
     for seats in batches(variables, menus) if axioms else ():
         for axiom in axioms:
@@ -40,6 +41,7 @@ def pair_clauses(variables: Variables, menus: Array | None = None) -> Iterator[A
                 yield from _menu_clauses(variables, seats, axiom)
             else:
                 yield from pairwise(variables.domain, seats, axiom)
+    yield from linked.clauses(variables)
 
 
 def _menu_clauses(variables: Variables, seats: Seats, axiom: PairAxiom) -> Iterator[Array]:

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from fractions import Fraction
 from itertools import chain, islice
 
-from dbsat.kernel.notation import show, show_profile
 from dbsat.kernel.theory import Theory
 from dbsat.prover.encoding import compact, paper
 from dbsat.prover.encoding.bitsets import Array
@@ -18,17 +17,19 @@ from dbsat.system.limits import Limits
 def dimacs(theory: Theory, encoding: str, limits: Limits) -> Iterator[str]:
     """The file in pieces. The clauses are generated twice, first to count them, so that none are stored."""
     problem = theory.problem
-    problem.require_searchable()
-    each = 50 * problem.n + len(problem.outcomes) * (100 if encoding == "paper" else 30)
-    limits.require(problem.profile_count * each, f"encoding {problem.size}")
+    theory.require_searchable()
+    each = 50 * problem.n + len(theory.setting.outcomes) * (100 if encoding == "paper" else 30)
+    limits.require(theory.profile_count * each, f"encoding {problem.size}")
     yield f"c dbsat encode: {problem.size}; {', '.join(problem.axioms)}; {encoding} encoding\n"
+    for profile, outcome in problem.assume:
+        yield f"c Assumed: {theory.setting.show_profile(profile)} has outcome {theory.setting.show(outcome)}.\n"
     yield "c Satisfiable if and only if a mechanism of this size satisfies the axioms.\n"
     yield "c x[P; a]: profile P has outcome a. Only admissible outcomes have a variable.\n"
     yield from _paper(theory) if encoding == "paper" else _compact(Space(theory))
 
 
 def _paper(theory: Theory) -> Iterator[str]:
-    x = paper.numbering(theory)
+    x, show, show_profile = paper.numbering(theory), theory.setting.show, theory.setting.show_profile
     for profile, here in x.items():
         yield "".join(f"c {variable} x[{show_profile(profile)}; {show(a)}]\n" for a, variable in here.items())
     yield f"p cnf {sum(map(len, x.values()))} {sum(1 for _ in paper.clauses(theory, x))}\n"
@@ -38,7 +39,7 @@ def _paper(theory: Theory) -> Iterator[str]:
 
 
 def _compact(space: Space) -> Iterator[str]:
-    problem, domain = space.problem, Domain.whole(space)
+    domain, show, show_profile = Domain.whole(space), space.setting.show, space.setting.show_profile
     remaining = admissible(space, domain.rows)
 
     def blocks(variables: Variables) -> Iterator[Array]:
@@ -46,10 +47,14 @@ def _compact(space: Space) -> Iterator[str]:
 
     yield "c offered[Q; a]: the voter at _ gets outcome a for some ballot.\n"
     yield "c reach[Q; p; k]: the voter at _ can get utility k or more if her true ballot is p.\n"
+    if space.utility is not space.units:
+        yield "c A utility is given by its rank, from 0 for the outcomes that she likes least.\n"
     variables = Variables(domain, remaining)
     for row, x in zip(domain.rows, variables.x, strict=True):
         name = show_profile(space.profile(row.tolist()))
-        yield "".join(f"c {v} x[{name}; {show(a)}]\n" for v, a in zip(x.tolist(), problem.outcomes, strict=True) if v)
+        yield "".join(
+            f"c {v} x[{name}; {show(a)}]\n" for v, a in zip(x.tolist(), space.setting.outcomes, strict=True) if v
+        )
     number, count, variables.auxiliary = variables.count, 0, []
     for block in blocks(variables):
         count += len(block)
@@ -67,11 +72,12 @@ def _compact(space: Space) -> Iterator[str]:
 
 
 def _meaning(domain: Domain, kind: str, seat: int, detail: int) -> str:
-    problem = domain.space.problem
+    problem, setting = domain.space.problem, domain.space.setting
     k, voter = divmod(seat, problem.n)
-    ballots = show_profile(domain.space.profile(domain.rows[k].tolist())).split()
+    ballots = setting.show_profile(domain.space.profile(domain.rows[k].tolist())).split()
     ballot, ballots[voter] = ballots[voter], "_"
-    rest = show(problem.outcomes[detail]) if kind == "offered" else f"{ballot}; {Fraction(detail, problem.grid)}"
+    level = Fraction(detail, problem.grid if domain.space.utility is domain.space.units else 1)
+    rest = setting.show(setting.outcomes[detail]) if kind == "offered" else f"{ballot}; {level}"
     return f"{kind}[{' '.join(ballots)}; {rest}]"
 
 

@@ -21,14 +21,12 @@ class Domain:
     @classmethod
     def over(cls, space: Space, ballots: Iterable[int], fixed: Sequence[int] = ()) -> "Domain":
         """Every profile in which the last voters cast the `fixed` ballots, and the others any of `ballots`."""
-        chosen = np.array(sorted(ballots), np.int16)
-        rows = np.arange(len(chosen), dtype=np.int16)[:, None]
-        for _ in range(space.problem.n - len(fixed) - 1):
-            lowest = rows[:, -1].astype(np.intp) * space.problem.anonymous
-            counts = len(chosen) - lowest
-            last = np.repeat(lowest, counts) + ramps(counts)
-            rows = np.column_stack([np.repeat(rows, counts, axis=0), last.astype(np.int16)])
-        rows = chosen[rows]
+        chosen, n = np.array(sorted(ballots), np.int16), space.problem.n
+        if space.varying and not fixed:
+            shorter = [_tuples(space, chosen, voters) for voters in space.theory.electorates]
+            filled = [np.pad(each, ((0, 0), (0, n - each.shape[1])), constant_values=space.absent) for each in shorter]
+            return cls.of(space, np.concatenate(filled))
+        rows = _tuples(space, chosen, n - len(fixed))
         if fixed:
             # Merging the same ballots into each sorted row keeps the rows in order.
             rows = np.column_stack([rows, np.tile(np.array(fixed, np.int16), (len(rows), 1))])
@@ -42,14 +40,19 @@ class Domain:
 
     @classmethod
     def whole(cls, space: Space) -> "Domain":
-        return cls.over(space, range(len(space.ballots)))
+        return cls.over(space, range(space.absent))
 
     def __len__(self) -> int:
         return len(self.rows)
 
     @property
     def complete(self) -> bool:
-        return len(self) == self.space.problem.profile_count
+        return len(self) == self.space.theory.profile_count
+
+    @property
+    def table_order(self) -> Array:
+        """Its rows in the order of `Theory.profiles`: smaller electorates first."""
+        return np.argsort((self.rows != self.space.absent).sum(axis=1), kind="stable")
 
     @cached_property
     def ranks(self) -> Array:
@@ -85,7 +88,21 @@ class Domain:
         keys = np.column_stack([self._rank(np.delete(self.rows, i, axis=1)) for i in range(problem.n)])
         if not problem.anonymous:
             keys = keys * problem.n + np.arange(problem.n)
+        # An absent voter has no other report, so each such seat gets a menu of its own.
+        absent = self.rows == self.space.absent
+        keys[absent] = keys.max(initial=0) + 1 + np.arange(absent.sum())
         return np.unique(keys, return_inverse=True)[1].reshape(keys.shape).astype(np.int32)
+
+
+def _tuples(space: Space, ballots: Array, voters: int) -> Array:
+    """The profiles of that many voters, made of these ballots, in lexicographic order."""
+    rows = np.arange(len(ballots), dtype=np.int16)[:, None]
+    for _ in range(voters - 1):
+        lowest = rows[:, -1].astype(np.intp) * space.problem.anonymous
+        counts = len(ballots) - lowest
+        last = np.repeat(lowest, counts) + ramps(counts)
+        rows = np.column_stack([np.repeat(rows, counts, axis=0), last.astype(np.int16)])
+    return np.asarray(ballots[rows])
 
 
 @cache

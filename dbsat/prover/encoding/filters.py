@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Iterator
 from functools import lru_cache
+from itertools import islice
 
 import numpy as np
 
-from dbsat.kernel.allocations import allocations, favourites
 from dbsat.kernel.axioms import consensus, representation
-from dbsat.kernel.axioms.shapes import OutcomeAxiom
+from dbsat.kernel.axioms.shapes import OutcomeAxiom, TableAxiom
 from dbsat.kernel.permutations import orderings
 from dbsat.prover.encoding.bitsets import Array, nonempty, pack, unpack
 from dbsat.prover.encoding.space import Space
@@ -22,6 +22,16 @@ Claims = Iterator[tuple[int, Array]]
 
 def admissible(space: Space, rows: Array) -> Array:
     """For each profile, the set of outcomes that every outcome axiom allows."""
+    if not space.varying:
+        return _admissible(space, rows)
+    allowed, present = np.empty((len(rows), len(space.everything)), np.uint64), (rows != space.absent).sum(axis=1)
+    for voters in np.unique(present).tolist():
+        allowed[present == voters] = _admissible(space, rows[present == voters, :voters])
+    return allowed
+
+
+def _admissible(space: Space, rows: Array) -> Array:
+    """The same for profiles without absent voters."""
     allowed = np.tile(space.everything, (len(rows), 1))
     # Users' axioms come last: they are slow, and need only see what the others leave.
     for axiom in sorted(space.theory.outcome_axioms, key=lambda axiom: not axiom.built_in):
@@ -32,13 +42,21 @@ def admissible(space: Space, rows: Array) -> Array:
             elif axiom in _RULES:
                 left &= ~_RULES[axiom](space, part)
             else:
-                _ask(space, axiom, part, left, _BINDING[axiom](space, part) if axiom in _BINDING else None)
+                _ask(space, axiom, part, left, _binding(space, axiom, part))
     return allowed
+
+
+def _binding(space: Space, axiom: OutcomeAxiom, rows: Array) -> Array | None:
+    """The profiles at which the axiom can object, where those are known to be few."""
+    if isinstance(axiom, TableAxiom):
+        listed = {space.row(space.problem.canonical(profile))[: len(profile)] for profile, _ in axiom.rows}
+        return np.fromiter(map(listed.__contains__, map(tuple, rows.tolist())), bool, len(rows))
+    return _BINDING[axiom](space, rows) if axiom in _BINDING else None
 
 
 def _ask(space: Space, axiom: OutcomeAxiom, rows: Array, allowed: Array, binding: Array | None) -> None:
     """Narrow `allowed` by calling the predicate itself."""
-    flags, outcomes = unpack(allowed, space.size), space.problem.outcomes
+    flags, outcomes = unpack(allowed, space.size), space.setting.outcomes
     every_order = space.problem.anonymous and not axiom.symmetric
     for k in range(len(rows)) if binding is None else np.flatnonzero(binding).tolist():
         row = tuple(rows[k].tolist())
@@ -46,7 +64,7 @@ def _ask(space: Space, axiom: OutcomeAxiom, rows: Array, allowed: Array, binding
         if left is None:
             left = np.flatnonzero(flags[k]).tolist()
             for ordered in orderings(space.profile(row)) if every_order else [space.profile(row)]:
-                left = [a for a in left if axiom.holds(ordered, outcomes[a])]
+                left = [a for a in left if axiom.holds(space.setting, ordered, outcomes[a])]
             if len(space.answers) < _REMEMBERED:
                 space.answers[axiom, row] = left
         flags[k] = False
@@ -55,31 +73,41 @@ def _ask(space: Space, axiom: OutcomeAxiom, rows: Array, allowed: Array, binding
 
 
 def _jr(space: Space) -> Claims:
-    yield 1, pack((space.ballots.T > 0)[:, :, None] & (space.utility == 0))
+    yield 1, pack((space.ballots.T > 0)[:, :, None] & (space.units == 0))
 
 
 def _ejr_plus(space: Space) -> Claims:
     wants_more = pack(space.ballots.T[:, :, None] > space.outcomes.T[:, None, :])
     for units in range(1, space.problem.b + 1):
-        yield units, wants_more & pack(space.utility < units)
+        yield units, wants_more & pack(space.units < units)
 
 
 def _ejr(space: Space) -> Claims:
     for units, common in _proposals(space):
-        yield units, pack(space.utility < units)[None] * _approving(space, common)
+        yield units, pack(space.units < units)[None] * _approving(space, common)
 
 
 def _pjr(space: Space) -> Claims:
     gets = np.minimum(space.ballots[:, None], space.outcomes[None])
     for units in range(1, space.problem.b + 1):
-        within = np.array([pack((gets <= share).all(axis=2)) for share in allocations(space.problem.m, units - 1)])
-        for common in allocations(space.problem.m, units):
+        within = np.array([pack((gets <= share).all(axis=2)) for share in space.setting.splits(units - 1)])
+        for common in space.setting.splits(units):
             yield units, within * _approving(space, common)
 
 
 def _core(space: Space) -> Claims:
     for units, proposal in _proposals(space):
-        yield units, pack(np.minimum(space.ballots, proposal).sum(axis=1)[:, None] > space.utility)[None]
+        yield units, pack(np.minimum(space.ballots, proposal).sum(axis=1)[:, None] > space.units)[None]
+
+
+def _weak_representation(space: Space) -> Claims:
+    return islice(_weak_proportional_representation(space), 1)
+
+
+def _weak_proportional_representation(space: Space) -> Claims:
+    single_minded = (space.ballots.T > 0) & (np.count_nonzero(space.ballots, axis=1) == 1)
+    for units in range(1, space.problem.b + 1):
+        yield units, single_minded[:, :, None] * pack(units * space.problem.grid > space.outcomes.T)[:, None]
 
 
 def _approving(space: Space, common: tuple[int, ...]) -> Array:
@@ -88,16 +116,16 @@ def _approving(space: Space, common: tuple[int, ...]) -> Array:
 
 def _proposals(space: Space) -> Iterator[tuple[int, tuple[int, ...]]]:
     for units in range(1, space.problem.b + 1):
-        for proposal in allocations(space.problem.m, units):
+        for proposal in space.setting.splits(units):
             yield units, proposal
 
 
-@lru_cache(maxsize=8)
-def _claims(space: Space, axiom: OutcomeAxiom) -> list[tuple[int, Array, Array]]:
+@lru_cache(maxsize=32)
+def _claims(space: Space, axiom: OutcomeAxiom, n: int) -> list[tuple[int, Array, Array]]:
     """(voters needed, which ballots can join at all, complaints), without the complaints that nobody joins."""
-    n, b = space.problem.n, space.problem.b
+    b = space.problem.b
     if axiom in (representation.PJR, representation.EJR, representation.CORE):
-        representation.require_few_proposals(space.problem.m, b)
+        representation.require_few_proposals(space.setting)
     return [
         (-(-units * n // b), np.asarray(nonempty(complaints).any(axis=0)), complaints[nonempty(complaints).any(axis=1)])
         for units, complaints in _CLAIMS[axiom](space)
@@ -106,8 +134,8 @@ def _claims(space: Space, axiom: OutcomeAxiom) -> list[tuple[int, Array, Array]]
 
 def _complained_of(space: Space, rows: Array, axiom: OutcomeAxiom) -> Array:
     found = np.zeros((len(rows), len(space.everything)), np.uint64)
-    n = space.problem.n
-    for needed, can_join, complaints in _claims(space, axiom):
+    n = rows.shape[1]
+    for needed, can_join, complaints in _claims(space, axiom, n):
         some = np.flatnonzero(sum(can_join[column].astype(np.int8) for column in rows.T) >= needed)
         columns, upheld = rows[some].T.copy(), found[some]
         for complaint in complaints if len(some) else ():
@@ -130,6 +158,21 @@ def _out_of_range(space: Space, rows: Array) -> Array:
     return found
 
 
+def _unapproved(space: Space, rows: Array) -> Array:
+    found = np.zeros((len(rows), len(space.everything)), np.uint64)
+    amounts, approved = np.arange(space.problem.b + 1)[:, None], space.ballots[rows].max(axis=1)
+    for most, gets in zip(approved.T, space.outcomes.T, strict=True):
+        found |= pack(gets > amounts)[most]
+    return np.asarray(found * (approved.sum(axis=1) >= space.problem.b)[:, None])
+
+
+def _unrepresented_lists(space: Space, rows: Array) -> Array:
+    supports = (space.ballots > 0).astype(np.int16)
+    overlap = (supports @ supports.T > 0) & ~np.eye(len(supports), dtype=bool)
+    party_lists = ~np.asarray(overlap[rows[:, :, None], rows[:, None, :]].any(axis=(1, 2)))
+    return np.asarray(_complained_of(space, rows, representation.WEAK_REPRESENTATION) * party_lists[:, None])
+
+
 def dominated(space: Space, rows: Array) -> Array:
     """For each profile, the outcomes that are not Pareto optimal."""
     found = np.zeros((len(rows), len(space.everything)), np.uint64)
@@ -144,7 +187,7 @@ def _single_minded(space: Space, rows: Array) -> Array:
 
 
 def _like_minded(space: Space, rows: Array) -> Array:
-    first = np.array([space.problem.outcomes.index(favourites(ballot)[0]) for ballot in space.problem.ballots])
+    first = space.utility.argmax(axis=1)
     return np.asarray((first[rows] == first[rows[:, :1]]).all(axis=1))
 
 
@@ -154,7 +197,14 @@ _CLAIMS: dict[OutcomeAxiom, Callable[[Space], Claims]] = {
     representation.EJR: _ejr,
     representation.EJR_PLUS: _ejr_plus,
     representation.CORE: _core,
+    representation.WEAK_REPRESENTATION: _weak_representation,
+    representation.WEAK_PROPORTIONAL_REPRESENTATION: _weak_proportional_representation,
 }
-_RULES = {consensus.RANGE_RESPECT: _out_of_range, consensus.PARETO: dominated}
+_RULES = {
+    consensus.RANGE_RESPECT: _out_of_range,
+    consensus.PARETO: dominated,
+    consensus.WEAK_EFFICIENCY: _unapproved,
+    representation.PARTY_LIST_PROPORTIONALITY: _unrepresented_lists,
+}
 # These bind at so few profiles that the predicate is quick enough there.
 _BINDING = {consensus.QUOTA: _single_minded, consensus.UNANIMITY: _like_minded}

@@ -1,64 +1,98 @@
 """A problem's ballots and outcomes as numbers, and the tables that the pair axioms become."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from functools import cached_property
 
 import numpy as np
 
-from dbsat.kernel.allocations import Profile, allocations
-from dbsat.kernel.axioms.incentives import MONOTONICITY, SUBSET_TRUTHFULNESS
-from dbsat.kernel.axioms.shapes import OutcomeAxiom, PairAxiom
+from dbsat.kernel.allocations import Ballot, Profile
+from dbsat.kernel.axioms.incentives import DROPPING_TRUTHFULNESS, MONOTONICITY, SUBSET_TRUTHFULNESS
+from dbsat.kernel.axioms.shapes import LinkAxiom, OutcomeAxiom, PairAxiom
 from dbsat.kernel.permutations import permuted
+from dbsat.kernel.preferences import L1
 from dbsat.kernel.theory import Theory
 from dbsat.prover.encoding.bitsets import Array, pack
+from dbsat.prover.encoding.scores import ranks, units
+
+_EVERY_PAIR = 30  # what an axiom that links every two profiles adds to the cost of one
 
 
 class Space:
-    """Ballots and outcomes are numbered in lexicographic order; a profile is a row of ballot numbers."""
+    """Ballots and outcomes are numbered in lexicographic order; a profile is a row of n ballot numbers.
+
+    Where electorates vary, a shorter profile is filled up with `absent`, a last ballot that wants nothing.
+    """
 
     def __init__(self, theory: Theory) -> None:
-        self.theory = theory
-        self.problem = problem = theory.problem
-        self.size = len(problem.outcomes)
+        self.theory, self.problem, self.setting = theory, theory.problem, theory.setting
+        setting = theory.setting
+        self.size, self.absent = len(setting.outcomes), len(setting.ballots)
+        self.varying = len(theory.electorates) > 1
         # Both in steps of 1/grid, so that all arithmetic is on integers.
-        self.ballots = np.array(allocations(problem.m, problem.b * problem.grid), np.int16)
-        self.outcomes = np.array(problem.outcomes, np.int16) * np.int16(problem.grid)
-        self.utility = np.zeros((len(self.ballots), self.size), np.int16)
-        for j in range(problem.m):
-            self.utility += np.minimum(self.ballots[:, None, j], self.outcomes[None, :, j])
+        steps = [[int(amount * setting.grid) for amount in ballot] for ballot in setting.ballots]
+        self.ballots = np.array(steps + [[0] * setting.m] * self.varying, np.int16)
+        self.outcomes = np.array(setting.outcomes, np.int16) * np.int16(setting.grid)
+        self.units = units(self.ballots, self.outcomes)  # [ballot, outcome]: how much of her ballot a voter gets
+        self.utility = self.units  # the same where the utility counts units, and otherwise a rank
+        if setting.utility is not L1:
+            self.utility = np.zeros_like(self.units)
+            self.utility[: self.absent] = ranks(setting, self.ballots[: self.absent], self.outcomes)
         self.everything = pack(np.ones(self.size, bool))
         self.menu_axioms = [axiom for axiom in theory.pair_axioms if axiom.on_menus]
         self.other_pair_axioms = [axiom for axiom in theory.pair_axioms if not axiom.on_menus]
         self.answers: dict[tuple[OutcomeAxiom, tuple[int, ...]], list[int]] = {}  # kept by the filters
+        self.link_tables: dict[tuple[LinkAxiom, Hashable], Array] = {}  # kept by `linked`
         self._forbidden: dict[tuple[PairAxiom, int, int], Array] = {}
         self._relabelled: dict[tuple[int, ...], tuple[Array, Array]] = {}
 
     @property
     def breadth(self) -> int:
         """Roughly what a profile costs in the search for a core. Neutrality takes a clause for every two outcomes."""
-        return self.size * (1 + self.theory.neutral * self.size * self.problem.m // 20)
+        every_pair = any(axiom.linked is None for axiom in self.theory.link_axioms)
+        return self.size * (1 + self.theory.neutral * self.size * self.problem.m // 20 + every_pair * _EVERY_PAIR)
+
+    @property
+    def needs_whole_domain(self) -> bool:
+        """Whether something is asked to happen at some profile. A part of the domain, or a table, cannot say that."""
+        return bool(self.theory.existential_axioms or self.theory.denied)
+
+    @property
+    def propagation_is_complete(self) -> bool:
+        """Whether propagation removes all that clashes with a profile's only outcome."""
+        theory = self.theory
+        return not (self.other_pair_axioms or theory.link_axioms or theory.neutral or self.needs_whole_domain)
 
     def profile(self, row: Iterable[int]) -> Profile:
-        return tuple([self.problem.ballots[p] for p in row])
+        return tuple([self.setting.ballots[p] for p in row if p != self.absent])
+
+    def row(self, profile: Profile) -> tuple[int, ...]:
+        return (*map(self._ballot_numbers.__getitem__, profile), *[self.absent] * (self.problem.n - len(profile)))
+
+    @cached_property
+    def _ballot_numbers(self) -> dict[Ballot, int]:
+        return {ballot: p for p, ballot in enumerate(self.setting.ballots)}
 
     def forbidden(self, axiom: PairAxiom, ballot: int, report: int) -> Array:
         """Whether [outcome, new outcome] violates the axiom when a voter changes her ballot to the report."""
         if axiom.slack is not None:
             slack = min(axiom.slack, self.problem.b) * self.problem.grid
             return np.asarray(self.utility[ballot] > self.utility[ballot][:, None] + slack)
-        if axiom is SUBSET_TRUTHFULNESS:
+        drops = (self.ballots[report] <= self.ballots[ballot]).all()
+        if self.absent in (ballot, report) or (axiom is DROPPING_TRUTHFULNESS and not drops):
+            return np.zeros((self.size, self.size), bool)
+        if axiom in (SUBSET_TRUTHFULNESS, DROPPING_TRUTHFULNESS):
             has = np.minimum(self.ballots[ballot], self.outcomes)
-            return np.asarray(
-                (has >= has[:, None]).all(axis=2) & (self.utility[ballot] > self.utility[ballot, :, None])
-            )
+            return np.asarray((has >= has[:, None]).all(axis=2) & (self.units[ballot] > self.units[ballot, :, None]))
         if axiom is MONOTONICITY:
             raised = np.flatnonzero(self.ballots[report] > self.ballots[ballot])
             gets = self.outcomes[:, raised[0]] if len(raised) == 1 else np.zeros(self.size)
             return np.asarray(gets < gets[:, None])
         key = (axiom, ballot, ballot if axiom.on_menus else report)
         if key not in self._forbidden:
-            p, q, outcomes = self.problem.ballots[ballot], self.problem.ballots[report], self.problem.outcomes
-            self._forbidden[key] = np.array([[not axiom.holds(p, q, a, new) for new in outcomes] for a in outcomes])
+            setting = self.setting
+            p, q, outcomes = setting.ballots[ballot], setting.ballots[report], setting.outcomes
+            table = [[not axiom.holds(setting, p, q, a, new) for new in outcomes] for a in outcomes]
+            self._forbidden[key] = np.array(table)
         return self._forbidden[key]
 
     def gains(self, ballot: int, axioms: Sequence[PairAxiom]) -> Array:
@@ -81,7 +115,8 @@ class Space:
     def relabelled(self, order: tuple[int, ...]) -> tuple[Array, Array]:
         """What each ballot, and each outcome, becomes when the alternatives are reordered."""
         if order not in self._relabelled:
-            self._relabelled[order] = _images(self.problem.ballots, order), _images(self.problem.outcomes, order)
+            ballots = np.append(_images(self.setting.ballots, order), self.absent)
+            self._relabelled[order] = ballots, _images(self.setting.outcomes, order)
         return self._relabelled[order]
 
 

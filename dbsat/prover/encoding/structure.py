@@ -1,9 +1,11 @@
-"""Clauses for neutrality and the existential axioms, in either encoding."""
+"""Clauses for neutrality, the existential axioms and the denied ones, in either encoding."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 
 import numpy as np
 
+from dbsat.kernel.checker.clausal import Fresh, violation_clauses
 from dbsat.kernel.permutations import Relabelling, swaps
 from dbsat.prover.encoding.bitsets import Array
 from dbsat.prover.encoding.seats import conflicts
@@ -11,12 +13,13 @@ from dbsat.prover.encoding.variables import Variables
 
 
 def clauses(variables: Variables) -> Iterator[Array]:
-    theory = variables.domain.space.theory
+    space = variables.domain.space
     # These axioms can force a variable to be true, so a profile must be held to one outcome.
-    if theory.neutral or theory.existential_axioms:
+    if space.theory.neutral or space.needs_whole_domain:
         yield from at_most_one(variables)
     yield from neutrality(variables)
     yield from demands(variables)
+    yield from denials(variables)
 
 
 def at_most_one(variables: Variables) -> Iterator[Array]:
@@ -51,10 +54,27 @@ def _swapped(variables: Variables) -> Iterator[tuple[Array, Array]]:
 def demands(variables: Variables) -> Iterator[Array]:
     """A demand may be met anywhere, so it says nothing about a part of the domain."""
     domain, space = variables.domain, variables.domain.space
-    if not space.theory.existential_axioms or len(variables.profiles) != space.problem.profile_count:
+    if not space.theory.existential_axioms or len(variables.profiles) != space.theory.profile_count:
         return
     profiles = [space.profile(row) for row in domain.rows.tolist()]
     cells = np.argwhere(variables.x).tolist()
-    for _, demand in space.theory.demands():
-        met = [demand.met(profiles[k], space.problem.outcomes[a]) for k, a in cells]
+    for demand in (demand for axiom in space.theory.existential_axioms for demand in space.theory.demands(axiom)):
+        met = [demand.met(profiles[k], space.setting.outcomes[a]) for k, a in cells]
         yield variables.x[variables.x > 0][np.array(met, bool)][None]
+
+
+def denials(variables: Variables) -> Iterator[Array]:
+    """Likewise, a denied axiom may be violated anywhere."""
+    domain, space = variables.domain, variables.domain.space
+    if not space.theory.denied or len(variables.profiles) != space.theory.profile_count:
+        return
+    x = {
+        space.profile(row): {a: variable for a, variable in zip(space.setting.outcomes, here, strict=True) if variable}
+        for row, here in zip(domain.rows.tolist(), variables.x.tolist(), strict=True)
+    }
+    fresh, by_length = Fresh(variables.count), defaultdict(list)
+    for axiom in space.theory.denied:
+        for clause in violation_clauses(space.theory, axiom, x, fresh):
+            by_length[len(clause)].append(clause)
+    variables.count = fresh.count
+    yield from (np.array(block, np.int32) for block in by_length.values())

@@ -37,14 +37,14 @@ def build(space: Space, refuted: Refuted, options: Options) -> TableProof | Clau
     """The best proof found. Each checked improvement is reported on the way, for a run that is cut short."""
     theory = space.theory
     domain = refuted.part.domain(space) if refuted.part else Domain.whole(space)
-    # Tables cannot speak of the whole domain, so they must do without the existential axioms.
+    # Tables cannot speak of the whole domain, so they do without the existential and the denied axioms.
     usable = [axiom.name for axiom in theory.axioms if axiom not in theory.existential_axioms]
     local = Space(theory.with_axioms(usable)) if theory.existential_axioms else space
     workers.report(Stage("extracting a core", len(domain)))
     if refuted.hard:
         return _clausal(space, domain.rows, *leaders.choose(domain, propagate(domain, admissible(space, domain.rows))))
     # A part lacks the ballots that the shortest proofs may need.
-    widest = [Domain.whole(local)] if space.problem.profile_count * space.breadth <= _SMALL_DOMAIN else []
+    widest = [Domain.whole(local)] if space.theory.profile_count * space.breadth <= _SMALL_DOMAIN else []
     for searched in [*widest, Domain(local, domain.rows)]:
         if (field := unsatisfiable_part(searched)) is not None:
             break

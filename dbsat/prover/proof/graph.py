@@ -56,7 +56,7 @@ class _Reader:
         return self.numbers.setdefault(profile, len(self.numbers))
 
     def outcomes(self, mask: int) -> tuple[Allocation, ...]:
-        return tuple(self.links.space.problem.outcomes[a] for a in bits(mask))
+        return tuple(self.links.space.setting.outcomes[a] for a in bits(mask))
 
     def branch(self, draft: Draft, path: Path, state: State) -> Branch:
         kept = [

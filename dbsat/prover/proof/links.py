@@ -9,6 +9,7 @@ import numpy as np
 
 from dbsat.kernel.axioms.shapes import PairAxiom
 from dbsat.kernel.permutations import Relabelling, permuted
+from dbsat.prover.encoding import linked
 from dbsat.prover.encoding.bitsets import Array, as_int, pack
 from dbsat.prover.encoding.filters import admissible
 from dbsat.prover.encoding.space import Space
@@ -68,12 +69,14 @@ class Links:
         self._seats: list[list[tuple[int, int]]] = []  # (menu, ballot)
         self._menus: dict[tuple[int, Row], int] = {}
         self._rules: dict[tuple[object, ...], Rule] = {}
+        self._link_rules: dict[tuple[object, ...], tuple[Rule, Rule]] = {}
         self._between: dict[tuple[int, int], list[Link]] = {}
         self._images: dict[int, list[tuple[Row, tuple[int, ...]]]] = {}
         self._symmetries: dict[int, list[tuple[Relabelling, list[int]]]] = {}
 
     def canonical(self, row: Iterable[int]) -> Row:
-        return tuple(sorted(row) if self.space.problem.anonymous else row)
+        """Absent voters come last."""
+        return tuple(sorted(row, key=None if self.space.problem.anonymous else self.space.absent.__eq__))
 
     def numbers(self, rows: list[Row]) -> list[int]:
         if new := [row for row in dict.fromkeys(rows) if row not in self._numbers]:
@@ -81,9 +84,8 @@ class Links:
             for row in new:
                 self._numbers[row] = len(self.rows)
                 self.rows.append(row)
-                keys = {
-                    (0 if self.space.problem.anonymous else i, row[:i] + row[i + 1 :]): p for i, p in enumerate(row)
-                }
+                seated = [(i, p) for i, p in enumerate(row) if p != self.space.absent]
+                keys = {(0 if self.space.problem.anonymous else i, row[:i] + row[i + 1 :]): p for i, p in seated}
                 self._seats.append([(self._menus.setdefault(key, len(self._menus)), p) for key, p in keys.items()])
         return [self._numbers[row] for row in rows]
 
@@ -105,7 +107,23 @@ class Links:
             for row, order in self._reorderings(source):
                 if (target := self._numbers.get(row, -1)) in links:
                     links[source].append((source, target, self._neutral_rule(order, source == target)))
+        for source, target, rule in self._by_link_axioms(pool) if self.space.theory.link_axioms else ():
+            if any(rule.clashes[a] & self.admissible[target] for a in bits(self.admissible[source])):
+                links[source].append((source, target, rule))
         return links
+
+    def _by_link_axioms(self, pool: list[int]) -> Iterator[Link]:
+        """A table can use only the links between two profiles."""
+        number = {self.space.profile(self.rows[profile]): profile for profile in pool}
+        for axiom in self.space.theory.link_axioms:
+            for kind, (table, ends) in linked.by_kind(self.space, axiom, number).items():
+                if table.ndim != 2:
+                    continue
+                if (key := (axiom.name, kind)) not in self._link_rules:
+                    self._link_rules[key] = Rule(table, axiom.name, "source"), Rule(table.T, axiom.name, "target")
+                forwards, backwards = self._link_rules[key]
+                for start, end in ends:
+                    yield from ((start, end, forwards), (end, start, backwards))
 
     def _pair_links(self, source: int, p: int, target: int, q: int) -> list[Link]:
         rules = [
@@ -147,14 +165,15 @@ class Links:
     def symmetries(self, profile: int) -> list[tuple[Relabelling, list[int]]]:
         """Relabellings that keep the profile and move some outcome, with what they make of each outcome."""
         if profile not in self._symmetries:
-            found = dict(islice(self._stabilisers(profile), _MAX_SYMMETRIES))
+            keeping = ((order, each) for order, each in self._stabilisers(profile) if self.space.theory.keeps(each))
+            found = dict(islice(keeping, _MAX_SYMMETRIES))
             found.pop(tuple(range(self.space.problem.m)), None)
             self._symmetries[profile] = [(each, self.space.relabelled(o)[1].tolist()) for o, each in found.items()]
         return self._symmetries[profile]
 
     def _stabilisers(self, profile: int) -> Iterator[tuple[tuple[int, ...], Relabelling]]:
-        n, m = self.space.problem.n, self.space.problem.m
-        ballots, identity = self.space.profile(self.rows[profile]), tuple(range(n))
+        ballots, m = self.space.profile(self.rows[profile]), self.space.problem.m
+        n, identity, absent = len(ballots), tuple(range(len(ballots))), range(len(ballots), self.space.problem.n)
         columns = list(zip(*ballots, strict=True))
         orders = permutations(identity) if n <= 5 else [identity, *_transpositions(n)]
         # Orders of the voters that give the same ballots are alike; the first is the simplest.
@@ -167,7 +186,7 @@ class Links:
             fills = [list(islice(permutations(j for j in range(m) if moved[j] == kind), 24)) for kind in kinds]
             for fill in islice(product(*fills), 24):
                 order = tuple(j for _, j in sorted(zip(places, sum(fill, ()), strict=True)))
-                yield order, Relabelling(order, identity if self.space.problem.anonymous else voters)
+                yield order, Relabelling(order, (*(identity if self.space.problem.anonymous else voters), *absent))
 
 
 def _transpositions(size: int) -> list[tuple[int, ...]]:

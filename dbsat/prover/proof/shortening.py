@@ -65,7 +65,7 @@ class Shortener:
         return self.options.cost(*draft.size())
 
     def _star(self, hubs: Array) -> list[int]:
-        hub, ballots = self.random.choice(hubs.tolist()), range(len(self.links.space.ballots))
+        hub, ballots = self.random.choice(hubs.tolist()), range(self.links.space.absent)
         around = [self.links.canonical((*hub[:i], p, *hub[i + 1 :])) for i in range(len(hub)) for p in ballots]
         return self._minimal(np.array(list(dict.fromkeys(around))), self.random.choice((0, 1, 2)))
 
@@ -157,7 +157,7 @@ class Shortener:
             row = list(random.choice(found if found and random.random() < 0.3 else rows))
             ballots = in_use if random.random() < familiar else range(len(links.space.ballots))
             row[random.randrange(len(row))] = random.choice(ballots)
-            found.append(links.canonical(row))
+            found.append(links.canonical(row) if min(row) != links.space.absent else rows[0])
         self.work += 15 * len(found)
         tight = sorted(links.numbers(found), key=lambda p: links.admissible[p].bit_count() * random.uniform(1, 3))
         return list(dict.fromkeys(profiles + tight[:count]))

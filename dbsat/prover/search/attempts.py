@@ -6,7 +6,7 @@ from typing import Literal
 
 import numpy as np
 
-from dbsat.prover.encoding import compact
+from dbsat.prover.encoding import compact, linked
 from dbsat.prover.encoding.bitsets import Array, sizes, unpack
 from dbsat.prover.encoding.domain import Domain
 from dbsat.prover.encoding.filters import admissible
@@ -26,6 +26,7 @@ _INLINE = 100_000  # profiles times outcomes, up to which an attempt is not wort
 _TIGHTEST_SHARE = 6
 _MAX_IN_PART = 1_000_000  # variables
 _BYTES_PER_SEAT = 300  # a variable's clauses for one voter, inside the solver
+_BYTES_PER_CLAUSE = 100
 
 
 @dataclass(frozen=True)
@@ -52,13 +53,13 @@ class Attempt:
     tightest: bool = False  # only the share of the part's profiles that has the fewest outcomes left
 
     def size(self, space: Space) -> int:
-        return self.part.size if self.part else space.problem.profile_count
+        return self.part.size if self.part else space.theory.profile_count
 
     def weight(self, space: Space) -> float:
         """Roughly what it costs, in profiles."""
         if self.part:
             return self.part.size / (2 * _TIGHTEST_SHARE if self.tightest else 1)
-        return space.problem.profile_count * (0.03 + self.hunch.share(space))
+        return space.theory.profile_count * (0.03 + self.hunch.share(space))
 
     def cheap(self, space: Space) -> bool:
         # The whole domain takes longer than a part of its size, as a mechanism may be hard to find.
@@ -78,10 +79,11 @@ class Attempt:
             return Refuted(self.part, self.conflicts > EASY) if self.hunch == Hunch() else "spent"
         if self.part:
             return "spent"  # a satisfiable subset proves nothing
-        return Found(np.asarray(result)[domain.find(Domain.whole(space).rows) if inner is not space else ...].tolist())
+        whole = domain if inner is space else Domain.whole(space)
+        return Found(np.asarray(result)[domain.find(whole.rows[whole.table_order])].tolist())
 
     def _decide(self, domain: Domain, solver: str, limits: Limits) -> Array | Literal[False] | None:
-        space, theory = domain.space, domain.space.theory
+        space = domain.space
         allowed = admissible(space, domain.rows)
         images = self.hunch.narrow(domain, allowed)
         remaining = propagate(domain, allowed)
@@ -89,8 +91,8 @@ class Attempt:
         if not left.all():
             return False
         profiles = np.argsort(left, kind="stable")
-        if not (space.other_pair_axioms or theory.neutral or theory.existential_axioms):
-            # Propagation has removed all that clashes with a profile's only outcome, so it needs no clause.
+        if space.propagation_is_complete:
+            # A profile with one outcome left needs no clause then.
             profiles = profiles[left[profiles] > 1]
         if self.part:
             # Loose profiles cost the most clauses and help a refutation least.
@@ -104,7 +106,8 @@ class Attempt:
         space = domain.space
         weight = sum(1 if axiom.slack is not None else space.size / 8 for axiom in space.theory.pair_axioms)
         estimate = int(sizes(remaining[profiles]).sum()) * space.problem.n * max(weight, 0.3) * _BYTES_PER_SEAT
-        limits.require(estimate / (1 + len(images)), f"the formula for {len(domain):,} profiles")
+        estimate = estimate / (1 + len(images)) + linked.estimate(space, sizes(remaining[profiles])) * _BYTES_PER_CLAUSE
+        limits.require(estimate, f"the formula for {len(domain):,} profiles")
         variables = Variables(domain, remaining, np.sort(profiles))
         representatives, menus = self.hunch.identify(variables, images)
         hard = self.conflicts > EASY

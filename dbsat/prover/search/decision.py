@@ -48,7 +48,7 @@ class _Search:
 
         from dbsat.prover.search.built_in import built_in_witness
 
-        verifiable = problem.profile_count * problem.n <= MAX_VOTES
+        verifiable = space.theory.profile_count * problem.n <= MAX_VOTES
         if verifiable:
             yield partial(built_in_witness, space.theory, self.limits)
         # Small parts are the best bet, whatever a hunch would cost. A tiny domain needs no hunch.
@@ -116,7 +116,7 @@ class _Search:
     def _note(self, attempt: Attempt, answer: Answer) -> None:
         if attempt.part and not attempt.tightest and answer == "spent" and attempt.part.size > self.largest:
             self.largest = attempt.part.size
-            total = self.space.problem.profile_count
+            total = self.space.theory.profile_count
             workers.report(
                 Established(f"No refutation turned up in parts of up to {self.largest:,} of the {total:,} profiles.")
             )

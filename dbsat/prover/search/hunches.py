@@ -31,10 +31,8 @@ class Hunch:
     def share(self, space: Space) -> float:
         """Roughly how much of the formula is left. Symmetry counts for less, as it is the likeliest to fail."""
         outcomes = {"flat": _flat(space).mean() / 2, "efficient": 0.3, "any": 1}[self.outcomes]
-        problem = space.problem
-        profiles = (
-            comb(problem.ballot_count + problem.n - 1, problem.n) / problem.profile_count if self.anonymous else 1
-        )
+        n = space.problem.n
+        profiles = comb(space.setting.ballot_count + n - 1, n) / space.theory.profile_count if self.anonymous else 1
         return float(outcomes * profiles / (1 + len(self.group)) ** 0.5)
 
     def narrow(self, domain: Domain, allowed: Array) -> list[Array]:
@@ -83,7 +81,9 @@ def hunches(space: Space) -> list[Hunch]:
         Hunch(anonymous, outcomes, group)
         for anonymous in ([False] if problem.anonymous or problem.n == 1 else [True, False])
         for outcomes, group in product(get_args(Range), [*_groups(space, anonymous or problem.anonymous), ()])
-        if (theory.symmetric or not group) and (outcomes != "efficient" or "pareto" not in problem.axioms)
+        if (not group or (theory.symmetric and all(map(theory.keeps, group))))
+        and (outcomes != "flat" or not _flat(space).all())
+        and (outcomes != "efficient" or "pareto" not in problem.axioms)
     ]
     return [hunch for hunch in found if hunch != Hunch()]
 

@@ -1,13 +1,13 @@
 """Symmetry breaking for hard problems: of all relabellings of a mechanism, look only for the first."""
 
 from collections.abc import Iterator
-from itertools import count, islice, permutations, product
+from itertools import islice, permutations, product
 
 import numpy as np
 
-from dbsat.kernel.checker.clausal import not_less
+from dbsat.kernel.checker.clausal import Fresh, not_less
 from dbsat.kernel.checker.symmetry import asymmetry
-from dbsat.kernel.permutations import Relabelling, generators, swaps
+from dbsat.kernel.permutations import Relabelling, swaps
 from dbsat.prover.encoding.bitsets import Array, sizes
 from dbsat.prover.encoding.domain import Domain
 from dbsat.prover.encoding.variables import Variables
@@ -20,7 +20,7 @@ def choose(domain: Domain, remaining: Array) -> tuple[list[int], list[Relabellin
     """The profiles to compare mechanisms by, and relabellings that map the domain onto itself."""
     space, problem = domain.space, domain.space.problem
     # A bare verdict never reaches the checker, so a user's claim of symmetry is verified here too.
-    if asymmetry(space.theory, map(space.profile, domain.rows), generators(problem.n, problem.m)):
+    if asymmetry(space.theory, map(space.profile, domain.rows), space.theory.generators()):
         return [], []
     # Reversed, so that a cut list still moves the first alternatives, which every part uses.
     orders = [
@@ -32,7 +32,8 @@ def choose(domain: Domain, remaining: Array) -> tuple[list[int], list[Relabellin
     keeping = (
         each
         for each in candidates[1:]
-        if domain.complete or ((domain.image(each, probe) >= 0).all() and (domain.image(each) >= 0).all())
+        if space.theory.keeps(each)
+        and (domain.complete or ((domain.image(each, probe) >= 0).all() and (domain.image(each) >= 0).all()))
     )
     # Where the voters disagree most, a mechanism makes its weightiest choices. Fixing those saves the most.
     votes = domain.space.ballots[domain.rows]
@@ -44,7 +45,7 @@ def choose(domain: Domain, remaining: Array) -> tuple[list[int], list[Relabellin
 def clauses(variables: Variables, leaders: list[int], relabellings: list[Relabelling]) -> Iterator[list[int]]:
     """Propagation treats symmetric profiles alike, so a variable's image is a variable too."""
     domain, here = variables.domain, variables.x[leaders]
-    fresh = count(variables.count + 1)
+    fresh = Fresh(variables.count)
     for relabelling in relabellings:
         there = variables.x[domain.image(relabelling, domain.rows[leaders])]
         there = there[:, domain.space.relabelled(relabelling.alternatives)[1]]

@@ -6,12 +6,12 @@ all voters cast ever less concentrated ballots; or k voters cast any ballot on e
 while the others stay single-minded on the last alternatives.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import groupby
 
 import numpy as np
 
-from dbsat.kernel.allocations import Ballot
+from dbsat.kernel.allocations import Ballot, support
 from dbsat.prover.encoding.domain import Domain
 from dbsat.prover.encoding.space import Space
 
@@ -31,15 +31,17 @@ class Part:
 
 def parts(space: Space) -> list[Part]:
     """Proper parts of the domain, smallest first."""
-    problem = space.problem
-    spread = [tuple(-amount for amount in sorted(ballot, reverse=True)) for ballot in problem.ballots]
-    last = [_last_alternative(ballot) for ballot in problem.ballots]
-    single_minded = [p for p, shape in enumerate(spread) if shape[1] == 0]
+    problem, ballots = space.problem, space.setting.ballots
+    spread = [tuple(-amount / sum(ballot) for amount in sorted(ballot, reverse=True)) for ballot in ballots]
+    last = [_last_alternative(ballot) for ballot in ballots]
+    single_minded = [p for p, ballot in enumerate(ballots) if len(support(ballot)) == 1] or [0]
     found = _chain(space, list(zip(spread, last, strict=True)), ())
     for free in range(min(problem.n, 4), 1, -1):
-        fixed = tuple(single_minded[i % problem.m] for i in range(problem.n - free))
+        fixed = tuple(single_minded[i % len(single_minded)] for i in range(problem.n - free))
         found += _chain(space, list(zip(last, spread, strict=True)), fixed)
-    return sorted((part for part in dict.fromkeys(found) if part.size < problem.profile_count), key=lambda p: p.size)
+    return sorted(
+        (part for part in dict.fromkeys(found) if part.size < space.theory.profile_count), key=lambda p: p.size
+    )
 
 
 def _last_alternative(ballot: Ballot) -> int:
@@ -48,13 +50,13 @@ def _last_alternative(ballot: Ballot) -> int:
 
 def _chain(space: Space, keys: list[tuple[object, object]], fixed: tuple[int, ...]) -> list[Part]:
     """Ballots join in the order of their keys. A part ends where the first key changes, or it has grown enough."""
-    free = replace(space.problem, n=space.problem.n - len(fixed))
+    electorates = [space.problem.n - len(fixed)] if fixed else space.theory.electorates
     order = sorted(range(len(keys)), key=keys.__getitem__)
     chain: list[Part] = []
     taken = 0
     for key, group in groupby(order, keys.__getitem__):
         taken += len(list(group))
-        size = free.profiles_over(taken)
+        size = sum(space.theory.count_profiles(taken, voters) for voters in electorates)
         complete = taken == len(keys) or keys[order[taken]][0] != key[0]
         if size >= _SMALLEST and (not chain or size >= _GROWTH * chain[-1].size or complete):
             # A part that is hardly smaller than the next is not worth its own attempt.

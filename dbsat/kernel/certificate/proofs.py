@@ -1,0 +1,131 @@
+"""Reading the `proof` field of a certificate."""
+
+import re
+from fractions import Fraction
+from typing import Any
+
+from dbsat.kernel.allocations import Allocation, Profile, exact
+from dbsat.kernel.certificate.strictjson import array, integer, integers, mismatch, record, string
+from dbsat.kernel.certificate.types import (
+    MAX_DEPTH,
+    Argument,
+    Branch,
+    Case,
+    Citation,
+    ClausalCase,
+    ClausalProof,
+    Lemma,
+    Line,
+    Mirror,
+    Step,
+    TableProof,
+)
+from dbsat.kernel.errors import InputError
+from dbsat.kernel.permutations import Relabelling
+
+_FRACTION = re.compile(r"[0-9]{1,6}/[1-9][0-9]{0,5}")
+_LINE = re.compile(r"(?P<literals>(?:-?[1-9][0-9]{0,8} )*)0 (?P<hints>(?:[1-9][0-9]{0,8} )*)0")
+
+
+def read_profile(value: Any, where: str) -> Profile:
+    def amount(item: Any) -> int | Fraction:
+        return exact(Fraction(item)) if isinstance(item, str) and _FRACTION.fullmatch(item) else integer(item, where)
+
+    return tuple([tuple(map(amount, array(ballot, where))) for ballot in array(value, where)])
+
+
+def read_proof(value: Any) -> TableProof | ClausalProof:
+    data = record(value, "proof", ["profiles"], ["drup", "wlog", "lemmas", "steps", "contradiction", "split", "cases"])
+    profiles = tuple(read_profile(item, "proof.profiles") for item in array(data["profiles"], "proof.profiles"))
+    if "drup" in data:
+        return _clausal(profiles, record(data, "a clausal proof", ["profiles", "drup"], ["wlog"]))
+    lemmas = array(data.pop("lemmas", []), "proof.lemmas")
+    return TableProof(
+        profiles,
+        _branch(data, "proof", ["profiles"], 0),
+        tuple(_lemma(item, f"proof.lemmas[{k}]") for k, item in enumerate(lemmas)),
+    )
+
+
+def _has(value: Any, field: str) -> bool:
+    return isinstance(value, dict) and field in value
+
+
+def _outcomes(value: Any, where: str) -> tuple[Allocation, ...]:
+    return tuple(integers(outcome, where) for outcome in array(value, where))
+
+
+def _relabelling(data: dict[str, Any], where: str) -> Relabelling:
+    return Relabelling(integers(data["alternatives"], where), integers(data["voters"], where))
+
+
+def _clausal(profiles: tuple[Profile, ...], data: dict[str, Any]) -> ClausalProof:
+    at = "proof.wlog"
+    wlog = record(data.get("wlog", {"leaders": [], "relabellings": []}), at, ["leaders", "relabellings"])
+    return ClausalProof(
+        profiles,
+        _lines(data["drup"], "proof.drup"),
+        tuple(_relabelling(record(item, at, Relabelling._fields), at) for item in array(wlog["relabellings"], at)),
+        integers(wlog["leaders"], at),
+    )
+
+
+def _lines(value: Any, where: str) -> tuple[Line, ...]:
+    def line(text: Any) -> Line:
+        if not (parts := _LINE.fullmatch(string(text, where))):
+            raise mismatch(text, where, "literals, 0, hints and 0")
+        return Line(tuple(map(int, parts["literals"].split())), tuple(map(int, parts["hints"].split())))
+
+    return tuple(map(line, array(value, where)))
+
+
+def _lemma(value: Any, where: str) -> Lemma:
+    proof = _branch(value, where, ["profile", "outcomes"], 0)
+    return Lemma(integer(value["profile"], where), _outcomes(value["outcomes"], where), proof)
+
+
+def _branch(value: Any, where: str, other_fields: list[str], depth: int) -> Branch:
+    if depth > MAX_DEPTH:
+        raise InputError(f"its cases are nested more than {MAX_DEPTH} deep")
+    ending = "split" if _has(value, "split") else "contradiction"
+    data = record(value, where, [*other_fields, "steps", ending, *["cases"] * (ending == "split")])
+    steps = array(data["steps"], f"{where}.steps")
+    cases = array(data.get("cases", []), f"{where}.cases")
+    return Branch(
+        tuple(_step(step, f"{where}.steps[{k}]") for k, step in enumerate(steps)),
+        integer(data[ending], f"{where}.{ending}"),
+        tuple(_case(case, f"{where}.cases[{k}]", depth + 1) for k, case in enumerate(cases)),
+    )
+
+
+def _step(value: Any, where: str) -> Step:
+    detail = "alternatives" if _has(value, "alternatives") else "truthful"
+    fields = ["lemma", *Relabelling._fields] if _has(value, "lemma") else ["axiom", "source", detail]
+    data = record(value, where, [*fields, "target", "excludes"])
+    target, excludes = integer(data["target"], f"{where}.target"), _outcomes(data["excludes"], f"{where}.excludes")
+    if "lemma" in data:
+        return Citation(integer(data["lemma"], f"{where}.lemma"), _relabelling(data, where), target, excludes)
+    if data.get("truthful", "source") not in ("source", "target"):
+        raise mismatch(data["truthful"], f"{where}.truthful", "'source' or 'target'")
+    return Argument(
+        axiom=string(data["axiom"], f"{where}.axiom"),
+        source=integer(data["source"], f"{where}.source"),
+        target=target,
+        excludes=excludes,
+        truthful=data.get("truthful"),
+        alternatives=integers(data[detail], f"{where}.{detail}") if detail == "alternatives" else None,
+    )
+
+
+def _case(value: Any, where: str, depth: int) -> Case:
+    proof: Branch | Mirror | ClausalCase
+    if _has(value, "wlog"):
+        at = f"{where}.wlog"
+        data = record(record(value, where, ["outcomes", "wlog"])["wlog"], at, ["case", *Relabelling._fields])
+        proof = Mirror(integer(data["case"], at), _relabelling(data, at))
+    elif _has(value, "drup"):
+        data = record(value, where, ["outcomes", "about", "drup"])
+        proof = ClausalCase(integers(data["about"], f"{where}.about"), _lines(data["drup"], f"{where}.drup"))
+    else:
+        proof = _branch(value, where, ["outcomes"], depth)
+    return Case(_outcomes(value["outcomes"], f"{where}.outcomes"), proof)

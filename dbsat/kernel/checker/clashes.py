@@ -1,0 +1,70 @@
+"""Every way in which a mechanism could violate an axiom, given the outcomes that each profile may have."""
+
+from collections.abc import Collection, Iterator, Mapping
+from functools import cache
+from itertools import product
+from typing import NamedTuple
+
+from dbsat.kernel.allocations import Allocation, Ballot, Profile
+from dbsat.kernel.axioms.shapes import Axiom, LinkAxiom, OutcomeAxiom, PairAxiom
+from dbsat.kernel.axioms.structure import NEUTRALITY
+from dbsat.kernel.permutations import permuted, swaps
+from dbsat.kernel.theory import Theory
+
+Options = Mapping[Profile, Collection[Allocation]]
+
+
+class Clash(NamedTuple):
+    """Some profiles have the `given` outcomes, and `profile` has one of `outcomes`."""
+
+    given: tuple[tuple[Profile, Allocation], ...]
+    profile: Profile
+    outcomes: list[Allocation]
+
+
+def clashes(theory: Theory, axiom: Axiom, options: Options) -> Iterator[Clash]:
+    """On the whole domain, a mechanism violates the axiom just if it has one of these. Not for existential axioms."""
+    if isinstance(axiom, OutcomeAxiom):
+        found = (Clash((), p, [a for a in options[p] if theory.objection(p, a, [axiom])]) for p in options)
+        return (clash for clash in found if clash.outcomes)
+    if isinstance(axiom, PairAxiom):
+        return (clash for clash in _of_pairs(theory, axiom, options) if clash.outcomes)
+    if isinstance(axiom, LinkAxiom):
+        return (clash for clash in _of_links(theory, axiom, options) if clash.outcomes)
+    return (clash for clash in _of_symmetry(theory, axiom, options) if clash.outcomes)
+
+
+def _of_pairs(theory: Theory, axiom: PairAxiom, options: Options) -> Iterator[Clash]:
+    setting = theory.setting
+
+    @cache
+    def forbidden(ballot: Ballot, report: Ballot, old: Allocation) -> frozenset[Allocation]:
+        return frozenset(new for new in setting.outcomes if not axiom.holds(setting, ballot, report, old, new))
+
+    for profile, report in product(options, setting.ballots):
+        for voter, ballot in enumerate(profile):
+            if report != ballot and (other := theory.problem.replaced(profile, voter, report)) in options:
+                for old in options[profile]:
+                    bad = forbidden(ballot, ballot if axiom.on_menus else report, old)
+                    yield Clash(((profile, old),), other, [new for new in options[other] if new in bad] if bad else [])
+
+
+def _of_links(theory: Theory, axiom: LinkAxiom, options: Options) -> Iterator[Clash]:
+    for profile in options:
+        for link in theory.links(axiom, profile, options):
+            others = list(map(theory.problem.canonical, link[1:]))
+            for theirs in product(*map(options.__getitem__, others)):
+                bad = [a for a in options[profile] if not axiom.holds(theory.setting, link, (a, *theirs))]
+                yield Clash(tuple(zip(others, theirs, strict=True)), profile, bad)
+
+
+def _of_symmetry(theory: Theory, axiom: Axiom, options: Options) -> Iterator[Clash]:
+    """A mechanism that commutes with the swaps commutes with every permutation."""
+    neutrality = axiom is NEUTRALITY
+    for profile in options:
+        for order in swaps(theory.problem.m if neutrality else len(profile)):
+            swapped = tuple(permuted(ballot, order) for ballot in profile) if neutrality else permuted(profile, order)
+            other = theory.problem.canonical(swapped)
+            for a in options[profile] if other in options else ():
+                due = permuted(a, order) if neutrality else a
+                yield Clash(((profile, a),), other, [new for new in options[other] if new != due])

@@ -1,0 +1,204 @@
+"""The setting: which ballots and outcomes there are, and how a ballot ranks outcomes."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property
+from itertools import groupby, product
+from math import comb
+from typing import Any, NamedTuple
+
+from dbsat.kernel import notation
+from dbsat.kernel.allocations import (
+    Allocation,
+    Ballot,
+    Profile,
+    allocations,
+    allocations_below,
+    count_allocations,
+    exact,
+    roundings,
+)
+from dbsat.kernel.errors import InputError
+from dbsat.kernel.permutations import permuted, swaps
+from dbsat.kernel.preferences import L1, Restriction, Utility
+
+MAX_BALLOTS = 2_000  # and as many outcomes
+MAX_UNRESTRICTED = 100_000  # ballots that a restriction may be asked about
+
+
+class Model(NamedTuple):
+    """Ballots and outcomes are vectors over the alternatives, and an outcome adds up to b."""
+
+    name: str
+    approval: bool  # a ballot gives each alternative all that it could get or nothing; otherwise it splits b
+    repeats: bool  # an alternative can get more than one unit
+
+
+BUDGET = Model("budget", approval=False, repeats=True)
+COMMITTEE = Model("committee", approval=True, repeats=False)
+PARTY = Model("party", approval=True, repeats=True)
+MODELS = {model.name: model for model in (BUDGET, COMMITTEE, PARTY)}
+
+
+class Standing(NamedTuple):
+    """The outcomes that a voter likes at least as much as a given one, and more. Bit k stands for outcome k."""
+
+    as_good: int
+    better: int
+
+
+@dataclass(frozen=True, eq=False)
+class Setting:
+    m: int
+    b: int
+    grid: int = 1  # ballots move in steps of 1/grid
+    model: Model = BUDGET
+    utility: Utility = L1
+    restriction: Restriction | None = None
+    sink: bool = False  # outcomes may leave units unspent, as in the base of a theorem for all sizes
+    _scores: dict[tuple[Ballot, Allocation], Any] = field(default_factory=dict, init=False, repr=False)
+    _standings: dict[Ballot, dict[Allocation, Standing]] = field(default_factory=dict, init=False, repr=False)
+
+    def __post_init__(self) -> None:
+        name = self.model.name
+        if self.model.approval and (self.grid > 1 or self.utility is not L1):
+            other = "a grid" if self.grid > 1 else f"the utility {self.utility.name}"
+            raise InputError(f"{other} needs ballots that split the budget, and {name} has approvals. Drop one.")
+        if self.model.approval and self.m > len(notation.LETTERS):
+            raise InputError(f"{name} names its alternatives a to z, so m = {self.m} is too large. Lower m.")
+        if not self.model.repeats and self.b >= self.m:
+            raise InputError(f"a {name} of b = {self.b} needs more than m = {self.m} candidates. Raise m or lower b.")
+
+    @property
+    def capacity(self) -> int:
+        """The most units that one alternative can get."""
+        return self.b if self.model.repeats else 1
+
+    def count_splits(self, units: int) -> int:
+        return count_allocations(self.m, units) if self.model.repeats else comb(self.m, units)
+
+    def splits(self, units: int) -> Iterable[Allocation]:
+        """The ways to hand out that many units, in lexicographic order."""
+        return allocations(self.m, units) if self.model.repeats else allocations_below([1] * self.m, units)
+
+    @cached_property
+    def outcomes(self) -> tuple[Allocation, ...]:
+        self.require_enumerable()
+        return tuple(sorted(outcome for units in self._totals for outcome in self.splits(units)))
+
+    @property
+    def _totals(self) -> range:
+        return range(0 if self.sink else self.b, self.b + 1)
+
+    @cached_property
+    def ballots(self) -> tuple[Ballot, ...]:
+        """In lexicographic order, like the outcomes."""
+        self.require_enumerable()
+        return self._admitted
+
+    @cached_property
+    def _admitted(self) -> tuple[Ballot, ...]:
+        every: Iterable[Ballot] = allocations(self.m, self.b * self.grid) if not self.model.approval else ()
+        if self.model.approval:
+            every = (ballot for ballot in product((0, self.capacity), repeat=self.m) if any(ballot) and not all(ballot))
+        elif self.grid > 1:
+            every = (tuple(exact(Fraction(steps, self.grid)) for steps in ballot) for ballot in every)
+        admitted = tuple(ballot for ballot in every if self.admits(ballot))
+        if self.restriction and not admitted:
+            raise InputError(f"{self.restriction.name} admits no ballot for m = {self.m}, b = {self.b}. Widen it.")
+        return admitted
+
+    def admits(self, ballot: Ballot) -> bool:
+        """Whether the restriction, if there is one, admits a ballot of the model."""
+        return not self.restriction or self.restriction.admits(ballot)
+
+    @cached_property
+    def ballot_count(self) -> int:
+        """Exact wherever the setting is enumerable, and an upper bound elsewhere."""
+        count = 2**self.m - 2 if self.model.approval else count_allocations(self.m, self.b * self.grid)
+        return len(self._admitted) if self.restriction and count <= MAX_UNRESTRICTED else count
+
+    @cached_property
+    def enumerable(self) -> bool:
+        return sum(map(self.count_splits, self._totals)) <= MAX_BALLOTS and self.ballot_count <= MAX_BALLOTS
+
+    def require_enumerable(self) -> None:
+        if not self.enumerable:
+            outcomes = sum(map(self.count_splits, self._totals))
+            what = f"a voter has {self.ballot_count:.3g} possible ballots"
+            raise InputError(
+                f"m = {self.m}, b = {self.b} is too large: "
+                f"{what if self.ballot_count >= outcomes else f'there are {outcomes:.3g} outcomes'}, and the limit "
+                f"is {MAX_BALLOTS:,}. Lower m{', b or the grid' if self.grid > 1 else ' or b'}."
+            )
+
+    def score(self, ballot: Ballot, outcome: Allocation) -> Any:
+        if self.utility.built_in:
+            return self.utility.score(ballot, outcome)
+        # A user's utility is asked each question once, so it cannot change within a proof.
+        if (ballot, outcome) not in self._scores:
+            self._scores[ballot, outcome] = self.utility.score(ballot, outcome)
+        return self._scores[ballot, outcome]
+
+    def standings(self, ballot: Ballot) -> dict[Allocation, Standing]:
+        if ballot not in self._standings:
+            scores = [self.score(ballot, outcome) for outcome in self.outcomes]
+            found: dict[Allocation, Standing] = {}
+            better = 0
+            for _, group in groupby(sorted(range(len(scores)), key=scores.__getitem__)[::-1], scores.__getitem__):
+                tied = list(group)
+                standing = Standing(better | sum(1 << k for k in tied), better)
+                found |= {self.outcomes[k]: standing for k in tied}
+                better = standing.as_good
+            self._standings[ballot] = found
+        return self._standings[ballot]
+
+    def favourites(self, ballot: Ballot) -> list[Allocation]:
+        """The outcomes that a voter likes best."""
+        if self.model.approval or self.utility is not L1:
+            return [outcome for outcome, standing in self.standings(ballot).items() if not standing.better]
+        # Nearest splits round every amount up or down. So this works where outcomes are too many to list.
+        scores = {outcome: self.score(ballot, outcome) for outcome in roundings(ballot)}
+        best = max(scores.values())
+        return [outcome for outcome, score in scores.items() if score == best]
+
+    @cached_property
+    def closed(self) -> bool:
+        """Whether reordering the alternatives turns every ballot into a ballot."""
+        if not self.restriction or self.restriction.built_in:
+            return True
+        return all({permuted(p, order) for p in self.ballots} == set(self.ballots) for order in swaps(self.m))
+
+    @cached_property
+    def symmetric(self) -> bool:
+        """Whether the alternatives' names play no part. Users' definitions are tested on every ballot and outcome."""
+        return self.closed and (
+            self.utility.built_in
+            or all(
+                self.score(p, a) == self.score(permuted(p, order), permuted(a, order))
+                for order, p, a in product(swaps(self.m), self.ballots, self.outcomes)
+            )
+        )
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Differs between settings, even where a user's definition has changed and kept its name."""
+        from hashlib import sha256
+
+        ranking: object = self.utility.name
+        if not self.utility.built_in:
+            ranking = [[hex(self.standings(p)[a].better) for a in self.outcomes] for p in self.ballots]
+        ballots = [notation.show(ballot, commas=True) for ballot in self.ballots]
+        return sha256(repr((self.model.name, ballots, self.outcomes, ranking)).encode()).hexdigest()[:16]
+
+    def show(self, outcome: Allocation) -> str:
+        return notation.spelt(outcome) if self.model.approval else notation.show(outcome, commas=self.b > 9)
+
+    def show_ballot(self, ballot: Ballot) -> str:
+        return self.show_profile((ballot,))
+
+    def show_profile(self, profile: Profile) -> str:
+        if self.model.approval:
+            return " ".join(notation.spelt(tuple(map(bool, ballot))) for ballot in profile)
+        return notation.show_profile(profile)

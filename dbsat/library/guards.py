@@ -1,0 +1,111 @@
+"""Calling users' functions so that a slip in one cannot pass for an answer, and letting them call ours."""
+
+from collections.abc import Callable, Sequence
+from contextvars import ContextVar
+from fractions import Fraction
+from functools import lru_cache
+from numbers import Integral, Rational
+from typing import Any, NamedTuple
+
+from dbsat.kernel import notation
+from dbsat.kernel.axioms.shapes import LinkAxiom, OutcomeAxiom, PairAxiom
+from dbsat.kernel.errors import InputError, brief
+from dbsat.kernel.setting import Setting
+from dbsat.library import names
+from dbsat.system.usercode import bound, failure, filename_of
+
+_RUNNING: ContextVar[Setting | None] = ContextVar("setting", default=None)
+_setting_of_size = lru_cache(maxsize=16)(Setting)
+
+
+class Violation(NamedTuple):
+    """A false result that says why. An outcome axiom may return one in place of `False`."""
+
+    reason: str
+
+    def __bool__(self) -> bool:
+        return False
+
+
+class Guarded:
+    """A user's function with these documented parameters. `accept` validates its result."""
+
+    def __init__(
+        self, function: Callable[..., Any], parameters: Sequence[str], what: str, accept: Callable[[Any], Any]
+    ) -> None:
+        self.call, self.filename = bound(function, parameters, what), filename_of(function)
+        self.parameters, self.what, self.accept = parameters, what, accept
+
+    def __call__(self, setting: Setting | None, *arguments: Any) -> Any:
+        outer, result = _RUNNING.set(setting), None
+        try:
+            try:
+                result = self.call(*arguments)
+            except InputError as error:
+                raise RuntimeError(error) from error
+            return self.accept(result)
+        except InputError as mend:
+            raise InputError(
+                f"{self.what} returned {brief(result)} at {self._at(setting, arguments)}. {mend}"
+            ) from None
+        except (Exception, SystemExit) as error:
+            cause = failure(error, self.filename)
+            raise InputError(f"{self.what} failed at {self._at(setting, arguments)}: {cause}") from error
+        finally:
+            _RUNNING.reset(outer)
+
+    def _at(self, setting: Setting | None, arguments: Sequence[Any]) -> str:
+        def shown(parameter: str, value: Any) -> str:
+            if parameter.endswith("s"):
+                return " and ".join(shown(parameter[:-1], each) for each in value)
+            if setting is None:
+                return notation.show(value)
+            if parameter.endswith("outcome"):
+                return setting.show(value)
+            return setting.show_profile(value) if parameter == "profile" else setting.show_ballot(value)
+
+        pairs = zip(self.parameters, arguments, strict=True)
+        return ", ".join(f"{parameter.replace('_', ' ')} {shown(parameter, value)}" for parameter, value in pairs)
+
+
+def judgement(result: Any) -> bool | Violation:
+    if isinstance(result, bool | Violation):
+        return result
+    # A forgotten `return` would otherwise read as False and prove a false theorem.
+    if type(result).__name__ not in ("bool", "bool_"):  # NumPy's
+        raise InputError("Return True or False.")
+    return bool(result)
+
+
+def exact_number(result: Any) -> int | Fraction:
+    """Rounding errors would break ties, and so invent preferences."""
+    if isinstance(result, Integral) or (isinstance(result, float) and result.is_integer()):
+        return int(result)
+    if not isinstance(result, Rational):
+        raise InputError("Return an integer or a Fraction: only the ranking matters, so a root can be left out.")
+    return Fraction(result)
+
+
+def holds(axiom: str, *arguments: Any) -> bool:
+    """Whether a built-in axiom holds, given what a user's axiom of its shape is given.
+
+    That is `(profile, outcome)`, `(ballot, report, outcome, new_outcome)` or `(profiles, outcomes)`. Called from a
+    user's axiom, it uses the setting of the problem at hand, and otherwise the paper's.
+    """
+    found = names.find(axiom, {})
+    if not isinstance(found, OutcomeAxiom | PairAxiom | LinkAxiom):
+        raise InputError(f"{found.name} is about a whole mechanism. Test it with dbsat.audit.")
+    values: list[Any] = list(map(_tuples, arguments))
+    if isinstance(found, PairAxiom) and found.on_menus and len(values) == 3:
+        values.insert(1, values[0])  # it ignores the report
+    if len(values) != (4 if isinstance(found, PairAxiom) else 2):
+        raise InputError(f"{found.name} is a {found.shape} axiom, and takes the arguments of one. See docs/axioms.md.")
+    outcome = values[-1][0] if isinstance(found, LinkAxiom) else values[-1]
+    setting = _RUNNING.get() or _setting_of_size(len(outcome), int(sum(outcome)))
+    if reason := found.meaningless_in(setting):
+        raise InputError(f"{found.name} has no meaning {reason}.")
+    return bool(found.holds(setting, *values))
+
+
+def _tuples(value: Any) -> Any:
+    return tuple(map(_tuples, value)) if hasattr(value, "__iter__") and not isinstance(value, str) else value

@@ -1,0 +1,36 @@
+"""Users' axioms that keep their answers, so that a result goes on showing what was checked."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from typing import Any
+
+from dbsat.kernel.axioms.shapes import LinkAxiom, OutcomeAxiom, PairAxiom
+from dbsat.kernel.definitions import Definition
+from dbsat.kernel.setting import Setting
+from dbsat.kernel.theory import Theory
+
+
+def remembering(theory: Theory) -> Theory:
+    """The setting remembers a user's utility and ballots by itself."""
+    return Theory(theory.problem, map(_remembering, theory.custom), theory.setting)
+
+
+def _remembering(definition: Definition) -> Definition:
+    if isinstance(definition, LinkAxiom) and definition.linked:
+        definition = replace(definition, linked=_Remembered(definition.linked))
+    if isinstance(definition, OutcomeAxiom | PairAxiom | LinkAxiom):
+        changes: dict[str, Any] = {"holds": _Remembered(definition.holds)}
+        return replace(definition, **changes)
+    return definition
+
+
+class _Remembered:
+    def __init__(self, function: Callable[..., Any]) -> None:
+        self.function = function
+        self.answers: dict[tuple[Any, ...], Any] = {}
+
+    def __call__(self, setting: Setting, *arguments: Any) -> Any:
+        if arguments not in self.answers:
+            answer = self.function(setting, *arguments)
+            self.answers[arguments] = list(answer) if isinstance(answer, Iterator) else answer
+        return self.answers[arguments]

@@ -1,0 +1,95 @@
+"""From what a caller asks for, or a file states, to the kernel's `Theory`."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from dbsat.kernel.axioms.built_in import AXIOMS, built_in_axiom
+from dbsat.kernel.axioms.shapes import Axiom
+from dbsat.kernel.certificate.types import Certificate
+from dbsat.kernel.definitions import Definition
+from dbsat.kernel.errors import InputError, brief
+from dbsat.kernel.preferences import Restriction, Utility
+from dbsat.kernel.problem import Problem
+from dbsat.kernel.theory import Theory
+from dbsat.library import names
+from dbsat.library.plugins import Plugins, installed
+from dbsat.library.rows import Rows, read_rows
+from dbsat.system.usercode import normal_name
+
+Axioms = str | Iterable[str | Axiom]
+EVERY_AXIOM = "all"
+
+
+def theory_of(
+    n: int,
+    m: int,
+    b: int,
+    axioms: Axioms,
+    plugins: Plugins | None = None,
+    *,
+    grid: int = 1,
+    model: str = "budget",
+    utility: str | Utility = "l1",
+    ballots: str | Restriction | None = None,
+    assume: Rows = (),
+    violating: str | Axiom | None = None,
+    from_file: bool = False,
+) -> Theory:
+    """Names that a caller gives herself may load installed plug-ins. Those `from_file` never do."""
+    items = split_names(axioms) if isinstance(axioms, str) else [axioms] if isinstance(axioms, Axiom) else list(axioms)
+    stated = [*items, *([] if violating is None else [violating])]
+    given = (each for each in (*stated, utility, ballots) if isinstance(each, Definition) and not each.built_in)
+    custom = list(dict.fromkeys([*(plugins or Plugins()).definitions, *given]))
+    for item in stated:
+        if not isinstance(item, str | Axiom):
+            raise InputError(f"{brief(item)} is not an axiom. Give a name, or decorate it with @outcome_axiom.")
+        if isinstance(item, str) and not (from_file or names.reserved(item)):
+            custom += [] if normal_name(item) in names.by_name(custom) else installed(item)
+    setting = names.model_name(model), names.utility_name(utility, custom), names.restriction_name(ballots, custom)
+    bare, named = Theory(Problem(n, m, b, (), grid, *setting), custom), names.by_name(custom)
+
+    def meant(item: str | Axiom) -> list[Axiom]:
+        if isinstance(item, str) and normal_name(item) == EVERY_AXIOM and EVERY_AXIOM not in named:
+            return [each for each in (AXIOMS | named).values() if not each.meaningless_in(bare.setting)]
+        return [item if isinstance(item, Axiom) else names.find(item, named)]
+
+    denied = [] if violating is None else meant(violating)
+    if len(denied) > 1:
+        raise InputError("the conclusion must be one axiom. Name it.")
+    theory = _stating(bare, [axiom for item in items for axiom in meant(item)], denied)
+    return theory.varied(assume=read_rows(theory, assume)) if assume else theory
+
+
+def stored(certificate: Certificate, custom: Iterable[Definition]) -> Theory:
+    """The theory of a certificate, which may spell an axiom's name in any way that a command accepts."""
+    problem, custom = certificate.problem, list(custom)
+    named = names.by_name(custom)
+
+    def meant(name: str) -> Axiom:
+        # Format 1 knows only the reserved axioms. Any other name in it is a user's, whatever has that name now.
+        hers = not names.reserved(name) if certificate.format == 1 else name in problem.custom
+        if hers and normal_name(name) not in named and names.built_in(name):
+            raise InputError(f"{brief(name)} in this certificate is a user's own axiom. Pass --plugin with its file.")
+        return names.find(name, named) if hers else built_in_axiom(name) or names.find(name, named)
+
+    bare = Theory(replace(problem, axioms=(), violating=None, assume=(), differing=()), custom)
+    theory = _stating(bare, list(map(meant, problem.axioms)), [meant(problem.violating)] if problem.violating else [])
+    return theory.varied(assume=problem.assume, differing=problem.differing)
+
+
+def _stating(bare: Theory, axioms: list[Axiom], denied: list[Axiom]) -> Theory:
+    every = list(dict.fromkeys(axioms + denied))
+    if len({axiom.name for axiom in every}) < len(every):
+        raise InputError("a user's axiom and a built-in one of the same name are both asked for. Rename the first.")
+    return bare.varied(
+        axioms=tuple(dict.fromkeys(axiom.name for axiom in axioms)),
+        violating=next((axiom.name for axiom in denied), None),
+        custom=tuple(axiom.name for axiom in every if not axiom.built_in),
+    )
+
+
+def split_names(text: str) -> list[str]:
+    found = text.replace(",", " ").split()
+    if not found:
+        raise InputError("no axiom is named. List some, as in --axioms truthfulness,jr.")
+    return found

@@ -1,0 +1,155 @@
+"""How long a certificate would take to check, estimated before the checker starts.
+
+A small file can name a huge computation. The allowance grows with what the file lists, so honest ones pass.
+"""
+
+from math import factorial
+
+from dbsat.kernel.allocations import Profile
+from dbsat.kernel.axioms import representation
+from dbsat.kernel.axioms.consensus import PARETO
+from dbsat.kernel.axioms.shapes import Axiom, LinkAxiom, OutcomeAxiom, PairAxiom
+from dbsat.kernel.certificate.types import (
+    Argument,
+    Certificate,
+    Citation,
+    ClausalCase,
+    ClausalProof,
+    Mirror,
+    TableProof,
+)
+from dbsat.kernel.checker import symmetry
+from dbsat.kernel.checker.clausal import LEADING_PAIRS
+from dbsat.kernel.checker.verdicts import MAX_VOTES, base_of
+from dbsat.kernel.errors import InputError
+from dbsat.kernel.permutations import Relabelling, count_orderings
+from dbsat.kernel.theory import Theory
+
+MAX_CLAUSES = 30_000_000
+# Work is counted in operations on one amount, of which a core does about this many in a second.
+_A_SECOND = 4_000_000
+_ALLOWANCE = 20 * _A_SECOND
+_FOR_EACH_LISTED = _A_SECOND // 20  # profile or step of a proof
+_FOR_EACH_ROW = _A_SECOND // 2_000  # of a mechanism
+_A_CLAUSE = 5
+_BY_PROPOSALS = (representation.PJR, representation.EJR, representation.CORE)
+
+
+def require_bounded(certificate: Certificate, theory: Theory) -> None:
+    theory = base_of(certificate.lift, theory) if certificate.lift else theory
+    theory.require_enumerable()
+    proof, witness, work, allowance = certificate.proof, certificate.mechanism, 0, _ALLOWANCE
+    # A file that fails these tests is rejected by the checker at once.
+    if proof and all(map(theory.is_profile, proof.profiles)):
+        allowance += _FOR_EACH_LISTED * (len(proof.profiles) + proof.stats().get("arguments", 0))
+        work = _of_proof(theory, proof, allowance)
+    elif witness:
+        listed = MAX_VOTES // theory.problem.n if witness.name else len(witness.table or witness.outcomes or ())
+        if theory.profile_count <= listed:
+            allowance += _FOR_EACH_ROW * theory.profile_count
+            work = sum(of_mechanism(theory, axiom) for axiom in (*theory.required, *theory.denied))
+    if work > allowance:
+        raise InputError(
+            f"checking this certificate could take {min(work // _A_SECOND, 10**30):.2g} s, which is out of proportion "
+            "to its size. If you trust its source, pass --no-work-limit."
+        )
+
+
+def of_mechanism(theory: Theory, axiom: Axiom) -> int:
+    """The work of testing a whole table against one axiom."""
+    problem, setting, profiles = theory.problem, theory.setting, theory.profile_count
+    ordered = setting.ballot_count**problem.n
+    rows = ordered if axiom.sees_order else profiles
+    if isinstance(axiom, OutcomeAxiom):
+        # Each row starts afresh on the proposals.
+        return rows * _of_question(theory, axiom) * (4 * setting.m if axiom in _BY_PROPOSALS else 1)
+    if isinstance(axiom, LinkAxiom):
+        return (rows * problem.n if axiom.linked else profiles * ordered) * _of_question(theory, axiom)
+    if isinstance(axiom, PairAxiom):
+        asked = min(_of_pair_tables(theory, axiom, setting.ballot_count), profiles * problem.n * setting.ballot_count)
+        return asked * setting.m + _of_pair_tables(theory, axiom, setting.ballot_count) // 100
+    return profiles * problem.n * setting.m
+
+
+def _of_question(theory: Theory, axiom: Axiom) -> int:
+    """The work of putting one outcome to an axiom."""
+    n, m = theory.problem.n, theory.problem.m
+    if axiom in _BY_PROPOSALS:
+        return representation.count_proposals(theory.setting) * (n + 8) // 4
+    return 4 * n if axiom is PARETO else n * m
+
+
+def _of_admissible(theory: Theory, profile: Profile, axioms: list[OutcomeAxiom]) -> int:
+    orders = count_orderings(profile) if theory.problem.anonymous else 1
+    each = sum(_of_question(theory, axiom) * (orders if axiom.sees_order else 1) for axiom in axioms)
+    return len(theory.setting.outcomes) * (each + 1)
+
+
+def _of_pair_tables(theory: Theory, axiom: PairAxiom, ballots: int) -> int:
+    return len(theory.setting.outcomes) ** 2 * (ballots if axiom.on_menus else ballots * ballots)
+
+
+def _count_links(theory: Theory, axiom: LinkAxiom, profiles: int) -> int:
+    """At most, from one of that many profiles."""
+    n = theory.problem.n
+    orders = min(factorial(n), theory.setting.ballot_count**n) if theory.problem.anonymous else 1
+    return profiles * orders if axiom.linked is None else n * (orders if axiom.sees_order else 1)
+
+
+def _of_proof(theory: Theory, proof: TableProof | ClausalProof, allowance: int) -> int:
+    size, m = len(theory.setting.outcomes), theory.problem.m
+    work = sum(_of_admissible(theory, profile, theory.outcome_axioms) for profile in proof.profiles)
+    if isinstance(proof, ClausalProof):
+        require_few_clauses(theory, proof)
+        return work + _of_symmetry(theory, proof.profiles, list(proof.relabellings), allowance)
+    for step in proof.steps():
+        known = isinstance(step, Argument) and step.axiom in theory.problem.axioms
+        axiom = theory.axiom(step.axiom) if known and isinstance(step, Argument) else None
+        links = _count_links(theory, axiom, 1) if isinstance(axiom, LinkAxiom) else 1
+        work += min(len(step.excludes), size) * size * m * links // 2
+    cases = [len(part.profiles) for part in proof.walk() if isinstance(part, ClausalCase)]
+    for profiles in cases:
+        work += _A_CLAUSE * _require_few(_count_clauses(theory, proof.profiles, profiles)) // 4
+    uses = [each.relabelling for each in (*proof.walk(), *proof.steps()) if isinstance(each, Mirror | Citation)]
+    return work + _of_symmetry(theory, proof.profiles, uses, allowance)
+
+
+def _of_symmetry(theory: Theory, profiles: tuple[Profile, ...], uses: list[Relabelling], allowance: int) -> int:
+    """Users' claims of symmetry are verified on all that the relabellings reach."""
+    n, m = theory.problem.n, theory.problem.m
+    custom = [each for each in theory.custom if isinstance(each, OutcomeAxiom | PairAxiom) and each.symmetric]
+    relabellings = symmetry.generating(theory, [each for each in dict.fromkeys(uses) if each.fits(n, m)])
+    if not (custom and relabellings and profiles):
+        return 0
+    outcome_axioms = [axiom for axiom in custom if isinstance(axiom, OutcomeAxiom)]
+    each = len(relabellings) * (n * m + max(_of_admissible(theory, profile, outcome_axioms) for profile in profiles))
+    reached = symmetry.orbit(theory, profiles, relabellings, min(allowance // each, symmetry.MAX_ORBIT))
+    ballots = len({ballot for profile in reached for ballot in profile})
+    tables = sum(_of_pair_tables(theory, axiom, ballots) for axiom in custom if isinstance(axiom, PairAxiom))
+    return len(reached) * each + len(relabellings) * tables * m
+
+
+def _count_clauses(theory: Theory, listed: tuple[Profile, ...], profiles: int) -> int:
+    """An estimate, for that many of the listed profiles."""
+    n, size = theory.problem.n, len(theory.setting.outcomes)
+    at_most_one = bool(theory.neutral or theory.existential_axioms or theory.denied)
+    each = n * size * len(theory.pair_axioms) + size**2 // 8 * at_most_one
+    for axiom in [*theory.link_axioms, *(theory.denied if profiles >= theory.profile_count else [])]:
+        if isinstance(axiom, LinkAxiom):
+            each += _count_links(theory, axiom, profiles) * size**2 // 8
+        else:
+            each += n * size * (theory.setting.ballot_count if isinstance(axiom, PairAxiom) else theory.problem.m)
+    ballots = len({ballot for profile in listed for ballot in profile})
+    return profiles * each + sum(_of_pair_tables(theory, axiom, ballots) for axiom in theory.pair_axioms)
+
+
+def require_few_clauses(theory: Theory, proof: ClausalProof) -> None:
+    """Refuse a short file that would unfold into more clauses than memory holds."""
+    comparisons = len(proof.relabellings) * (len(proof.leaders) + 3 * LEADING_PAIRS)
+    _require_few(_count_clauses(theory, proof.profiles, len(proof.profiles)) + comparisons)
+
+
+def _require_few(clauses: int) -> int:
+    if clauses > MAX_CLAUSES:
+        raise InputError(f"this clausal proof is too large to check: the limit is about {MAX_CLAUSES:,} clauses.")
+    return clauses
