@@ -99,9 +99,17 @@ outputs = click.option(
     help="Write here, in the format that the ending suggests. May be repeated.",
 )
 appearance = together(
+    click.option("--prose", is_flag=True, help="Write the proof as running text, in place of tables."),
     click.option("--explain", is_flag=True, help="Spell out every step and every missing outcome."),
     click.option("--fragment", is_flag=True, help="LaTeX to \\input, with no preamble."),
 )
+
+
+def appearance_of(options: dict[str, Any]) -> dict[str, bool]:
+    """Take the appearance options out of a command's."""
+    return {key: options.pop(key) for key in ("prose", "explain", "fragment")}
+
+
 memory_limit = click.option("--memory-limit", metavar="SIZE", help="As in 4G or 500M.  [default: half the machine's]")
 ties = click.option(
     "--ties",

@@ -28,12 +28,14 @@ def targets(outputs: Sequence[str], format: str | None, formats: Sequence[str] =
     return found
 
 
-def deliver(result: "Result", destinations: list[Target], explain: bool, fragment: bool) -> None:
+def deliver(
+    result: "Result", destinations: list[Target], explain: bool = False, fragment: bool = False, prose: bool = False
+) -> None:
     from dbsat.render.document import Style
 
     for path, format in destinations:
         if path is None:
-            style = Style(explain, fragment, format != "text", terminal.colour(), terminal.width())
+            style = Style(explain, fragment, format != "text", terminal.colour(), terminal.width(), prose)
             content = result._rendered(format, style)
             # Only text follows the terminal's encoding; the other formats say or assume UTF-8.
             terminal.emit(
@@ -45,7 +47,7 @@ def deliver(result: "Result", destinations: list[Target], explain: bool, fragmen
             )
             terminal.notice(f"{path} is left as it was, since {lacks}")
         else:
-            result.save(path, format, explain=explain, fragment=fragment)
+            result.save(path, format, explain=explain, fragment=fragment, prose=prose)
             terminal.notice(f"wrote {path}")
     if all(path for path, _ in destinations):
         terminal.emit(result._summary(terminal.width()))

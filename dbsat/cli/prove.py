@@ -27,8 +27,6 @@ def prove(
     plugins: tuple[str, ...],
     format: str | None,
     outputs: tuple[str, ...],
-    explain: bool,
-    fragment: bool,
     time_limit: float | None,
     memory_limit: str | None,
     **given: Any,
@@ -47,6 +45,7 @@ def prove(
     from dbsat.prover.options import Options
     from dbsat.system.limits import Limits
 
+    appearance = flags.appearance_of(given)
     theory, expected = problem_files.resolve(file, {key: given.pop(key) for key in problem_files.KEYS}, plugins)
     options, limits = Options(**given), Limits.of(time_limit, memory_limit)
     destinations = output.targets(outputs, format)
@@ -59,9 +58,9 @@ def prove(
             result = proving.run(theory, options, limits, progress)
     except proving.Interrupted as interrupt:
         if interrupt.result:
-            output.deliver(interrupt.result, destinations, explain, fragment)
+            output.deliver(interrupt.result, destinations, **appearance)
         raise
-    output.deliver(result, destinations, explain, fragment)
+    output.deliver(result, destinations, **appearance)
     if result.verdict == "unknown":
         terminal.notice(f"undecided: raise --{result.limit}-limit, or choose a smaller size")
         return terminal.UNDECIDED

@@ -17,10 +17,9 @@ def render(
     file: str,
     format: str | None,
     outputs: tuple[str, ...],
-    explain: bool,
-    fragment: bool,
     plugins: tuple[str, ...],
     work_limit: bool,
+    **appearance: bool,
 ) -> None:
     """Check a certificate and write it in another format.
 
@@ -31,4 +30,4 @@ def render(
     from dbsat.prover.result import check
 
     destinations = output.targets(outputs, format)
-    output.deliver(check(file, plugins=plugins, work_limit=work_limit), destinations, explain, fragment)
+    output.deliver(check(file, plugins=plugins, work_limit=work_limit), destinations, **appearance)

@@ -113,18 +113,26 @@ class Result:
             rule=lambda setting, profile: self.outcome(profile),
         )
 
-    def render(self, format: str = "text", *, explain: bool = False, fragment: bool = False) -> str:
-        """The result as text, markdown, latex, html, dot or json. For a PDF, use `save`."""
-        content = self._rendered(format, Style(explain=explain, fragment=fragment))
+    def render(
+        self, format: str = "text", *, explain: bool = False, fragment: bool = False, prose: bool = False
+    ) -> str:
+        """The result in a format such as text, markdown, latex, html or json. For a PDF, use `save`."""
+        content = self._rendered(format, Style(explain=explain, fragment=fragment, prose=prose))
         if isinstance(content, bytes):
             raise InputError("a PDF is not text. Use save('proof.pdf').")
         return content
 
     def save(
-        self, path: files.PathLike, format: str | None = None, *, explain: bool = False, fragment: bool = False
+        self,
+        path: files.PathLike,
+        format: str | None = None,
+        *,
+        explain: bool = False,
+        fragment: bool = False,
+        prose: bool = False,
     ) -> None:
         """Write the result, in the format that the file's ending suggests unless one is given."""
-        style = Style(explain=explain, fragment=fragment)
+        style = Style(explain=explain, fragment=fragment, prose=prose)
         if self._would_replace_evidence(path):
             raise InputError(f"{path} exists, and this result has no proof or mechanism to put there. Choose another.")
         files.write(path, self._rendered(format or guess(path), style))

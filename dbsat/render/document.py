@@ -15,6 +15,7 @@ class Style:
     whole_table: bool = True
     colour: bool = False
     width: int = 80
+    prose: bool = False
 
 
 @dataclass(frozen=True)

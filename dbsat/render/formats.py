@@ -48,6 +48,10 @@ def render(
         from dbsat.render import graph
 
         return graph.dot(document(), theory.setting)
+    if format == "csv":
+        from dbsat.render.mechanism import csv
+
+        return csv(certificate, theory, mechanism())
     if format == "coq":
         from dbsat.render import coq
 

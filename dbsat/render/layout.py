@@ -1,21 +1,20 @@
 """The one layout behind every format: the theorem, how to read its proof, and the tables."""
 
 from collections.abc import Mapping
-from itertools import islice
 
 from dbsat.kernel import notation
 from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.kernel.axioms.shapes import PairAxiom
-from dbsat.kernel.certificate.types import MAX_ROWS, Certificate, ClausalProof, TableProof
+from dbsat.kernel.certificate.types import Certificate, ClausalProof, TableProof
 from dbsat.kernel.theory import Theory
 from dbsat.render import sentences
 from dbsat.render.document import OUTCOMES, Document, Line, Style, Table
 from dbsat.render.glossary import entry, title
+from dbsat.render.mechanism import describe
 from dbsat.render.statements import Row, case_name, sections
 from dbsat.render.vocabulary import words
 from dbsat.system.text import counted, listing, sizes_of
 
-_SAMPLE = 6
 _BARE = "Only the verdict was asked for."
 
 
@@ -38,7 +37,7 @@ def lay_out(
     elif isinstance(certificate.proof, ClausalProof):
         _clauses(document, certificate.proof, theory, style)
     elif certificate.mechanism:
-        _mechanism(document, certificate.mechanism.name, theory, mechanism, style)
+        describe(document, certificate.mechanism.name, theory, mechanism, style)
     document.blocks.append(closing)
     return document
 
@@ -204,23 +203,3 @@ def _clauses(document: Document, proof: ClausalProof, theory: Theory, style: Sty
             for p in proof.profiles
         ]
         document.blocks.append(Table(["Profile", OUTCOMES], lines))
-
-
-def _mechanism(
-    document: Document, name: str | None, theory: Theory, mechanism: Mapping[Profile, Allocation], style: Style
-) -> None:
-    which = f"The built-in mechanism {name} does." if name else "The search found one."
-    uses = f"It uses {len(set(mechanism.values())):,} of the {len(theory.setting.outcomes):,} outcomes."
-    order = " It gives every ordering of a profile the same outcome." * theory.problem.anonymous
-    step = 1 if style.whole_table else max(1, len(mechanism) // _SAMPLE)
-    rows = list(islice(mechanism.items(), step // 2, None, step))[: MAX_ROWS * 5 if style.whole_table else _SAMPLE]
-    shown = "Here is its table."
-    if len(rows) < len(mechanism):
-        saved = "the JSON certificate" if style.whole_table else "saving it with -o FILE"
-        shown = f"Here are {len(rows):,} of its {len(mechanism):,} rows; {saved} gives all."
-    document.say(f"{which} {uses}{order} {shown}", "Proof.")
-    lines = [
-        Line({"Profile": theory.setting.show_profile(profile)}, [(theory.setting.show(outcome), "left")])
-        for profile, outcome in rows
-    ]
-    document.blocks.append(Table(["Profile", "Outcome"], lines, "Outcome"))

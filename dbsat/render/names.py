@@ -6,7 +6,7 @@ from pathlib import Path
 from dbsat.kernel.errors import InputError
 from dbsat.system.files import PathLike
 
-FORMATS = ("text", "markdown", "latex", "html", "pdf", "dot", "json", "coq")
+FORMATS = ("text", "markdown", "latex", "html", "pdf", "dot", "json", "coq", "csv")
 _ENDINGS = {"": "text", "txt": "text", "md": "markdown", "tex": "latex", "htm": "html", "gv": "dot", "v": "coq"}
 
 
