@@ -25,6 +25,8 @@ class Options:
     effort: float = 1
     wlog: bool = True
     fewest: str = GOALS[0]
+    lift: bool = False
+    lemmas: bool = True  # a proof that is to be carried to another size does without
 
     def __post_init__(self) -> None:
         solver = str(self.solver).lower()
