@@ -21,11 +21,19 @@ _SMALL_PART = 5_000
 
 def decide(space: Space, solver: str, limits: Limits, reproducible: bool) -> Refuted | Found:
     """A refuted domain or a mechanism. If `reproducible`, which one does not depend on timing."""
+    return next(filter(None, rounds(space, solver, limits, reproducible)))
+
+
+def rounds(space: Space, solver: str, limits: Limits, reproducible: bool) -> Iterator[Refuted | Found | None]:
+    """The same step by step, for a caller who may stop or try something else in between.
+
+    The first round takes a moment: it tries tiny parts and the built-in mechanisms. The second makes every other
+    easy attempt. Each later one allows several times the conflicts of the one before.
+    """
     limits.require(len(space.ballots) * space.size * (space.size // 4 + 20), "comparing every two outcomes")
     search = _Search(space, solver, limits, reproducible)
-    for stage in search.stages():
-        if answer := stage():
-            return answer
+    for stages in search.rounds():
+        yield next(filter(None, (stage() for stage in stages)), None)
     raise search.too_large or LimitReached(
         "memory", f"a mechanism can be verified only up to {MAX_VOTES:,} profiles times voters"
     )
@@ -38,27 +46,22 @@ class _Search:
         self.too_large: LimitReached | None = None
         self.largest = 0
 
-    def stages(self) -> Iterator[Callable[[], Refuted | Found | None]]:
+    def rounds(self) -> Iterator[list[Callable[[], Refuted | Found | None]]]:
         space, problem = self.space, self.space.problem
         growing = [Attempt(part) for part in parts(space)]
         growing += [replace(attempt, tightest=True) for attempt in growing if attempt.size(space) > _SMALL_PART]
         growing.sort(key=lambda attempt: attempt.weight(space))
         tiny = list(takewhile(lambda attempt: attempt.cheap(space), growing))
-        yield partial(self.first_of, tiny)
-
-        from dbsat.prover.search.built_in import built_in_witness
-
         verifiable = space.theory.profile_count * problem.n <= MAX_VOTES
-        if verifiable:
-            yield partial(built_in_witness, space.theory, self.limits)
+        yield [partial(self.first_of, tiny), *([self._built_in_witness] if verifiable else [])]
         # Small parts are the best bet, whatever a hunch would cost. A tiny domain needs no hunch.
         small = [attempt for attempt in growing[len(tiny) :] if attempt.weight(space) <= _SMALL_PART]
         plain = [Attempt()] * verifiable
         early = [attempt for attempt in plain if attempt.cheap(space)]
-        yield partial(self.first_of, small + early)
         rest = growing[len(tiny) + len(small) :] + plain[len(early) :]
         rest += [Attempt(hunch=hunch) for hunch in hunches(space)] if verifiable else []
-        yield partial(self.first_of, sorted(rest, key=lambda attempt: attempt.weight(space)))
+        rest.sort(key=lambda attempt: attempt.weight(space))
+        yield [partial(self.first_of, small + early), partial(self.first_of, rest)]
 
         while self.stuck:
             # Only attempts without a hunch can refute, so they get as long as all the others together.
@@ -69,7 +72,12 @@ class _Search:
             ]
             others = [replace(a, conflicts=5 * a.conflicts) for a in self.stuck if a.hunch != Hunch()]
             self.stuck = []
-            yield partial(self.first_of, plain[:1] + others[:2] + plain[1:] + others[2:])
+            yield [partial(self.first_of, plain[:1] + others[:2] + plain[1:] + others[2:])]
+
+    def _built_in_witness(self) -> Found | None:
+        from dbsat.prover.search.built_in import built_in_witness
+
+        return built_in_witness(self.space.theory, self.limits)
 
     def first_of(self, attempts: list[Attempt]) -> Refuted | Found | None:
         """The answer of the first attempt that has one."""
