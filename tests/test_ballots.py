@@ -145,7 +145,7 @@ def test_amounts_are_exact(data, first):
         ("a,2025,b\n1,1,0\n", "--header", {"header": True}, ((1, 1, 0),)),
         ("17,1,1\n40,0,2\n", "--voter-column", {"voter_column": True}, ((1, 1), (0, 2))),
         ("a,b\n0.25,0.25\n", "--b", {"b": 4}, ((2, 2),)),
-        ("a,age,b\n1,30,1\n2,n/a,0\n", "row 3, 'n/a'.*--ignore", {"ignore": ("age",)}, ((1, 1), (2, 0))),
+        ("a,c,b\n1,0,1\n2,few,0\n", "row 3, 'few'.*--ignore c", {"ignore": ("c",)}, ((1, 1), (2, 0))),
         pytest.param(workbook([[1, 1]], [[2, 0]]), "--sheet", {"sheet": "S2"}, ((2, 0),), id="sheets"),
     ],
 )

@@ -2,26 +2,42 @@
 
 import re
 import unicodedata
+from collections.abc import Iterable
+from contextlib import suppress
 from fractions import Fraction
+from functools import lru_cache
+from typing import cast
 
+from dbsat.ballots.units import without_currency
 from dbsat.kernel.allocations import Ballot, exact
 from dbsat.kernel.errors import InputError, brief
+from dbsat.system.text import listing
 
-_NOISE = re.compile(r"^['=+]|[%€$£¥\"]|(?<=\d)[ '’](?=\d{3}(?!\d))")  # noqa: RUF001
+_NOISE = re.compile(r"[%€$£¥]|(?<=\d)[ '’](?=\d{3}(?!\d))|(?<=\d)[.,][-\u2013]+$")  # noqa: RUF001
 _PLAIN = re.compile(r"\d+|\d+/0*[1-9]\d*|\d+(?:[eE][-+]?\d\d?)")
 _DECIMAL = re.compile(r"\d*([.,])\d*(?:[eE][-+]?\d\d?)?")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
 _DASHES = ("", "-", "\u2013", "\u2014")
+_MISSING = ("na", "n/a", "n.a.", "#n/a", "<na>", "nan", "null", "#null!", "none", ".", "\\n", "missing")
 
 
 class NotAnAmount(ValueError):
     pass
 
 
+@lru_cache(maxsize=4096)
+def _split(cell: str) -> tuple[str, str]:
+    """The bare number, and its currency."""
+    text = re.sub(r"^['=+]|[\"\u200b]", "", unicodedata.normalize("NFKC", cell).strip()).strip()
+    text, currency = without_currency(text)
+    return _NOISE.sub("", text.strip()).strip(), currency
+
+
 def _bare(cell: str) -> str:
-    return _NOISE.sub("", unicodedata.normalize("NFKC", cell).replace("\u200b", "").strip()).strip()
+    return _split(cell)[0]
 
 
+@lru_cache(maxsize=4096)
 def is_number(cell: str) -> bool:
     text = _bare(cell).lstrip("-\u2212")
     return (
@@ -36,6 +52,15 @@ def is_blank(cell: str) -> bool:
     return _bare(cell) in _DASHES
 
 
+def is_missing(cell: str) -> bool:
+    """How R, pandas, SPSS and databases write an empty cell."""
+    return _bare(cell).lower() in _MISSING
+
+
+def is_word(cell: str) -> bool:
+    return not (is_number(cell) or is_blank(cell) or is_missing(cell))
+
+
 class Amounts(dict[str, int | Fraction | str]):
     """amounts[cell] is its value. A cell such as 1,000 stays text until `settle` knows the decimal mark."""
 
@@ -43,14 +68,21 @@ class Amounts(dict[str, int | Fraction | str]):
         self.decimal, self.likely = decimal, likely
         self.seen: set[str] = set()  # decimal marks that the file leaves in no doubt
         self.doubtful = False
+        self.missing: set[str] = set()
+        self.currency = ""
 
     def __missing__(self, cell: str) -> int | Fraction | str:
         self[cell] = value = self._parse(cell)
         return value
 
     def _parse(self, cell: str) -> int | Fraction | str:
-        text = _bare(cell)
+        if cell.isascii() and cell.isdigit() and len(cell) < 20:
+            return int(cell)
+        text, currency = _split(cell)
         if text in _DASHES:
+            return 0
+        if is_missing(cell):
+            self.missing.add(text)
             return 0
         if not is_number(cell):
             raise NotAnAmount(f"{brief(cell)} is not a number")
@@ -58,6 +90,9 @@ class Amounts(dict[str, int | Fraction | str]):
             raise NotAnAmount(f"{brief(cell)} is longer than the limit of 40 characters")
         if text[0] in "-\u2212":
             raise NotAnAmount(f"{brief(cell)} is negative")
+        if currency and self.currency not in ("", currency):
+            raise NotAnAmount(f"{brief(cell)} is not in {self.currency}, as earlier amounts are")
+        self.currency = currency or self.currency
         if _PLAIN.fullmatch(text):
             return exact(Fraction(text))
         decimal, grouped = _DECIMAL.fullmatch(text), _GROUPED.fullmatch(text)
@@ -73,7 +108,20 @@ class Amounts(dict[str, int | Fraction | str]):
         self.seen.add(mark)
         return exact(Fraction(text.replace(",", ".")))
 
-    def settle(self, ballots: list[Ballot], places: list[int]) -> list[Ballot]:
+    def estimates(self, cells: Iterable[str]) -> dict[str, int | Fraction]:
+        """Values to judge a layout by, for the cells that have one. A doubtful mark is guessed, and never refused."""
+        trial, values = Amounts(self.decimal), {}
+        for cell in set(cells):
+            with suppress(NotAnAmount):
+                trial.currency = ""
+                values[cell] = trial[cell]
+        guessed = Amounts(min(trial.seen) if len(trial.seen) == 1 else self.likely or ".")
+        return {cell: cast("int | Fraction", guessed[a] if isinstance(a, str) else a) for cell, a in values.items()}
+
+    def notices(self) -> list[str]:
+        return [f"read {listing(sorted(map(repr, self.missing)))} as an empty cell, which is 0"] * bool(self.missing)
+
+    def settle(self, ballots: list[Ballot], places: list[int], unit: str = "row") -> list[Ballot]:
         if not self.doubtful:
             return ballots
         doubts = {value for value in self.values() if isinstance(value, str)}
@@ -83,7 +131,7 @@ class Amounts(dict[str, int | Fraction | str]):
         if len(marks) != 1:
             place, text = next((p, a) for p, ballot in zip(places, ballots, strict=True) for a in ballot if a in doubts)
             raise InputError(
-                f"row {place} holds {text}, where the mark may separate decimals or thousands. "
+                f"{unit} {place} holds {text}, where the mark may separate decimals or thousands. "
                 "Name the decimal mark with --decimal . or --decimal ,"
             )
         settled = Amounts(marks.pop())

@@ -2,14 +2,14 @@
 
 import csv
 import re
-from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 
 from dbsat.ballots.amounts import Amounts, is_number
 from dbsat.ballots.election import Reading, Rows
-from dbsat.ballots.layout import Line
+from dbsat.ballots.grid import Line
 from dbsat.ballots.tables import read_table
+from dbsat.ballots.units import unit_of
 from dbsat.kernel.errors import InputError
 
 _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
@@ -26,7 +26,10 @@ def read_delimited(text: str, reading: Reading) -> Rows:
     delimiter = _NAMES.get(delimiter, delimiter)
     if len(delimiter) != 1 or delimiter in '"\r\n':
         raise InputError("--delimiter takes one character, or tab or space.")
-    lines = islice(_split(lines_of(text), delimiter), bool(declared), None)
+
+    def lines() -> Iterator[Line]:
+        return islice(_split(lines_of(text), delimiter), bool(declared), None)
+
     # Where commas separate the cells, a point is a decimal point.
     return read_table(lines, reading, Amounts(reading.decimal, "." if delimiter == "," else None))
 
@@ -48,14 +51,17 @@ def _delimiter(text: str) -> str:
     """The one that yields numbers in the most rows. Decimal commas make the comma the last resort."""
     sample = [line[:50_000] for line in islice(filter(str.strip, lines_of(text)), 40)]
 
-    def score(delimiter: str) -> float:
+    def score(delimiter: str, is_amount: Callable[[str], object]) -> int:
         try:
             rows = [cells for _, cells in _split(sample, delimiter)]
         except InputError:
             return 0
-        rates = Counter(len(cells) > 1 and any(map(is_number, cells[:200])) for cells in rows)
-        return rates[True]
+        return sum(len(cells) > 1 and any(map(is_amount, cells[:200])) for cells in rows)
 
-    scores = {delimiter: score(delimiter) for delimiter in "\t;|,"}
-    best = max(scores, key=scores.__getitem__)
-    return best if scores[best] else " "
+    # Amounts with a unit count only where they fill the file, as a title may hold one too.
+    def fit(delimiter: str) -> int:
+        with_units = score(delimiter, lambda cell: is_number(cell) or unit_of(cell))
+        return with_units if 2 * with_units >= len(sample) else score(delimiter, is_number)
+
+    best = max("\t;|,", key=fit)
+    return best if fit(best) else " "

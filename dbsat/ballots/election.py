@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from dbsat.kernel.allocations import Ballot
+from dbsat.kernel.allocations import Ballot, distance
 from dbsat.kernel.errors import InputError
 from dbsat.kernel.problem import whole_number
 from dbsat.mechanisms.votes import Votes, as_weights
@@ -14,6 +14,7 @@ MAX_MEGABYTES = 400
 MAX_ALTERNATIVES = 2_000
 MAX_CELLS = 60_000_000
 MAX_BUDGET = 10**9
+_FLOAT_ERROR = Fraction(2, 10**6)  # R prints seven digits, and single precision keeps no more
 
 
 @dataclass(frozen=True)
@@ -30,6 +31,9 @@ class Reading:
     sheet: str | None = None
     partial: str | None = None
     b: int | None = None
+    keep: tuple[str, ...] = ()
+    transpose: bool | None = None
+    long: str | None = None
 
 
 @dataclass
@@ -43,6 +47,7 @@ class Rows:
     budget: int | None = None  # where the file states one. Ballots that spend less are then normal.
     ids: list[str] | None = None
     hint: str = ""  # another likely cause of unequal totals
+    handle: str = ""  # how --ignore names a ballot, with {} for its place
     notices: list[str] = field(default_factory=list)
 
 
@@ -62,10 +67,13 @@ def votes_of(rows: Rows, reading: Reading) -> Votes:
     if not rows.ballots:
         raise InputError("it holds no ballot.")
     if len(rows.names) < 2:
-        raise InputError("it has fewer than two alternatives. If it has more, check --delimiter and --voter-column.")
+        raise InputError("it has fewer than two alternatives.")
     require_size(len(rows.ballots), len(rows.names))
-    totals = list(map(sum, rows.ballots))
+    totals: list[int | Fraction] = list(map(sum, rows.ballots))
     counts = Counter(filter(None, totals))
+    if any(snapped(total) != total for total in counts):
+        totals = _without_float_errors(rows, totals)
+        counts = Counter(filter(None, totals))
     if not counts:
         raise InputError("every ballot in it is empty.")
     # Of equally common totals the largest wins, since people underspend more often than they overspend.
@@ -73,9 +81,10 @@ def votes_of(rows: Rows, reading: Reading) -> Votes:
     for place, total in zip(rows.places, totals, strict=True):
         if total != usual and not reading.partial and not (rows.budget and total < usual):
             norm = "the budget is" if rows.budget else "the usual total is"
+            leave = f" If it is no ballot, pass --ignore {rows.handle.format(place)}." * bool(rows.handle)
             raise InputError(
                 f"{rows.unit} {place} adds up to {_decimal(total)}, but {norm} {_decimal(usual)}. "
-                f"Mend it, or pass --partial scale or --partial skip.{rows.hint}"
+                f"Mend it, or pass --partial scale or --partial skip.{leave}{rows.hint}"
             )
     if reading.b is None and usual != int(usual):
         raise InputError(f"its ballots add up to {_decimal(usual)}, which is not whole. Pass --b to set the budget.")
@@ -95,6 +104,27 @@ def votes_of(rows: Rows, reading: Reading) -> Votes:
     if empty := len(totals) - sum(counts.values()):
         rows.notices.append(f"skipped {counted(empty, 'empty ballot')}")
     return Votes(kept, b)
+
+
+def snapped(total: int | Fraction) -> int | Fraction:
+    """The whole number that a total misses only because its amounts were floating-point numbers."""
+    if type(total) is int:
+        return total
+    whole = round(total)
+    return whole if whole != total and abs(Fraction(total) - whole) <= _FLOAT_ERROR * min(whole, 100) else total
+
+
+def _without_float_errors(rows: Rows, totals: list[int | Fraction]) -> list[int | Fraction]:
+    mended = 0
+    for i, total in enumerate(totals):
+        if (whole := snapped(total)) != total:
+            ballot = rows.ballots[i]
+            simple = tuple(Fraction(amount).limit_denominator(1_000) for amount in ballot)
+            meant = sum(simple) == whole and distance(simple, ballot) <= _FLOAT_ERROR * whole
+            rows.ballots[i] = simple if meant else tuple(amount * whole / total for amount in ballot)
+            totals[i], mended = Fraction(whole), mended + 1
+    rows.notices.append(f"scaled {counted(mended, 'ballot')} that missed a whole total by a floating-point error")
+    return totals
 
 
 def _decimal(total: int | Fraction) -> str:

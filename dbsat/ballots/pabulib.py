@@ -51,6 +51,7 @@ def read_pabulib(text: str, reading: Reading) -> Rows:
     if budget != int(budget) or not budget:
         raise InputError(f"its budget of {budget} points is not a positive whole number. Mend max_sum_points.")
     rows.budget = budget
+    rows.notices += amounts.notices()
     if meta.get("num_votes", str(len(rows.ballots))) != str(len(rows.ballots)):
         rows.notices.append(
             f"num_votes is {brief(meta['num_votes'])}, but it holds {len(rows.ballots)}: is it cut off?"

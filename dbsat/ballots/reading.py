@@ -5,8 +5,9 @@ import unicodedata
 
 from dbsat.ballots.delimited import read_delimited
 from dbsat.ballots.election import Reading, Rows, votes_of
-from dbsat.ballots.lists import is_notation, read_json, read_notation
+from dbsat.ballots.notation import is_notation, read_notation
 from dbsat.ballots.pabulib import read_pabulib
+from dbsat.ballots.records import read_json
 from dbsat.ballots.workbooks import read_workbook
 from dbsat.kernel.errors import InputError, brief
 from dbsat.mechanisms.votes import Votes
@@ -60,6 +61,8 @@ def _decoded(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
 def _kind(text: str, name: str) -> str:
     if re.match(r'\s*"?META"?;*\s*[\r\n]', text, re.IGNORECASE) or name.lower().endswith(".pb"):
         return "pb"
+    if not name.lower().endswith(".json") and is_notation(text):
+        return "notation"
     if re.match(r'\s*(\[\s*[\[\]{]|\{\s*["}])', text) or name.lower().endswith(".json"):
         return "json"
-    return "notation" if is_notation(text) else "csv"
+    return "csv"

@@ -1,114 +1,130 @@
-"""Finding the ballots in a grid of cells: below any title and header, beside any names and totals."""
+"""From a grid of cells to ballots: below the header, in the layout that the evidence supports."""
 
-import re
-from collections.abc import Iterable, Iterator
-from itertools import chain, islice, pairwise
+from collections import deque
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cache, partial
+from itertools import islice
 from operator import itemgetter
 
 from dbsat.ballots.amounts import Amounts, NotAnAmount, is_number
+from dbsat.ballots.columns import Choice
 from dbsat.ballots.election import MAX_CELLS, Reading, Rows, numbered, require_size
-from dbsat.ballots.layout import Line, find_columns, find_header, trimmed
-from dbsat.kernel.allocations import Ballot
+from dbsat.ballots.evidence import indices
+from dbsat.ballots.grid import HEAD, Line, Lines, Shape, Table, numbered_rows, rows_named
+from dbsat.ballots.headers import Header, find_header
+from dbsat.ballots.layout import decide
+from dbsat.ballots.summaries import ENDS, drop_summaries
+from dbsat.ballots.totals import is_consecutive
+from dbsat.ballots.units import common_unit, without_unit
 from dbsat.kernel.errors import InputError
-from dbsat.system.text import counted
 
-_HEAD = 300  # rows from which the layout is judged
-_TOTAL = re.compile(r"(grand )?(totals?|sum|summe|gesamt|somme|suma|razem|totaal):?")
+_NO_BALLOT = "it holds no ballot: no row of numbers was found. If it has some, check --delimiter."
 
 
-def read_table(lines: Iterable[Line], reading: Reading, amounts: Amounts, header: list[str] | None = None) -> Rows:
-    """`header` is given where the format has one apart from the rows."""
-    filled = ((place, cells) for place, cells in lines if any(cells) and any(map(str.strip, cells)))
-    head = list(islice(filled, _HEAD))
-    require_size(0, max((len(trimmed(cells)) for _, cells in head), default=0) - 1)
-    header, start = (header, 0) if header else find_header(head, reading)
-    if not head[start:]:
-        raise InputError("it holds no ballot: no row of numbers was found. If it has some, check --delimiter.")
-    rows = Rows([], [], [])
-    if any(is_number(cell) for _, cells in head[: max(0, start - 1)] for cell in cells):
-        rows.notices.append(f"skipped {counted(start - 1, 'row')} above the header")
-    columns, header, labelled = find_columns(header, [cells for _, cells in head[start:]], reading, rows)
-    rows.names = [header[j] or name for j, name in zip(columns, numbered(len(columns)), strict=True)]
-    if len(columns) < 2:
-        return Rows(rows.names, [()], [0])
-
-    last: list[str] = []
-    for place, cells, ballot in _ballots(chain(head[start:], filled), columns, len(header), amounts):
-        rows.places.append(place)
-        rows.ballots.append(ballot)
-        last = cells
-    rows.ballots = amounts.settle(rows.ballots, rows.places)
-    if any(_TOTAL.fullmatch(cell.strip().lower()) for cell in last[: columns[0]]):
-        rows.ballots.pop()
-        rows.notices.append(f"left out row {rows.places.pop()}, which holds totals")
+def read_table(lines: Lines, reading: Reading, amounts: Amounts, shape: Shape | None = None) -> Rows:
+    table = _table(lines, reading, shape or Shape())
+    if not table.header and table.shape.header is None and reading.header is None:
+        hint = _numeric_header(table, amounts)
+    else:
+        hint = ""
+    choice = decide(table, reading, amounts)
+    table = choice.table
+    names = [column.name or name for column, name in zip(choice.columns, numbered(len(choice.columns)), strict=True)]
+    handle = "" if table.shape.listed and table.shape.keyed else table.row_handle
+    rows = Rows(names, [], [], table.shape.noun, hint=hint, handle=handle, notices=table.notices + choice.notices())
+    labels = _read_ballots(choice, rows, amounts)
+    rows.ballots = amounts.settle(rows.ballots, rows.places, rows.unit)
+    rows.notices += amounts.notices()
     if rows.ballots:
-        if not labelled and reading.voter_column is None:
-            _running_numbers(rows, reading, named=any(header))
-        if not any(header) and reading.header is None:
-            _numeric_header(rows)
-        _total_column(rows)
+        drop_summaries(rows, labels, table, reading)
     return rows
 
 
-def _ballots(
-    lines: Iterable[Line], columns: list[int], width: int, amounts: Amounts
-) -> Iterator[tuple[int, list[str], Ballot]]:
+def _table(lines: Lines, reading: Reading, shape: Shape) -> Table:
+    ignored = rows_named(reading.ignore)
+    filled = partial(_filled, lines, ignored)
+    head, notices = list(islice(filled(), HEAD)), []
+    if unit := common_unit((cell for _, cells in head[shape.header is None :] for cell in cells[:HEAD]), is_number):
+        filled = partial(_without_unit, filled, unit)
+        head = list(islice(filled(), HEAD))
+        notices.append(f"read the amounts without their unit, {unit!r}")
+    given = [[cell.strip() for cell in shape.header]] if shape.header else []
+    header = find_header(head, reading) if shape.header is None else Header(given, [], 0)
+    if not any(is_number(cell) for _, cells in head[header.start :] for cell in cells):
+        raise InputError(_NO_BALLOT)
+    if header.unused:
+        notices.append(f"left out {numbered_rows('row', header.unused)}, above the ballots")
+
+    def body() -> Iterator[Line]:
+        return islice(filled(), header.start, None)
+
+    table = Table(header.rows, body, shape, notices=notices)
+    if not reading.ignore and not reading.keep:
+        return table
+    ignore, keep = table.pick(reading.ignore, "--ignore"), table.pick(reading.keep, "--keep")
+    if ignore.columns & keep.columns or ignore.rows & keep.rows:
+        raise InputError("--ignore and --keep name the same row or column. Drop one of them.")
+    if ignore.rows:
+        notices.append(f"left out {numbered_rows(shape.noun, sorted(ignore.rows))}, which --ignore names")
+    table = replace(table, lines=partial(_filled, body, ignore.rows), ignored=ignore, kept=keep)
+    if not table.head:
+        raise InputError("it holds no ballot but those that --ignore names.")
+    return table
+
+
+def _filled(lines: Lines, ignored: frozenset[int]) -> Iterator[Line]:
+    return (line for line in lines() if any(map(str.strip, line[1])) and line[0] not in ignored)
+
+
+def _without_unit(lines: Lines, unit: str) -> Iterator[Line]:
+    bare = cache(partial(without_unit, unit=unit))
+    return ((place, list(map(bare, cells))) for place, cells in lines())
+
+
+def _read_ballots(choice: Choice, rows: Rows, amounts: Amounts) -> dict[int, list[str]]:
+    """Fills `rows`. Returns the cells before the amounts, for the rows near the top and the foot."""
+    table, columns = choice.table, indices(choice.columns)
+    width = max(indices([*choice.columns, *choice.left_out])) + 1
     pick, value, limit = itemgetter(*columns), amounts.__getitem__, MAX_CELLS // len(columns)
-    for count, (place, cells) in enumerate(lines):
+    foot: deque[Line] = deque(maxlen=ENDS)
+    unanswered = []
+    for count, line in enumerate(table.lines()):
+        place, cells = line
         if len(cells) != width:
             if any(map(str.strip, cells[width:])):
                 raise InputError(
-                    f"row {place} has more cells than the table has columns. Mend it, or check --delimiter."
+                    f"{rows.unit} {place} has more cells than the table has columns. Mend it, or check --delimiter."
                 )
             cells = cells + [""] * (width - len(cells))
         if count == limit:
             require_size(count + 1, len(columns))
         try:
-            yield place, cells, tuple(map(value, pick(cells)))
+            ballot = tuple(map(value, pick(cells)))
         except NotAnAmount as error:
+            culprit = table.option("--ignore", [next(j for j in columns if cells[j] not in amounts)])
             raise InputError(
-                f"in row {place}, {error}. Mend that cell, or leave its column out with --ignore."
+                f"in {rows.unit} {place}, {error}. Mend that cell, or leave out its {table.column_noun} with {culprit}"
+                + f", or its {rows.unit} with --ignore {rows.handle.format(place)}" * bool(rows.handle)
+                + "."
             ) from error
+        if any(ballot) or any(map(is_number, pick(cells))):
+            rows.places.append(place)
+            rows.ballots.append(ballot)
+            foot.append(line)
+        else:
+            unanswered.append(place)
+    if unanswered:
+        rows.notices.append(f"left out {numbered_rows(rows.unit, unanswered)}, with no amounts")
+    return {place: cells[: columns[0]] for place, cells in [*table.head, *foot]}
 
 
-def _consecutive(values: Ballot | list[int]) -> bool:
-    return all(after == before + 1 for before, after in pairwise(values))
-
-
-def _running_numbers(rows: Rows, reading: Reading, named: bool) -> None:
-    """A first column of numbers may number the voters."""
-    first = [ballot[0] for ballot in rows.ballots]
-    if len(set(first)) < len(first) or len(set(map(sum, rows.ballots))) == 1:
-        return
-    even = len({sum(ballot[1:]) for ballot in rows.ballots}) == 1
-    if even and len(first) > 2 and _consecutive(first):
-        rows.names = rows.names[1:] if named else rows.names[:-1]
-        rows.ballots = [ballot[1:] for ballot in rows.ballots]
-        rows.notices.append("read the first column as the voters' numbers; pass --no-voter-column if it is not")
-    elif reading.partial and (even or (len(first) > 2 and _consecutive(first))):
-        raise InputError("its first column may number the voters. Say which with --voter-column or --no-voter-column.")
-    elif even or _consecutive(first):
-        rows.hint += " If the first column numbers the voters, pass --voter-column."
-
-
-def _numeric_header(rows: Rows) -> None:
-    """A first row of numbers may name the alternatives."""
-    first, *rest = rows.ballots[:_HEAD]
-    if rest and len(set(first)) == len(first) and sum(first) not in set(map(sum, rest)):
-        if _consecutive(first) and len(first) > 2:
-            raise InputError(
-                f"row {rows.places[0]} may be a header or a ballot. Say which with --header or --no-header."
-            )
-        rows.hint += " If the first row is a header, pass --header."
-
-
-def _total_column(rows: Rows) -> None:
-    """A column of totals would double the budget and win half of it."""
-    for j, name in reversed(list(enumerate(rows.names))):
-        if _TOTAL.fullmatch(name.lower()):
-            del rows.names[j]
-            rows.ballots = [ballot[:j] + ballot[j + 1 :] for ballot in rows.ballots]
-            rows.notices.append(f"left out column {name!r}, which holds totals")
-            return
-    if len(rows.names) > 2 < len(rows.ballots) and all(2 * ballot[-1] == sum(ballot) for ballot in rows.ballots):
-        rows.notices.append("the last column is always the sum of the others; if it holds totals, use --ignore")
+def _numeric_header(table: Table, amounts: Amounts) -> str:
+    """A first row of numbers may name the alternatives. Returns a hint for when the totals differ."""
+    value = amounts.estimates(cell for _, cells in table.head for cell in cells)
+    first, *rest = ([value[cell] for cell in cells if cell in value] for _, cells in table.head)
+    if not rest or len(set(first)) < len(first) or sum(first) in set(map(sum, rest)):
+        return ""
+    if is_consecutive(first) and len(first) > 2 and {sum(first[1:])} != {sum(row[1:]) for row in rest}:
+        raise InputError(f"row {table.head[0][0]} may be a header or a ballot. Say which with --header or --no-header.")
+    return " If the first row is a header, pass --header."

@@ -1,21 +1,24 @@
 """Excel workbooks."""
 
 import io
+import re
 import warnings
 import zipfile
 from collections.abc import Iterator
 from fractions import Fraction
+from functools import partial
 from typing import Any
 
-from dbsat.ballots.amounts import Amounts
+from dbsat.ballots.amounts import Amounts, is_number
 from dbsat.ballots.election import MAX_MEGABYTES, Reading, Rows
-from dbsat.ballots.layout import Line
+from dbsat.ballots.grid import Line
 from dbsat.ballots.tables import read_table
 from dbsat.kernel.errors import InputError
 from dbsat.system.extras import require
 from dbsat.system.text import unknown_name
 
 _MAX_ROWS = 2**20  # Excel's own limit
+_LITERAL = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]')  # the parts of a number format that only decorate
 
 
 def read_workbook(data: bytes, reading: Reading) -> Rows:
@@ -42,17 +45,20 @@ def _read(values: Any, formulas: Any, reading: Reading) -> Rows:
     if reading.sheet is not None:
         if reading.sheet not in values.sheetnames:
             raise unknown_name("sheet", reading.sheet, values.sheetnames)
-        return read_table(lines(reading.sheet), reading, Amounts(reading.decimal))
+        return read_table(partial(lines, reading.sheet), reading, Amounts(reading.decimal))
     visible = [sheet.title for sheet in values.worksheets if sheet.sheet_state == "visible"]
     # A sheet of notes has no row with two cells, one of them a number.
     tables = [
         name
         for name in visible
-        if any(sum(map(bool, cells)) > 1 and any(c[:1].isdigit() for c in cells) for _, cells in lines(name))
+        if any(
+            sum(map(bool, cells)) > 1 and any(c[:1].isdigit() or is_number(c) for c in cells)
+            for _, cells in lines(name)
+        )
     ]
     if len(tables) > 1:
         raise InputError(f"it has several sheets with numbers: {', '.join(tables)}. Choose one with --sheet.")
-    return read_table(lines((tables or visible)[0]), reading, Amounts(reading.decimal))
+    return read_table(partial(lines, (tables or visible)[0]), reading, Amounts(reading.decimal))
 
 
 def _lines(values: Any, formulas: Any) -> Iterator[Line]:
@@ -73,5 +79,5 @@ def _text(cell: Any) -> str:
     if type(cell.value) not in (int, float):
         return "" if cell.value is None else str(cell.value)
     # Excel keeps 15 digits. A fraction leaves no doubt about the decimal mark.
-    amount = Fraction(f"{cell.value:.15g}") * (100 if "%" in (cell.number_format or "") else 1)
-    return str(amount)
+    percent = "%" in _LITERAL.sub("", cell.number_format or "")
+    return str(Fraction(f"{cell.value:.15g}") * (100 if percent else 1))

@@ -35,7 +35,10 @@ if TYPE_CHECKING:
 @click.option("--decimal", type=click.Choice([".", ","]), help="The decimal mark.")
 @click.option("--header/--no-header", default=None, help="Whether a row names the alternatives.")
 @click.option("--voter-column/--no-voter-column", default=None, help="Whether the first column names the voters.")
-@click.option("--ignore", multiple=True, metavar="COLUMN", help="Leave out this column, by name or number.")
+@click.option("--ignore", multiple=True, metavar="COLUMN", help="Leave out a column (Age, 3, 3..6) or a row (row:7).")
+@click.option("--keep", multiple=True, metavar="COLUMN", help="This column is an alternative, or this row a ballot.")
+@click.option("--transpose/--no-transpose", default=None, help="Whether each column is a ballot, or each row.")
+@click.option("--long", metavar="VOTER,ALTERNATIVE,AMOUNT", help="The columns of a table with one amount in a row.")
 @click.option("--sheet", metavar="NAME", help="The workbook's sheet.")
 def aggregate(
     file: tuple[str, ...],
@@ -95,8 +98,10 @@ def _source(file: tuple[str, ...]) -> tuple[bytes, str]:
         if not file and sys.stdin.isatty():
             raise InputError("no ballots are given. Name a file, or pipe one in.")
         return files.read_stream(sys.stdin.buffer, "standard input", MAX_MEGABYTES), "standard input"
-    if not os.path.exists(file[0]) and re.fullmatch(r"[0-9(][0-9(),/. ]*", " ".join(file)):
-        return " ".join(file).encode(), "the profile"
+    if not os.path.exists(file[0]) and re.fullmatch(r"[0-9(\[][0-9()\[\],;/. ]*", " ".join(file)):
+        # Where there are several arguments, each that is a list of numbers is one ballot, as in "2 1 0" "0, 1, 2".
+        listed = len(file) > 1 and all(re.fullmatch(r"[0-9/.]+([, ]+[0-9/.]+)+", each) for each in file)
+        return " ".join(f"({each})" if listed else each for each in file).encode(), "the profile"
     if len(file) > 1:
         raise InputError(f"aggregate reads one file, and {len(file)} are given. Quote a name that holds spaces.")
     return files.read_bytes(file[0], MAX_MEGABYTES), file[0]

@@ -1,0 +1,153 @@
+"""A table of cells, whatever file it came from, and the user's word on its rows and columns."""
+
+import re
+import shlex
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from enum import Enum, auto
+from functools import cached_property
+from itertools import islice
+
+from dbsat.kernel.errors import brief
+from dbsat.system.text import listing, unknown_name
+
+Line = tuple[int, list[str]]  # a row's number in the file, and its cells
+Lines = Callable[[], Iterator[Line]]  # each call starts from the top
+HEAD = 300  # rows from which a layout is first judged
+_ROW = re.compile(r"row:([0-9]{1,9})(?:\.\.([0-9]{1,9}))?")
+_COLUMN = re.compile(r"([0-9]{1,7})(?:\.\.([0-9]{1,7}))?")
+_MAX_RANGE = 10**6
+
+
+class Voters(Enum):
+    """Where the format or the labels suggest that the voters are."""
+
+    ROWS = auto()
+    COLUMNS = auto()
+    EITHER = auto()  # both are usual in this format
+    UNKNOWN = auto()
+
+
+@dataclass(frozen=True)
+class Shape:
+    """What a format says of its table."""
+
+    header: list[str] | None = None  # given apart from the rows. Empty if it is sure to have none.
+    noun: str = "row"
+    listed: bool = False  # the header is a list of alternatives
+    keyed: bool = False  # the first cell of each row is its name
+    voters: Voters = Voters.UNKNOWN
+
+
+@dataclass(frozen=True)
+class Picked:
+    """What --ignore or --keep names."""
+
+    columns: frozenset[int] = frozenset()  # indices
+    rows: frozenset[int] = frozenset()  # places
+
+
+@dataclass(frozen=True)
+class Table:
+    header: list[list[str]]  # no row, one, or several
+    lines: Lines  # the rows below it
+    shape: Shape
+    ignored: Picked = Picked()
+    kept: Picked = Picked()
+    origins: Sequence[int] = ()  # in a transposed table, the file's row for each column
+    notices: list[str] = field(default_factory=list)
+
+    @cached_property
+    def head(self) -> list[Line]:
+        return list(islice(self.lines(), HEAD))
+
+    @property
+    def is_short(self) -> bool:
+        return len(self.head) < HEAD
+
+    @cached_property
+    def width(self) -> int:
+        return max(len(trimmed(cells)) for cells in [*self.header, *(cells for _, cells in self.head)])
+
+    @cached_property
+    def names(self) -> list[str]:
+        """The lowest header cell that tells its column from the others. A unit or a question does not."""
+        names = [""] * self.width
+        for cells in self.header:
+            uses = Counter(cells)
+            for j, cell in enumerate(cells):
+                if cell and not (uses[cell] > 1 and names[j]):
+                    names[j] = cell
+        return names
+
+    def titles(self, j: int) -> list[str]:
+        return [cells[j] for cells in self.header if j < len(cells) and cells[j]]
+
+    @property
+    def column_noun(self) -> str:
+        return "row" if self.origins else "column"
+
+    @property
+    def row_handle(self) -> str:
+        return "{}" if self.origins else "row:{}"
+
+    def described(self, columns: Sequence[int]) -> str:
+        """As in `columns 'Age' and 5`."""
+        names = [brief(self.names[j]) if self._is_named(j) else self._number(j) for j in columns]
+        return f"{self.column_noun}{'s' * (len(names) > 1)} {listing(names)}"
+
+    def option(self, flag: str, columns: Sequence[int]) -> str:
+        """The flag with these columns, as one would type it."""
+        row = "row:" * bool(self.origins)
+        if len(columns) > 2 and list(columns) == list(range(columns[0], columns[-1] + 1)):
+            return f"{flag} {row}{self._number(columns[0])}..{self._number(columns[-1])}"
+        typable = [self._is_named(j) and len(self.names[j]) < 30 and self.names[j].isprintable() for j in columns]
+        return " ".join(
+            f"{flag} {shlex.quote(self.names[j]) if by_name else f'{row}{self._number(j)}'}"
+            for j, by_name in zip(columns, typable, strict=True)
+        )
+
+    def _is_named(self, j: int) -> bool:
+        return j < self.width and bool(self.names[j]) and self.names.count(self.names[j]) == 1
+
+    def _number(self, j: int) -> int:
+        return self.origins[j] if self.origins else j + 1
+
+    def pick(self, names: Sequence[str], flag: str) -> Picked:
+        """Each name is a header cell, a column's number, a row's label, or `row:` and a number. Numbers take ranges."""
+        columns: set[int] = set()
+        rows = set(rows_named(names))
+        for name in (name for name in names if not _ROW.fullmatch(name)):
+            numbers = _span(_COLUMN.fullmatch(name))
+            if titled := [j for j in range(self.width) if name.strip() in self.titles(j)]:
+                columns.add(titled[0])
+            elif numbers and numbers[0] >= 1 and numbers[-1] <= self.width:
+                columns.update(number - 1 for number in numbers)
+            elif labelled := [place for place, cells in self.head if cells[0].strip() == name.strip()]:
+                rows.update(labelled)
+            else:
+                hint = f"Give {flag} a header cell, a column's number, or a row as in row:7."
+                raise unknown_name("column", name, filter(None, self.names), hint)
+        return Picked(frozenset(columns), frozenset(rows))
+
+
+def rows_named(names: Sequence[str]) -> frozenset[int]:
+    return frozenset(place for name in names for place in _span(_ROW.fullmatch(name)))
+
+
+def _span(match: re.Match[str] | None) -> range:
+    return range(int(match[1]), int(match[2] or match[1]) + 1)[:_MAX_RANGE] if match else range(0)
+
+
+def trimmed(cells: list[str]) -> list[str]:
+    stripped = [cell.strip() for cell in cells]
+    while stripped and not stripped[-1]:
+        stripped.pop()
+    return stripped
+
+
+def numbered_rows(noun: str, places: Sequence[int]) -> str:
+    """As in `rows 3, 7 and 9`. A long list ends in a count."""
+    named: list[object] = [*places[:20], *[f"{len(places) - 20:,} more"] * (len(places) > 20)]
+    return f"{noun}{'s' * (len(places) > 1)} {listing(named)}"

@@ -1,0 +1,117 @@
+"""JSON: lists, records, and every orientation that pandas writes. Each becomes a table."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import chain
+from typing import Any
+
+from dbsat.ballots.amounts import Amounts
+from dbsat.ballots.election import MAX_CELLS, Reading, Rows, require_size
+from dbsat.ballots.grid import Line, Shape, Voters
+from dbsat.ballots.notation import require_equal_lengths
+from dbsat.ballots.tables import read_table
+from dbsat.kernel.certificate.strictjson import parse
+from dbsat.kernel.errors import InputError, brief
+
+_BALLOTS = ("ballots", "profile", "votes")
+_FORMS = 'Use [[3, 0], [1, 2]], [{"Parks": 3}, ...] or {"alternatives": [...], "ballots": [...]}.'
+_STRING_OR_NAN = re.compile(r'("(?:[^"\\]|\\.)*")|\bNaN\b')
+
+
+def read_json(text: str, reading: Reading) -> Rows:
+    data, names, notices = _unwrapped(_parsed(text))
+    if isinstance(data, dict) and data and not any(isinstance(value, list | dict) for value in data.values()):
+        data = [data]  # one ballot, as pandas writes a Series
+    entries = list(data.values()) if isinstance(data, dict) else data
+    if not isinstance(entries, list) or {type(entry) for entry in entries} not in (set(), {list}, {dict}):
+        raise InputError(f"it is not a list of ballots. {_FORMS}")
+    if not entries:
+        raise InputError("it holds no ballot.")
+    keys = list(data) if isinstance(data, dict) else []
+    listed = names is not None and isinstance(entries[0], list) and names.are_alternatives
+    header: list[str] | None = list(names or ())
+
+    if isinstance(entries[0], dict):
+        header = fields = list(dict.fromkeys(chain(names or (), *entries)))
+        if len(entries) * len(fields) > MAX_CELLS:
+            require_size(len(entries), len(fields))
+        fields.sort(key=lambda field: field.lower() not in ("", "voter", "id", "name", "voter_id"))
+        entries = [list(map(entry.get, fields)) for entry in entries]
+    else:
+        require_equal_lengths(entries, len(names or entries[0]))
+        if not names and not keys and all(isinstance(cell, str) for cell in entries[0]):
+            header = None  # the first list may name the alternatives
+
+    def lines() -> Iterator[Line]:
+        for k, entry in enumerate(entries):
+            yield k + 1, [*keys[k : k + 1], *map(_cell, entry)]
+
+    shape = Shape(header, "ballot", listed=listed, voters=Voters.ROWS if names else Voters.UNKNOWN)
+    if keys:
+        corner = ["", *header] if header else []
+        shape = replace(shape, header=corner, keyed=True, voters=Voters.ROWS if names else _voters(keys, header or []))
+    rows = read_table(lines, reading, Amounts("."), shape)
+    rows.notices += notices
+    return rows
+
+
+def _parsed(text: str) -> Any:
+    if "NaN" in text:  # not JSON, but Python's own json module writes it
+        text = _STRING_OR_NAN.sub(lambda match: match[1] or '"NaN"', text)
+    if re.match(r"\s*(\{.*\}[ \t\r]*\n\s*\{|\[.*\][ \t\r]*\n\s*\[)", text):  # JSON Lines
+        text = "[" + ",\n".join(filter(str.strip, text.split("\n"))) + "]"
+    return parse(text, "it", parse_float=str)
+
+
+class _Names(list[str]):
+    """The columns that a file lists. Those of pandas may hold more than alternatives."""
+
+    def __init__(self, names: Any, are_alternatives: bool) -> None:
+        if not (isinstance(names, list) and all(type(name) in (str, int) for name in names)):
+            raise InputError(f"its alternatives are not a list of names. {_FORMS}")
+        super().__init__(map(str, names))
+        self.are_alternatives = are_alternatives
+
+
+def _unwrapped(data: Any) -> tuple[Any, _Names | None, list[str]]:
+    """The ballots, the names beside them, and notices of other fields."""
+    if not isinstance(data, dict):
+        return data, None, []
+    if isinstance(data.get("data"), list):
+        if isinstance(schema := data.get("schema"), dict):  # orient="table"
+            index = schema.get("primaryKey")
+            index = index if isinstance(index, list) else []
+            records = [
+                {("" if [key] == index else key): value for key, value in record.items()}
+                if isinstance(record, dict)
+                else record
+                for record in data["data"]
+            ]
+            return records, None, []
+        if "columns" in data:  # orient="split"
+            return data["data"], _Names(data["columns"], False), []
+        if data.keys() == {"name", "index", "data"}:  # a Series, split
+            return [data["data"]], _Names(data["index"], False), []
+    key = next((key for key in _BALLOTS if key in data), "data" if data.keys() == {"data"} else None)
+    # In a table by columns, `votes` may be one column among others of its length.
+    if key is None or _is_column(data[key]):
+        return data, None, []
+    notices = [f"ignored the field {brief(other)}" for other in data if other not in (key, "alternatives")]
+    names = data.get("alternatives")
+    return data[key], None if names is None else _Names(names, True), notices
+
+
+def _is_column(value: Any) -> bool:
+    cells = value.values() if isinstance(value, dict) else value if isinstance(value, list) else ()
+    return bool(cells) and not any(isinstance(cell, list | dict) for cell in cells)
+
+
+def _voters(outer: Sequence[str], inner: Sequence[str]) -> Voters:
+    """pandas puts the voters inside by default, and outside on request. It numbers them unless they have names."""
+    outside, inside = (bool(keys) and all(map(str.isdigit, keys)) for keys in (outer, inner))
+    return Voters.EITHER if outside == inside else Voters.COLUMNS if inside else Voters.ROWS
+
+
+def _cell(value: Any) -> str:
+    return "" if value is None else str(value) if isinstance(value, str | int) else brief(value)

@@ -1,0 +1,117 @@
+"""What a header cell or a row's label suggests. The numbers decide a layout; these words only break ties."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from functools import lru_cache
+
+# All lists are written as `_plain` leaves them: in lower case, without accents or punctuation.
+_SUMS = (
+    "total totals totale totales totaal totalt totais subtotal sum sums summe somme suma soma somma summa som gesamt "
+    "insgesamt gesamtsumme gesamtpunkte gesamtpunktzahl razem ogołem łacznie celkem soucet spolu ukupno skupaj "
+    "osszesen osszeg yhteensa kokku toplam jumlah ialt итого всего сумма разом всього сума общо συνολο 合計 合计 总计 "
+    "總計 总和 总分 합계 총계 المجموع סהכ"
+)
+_MEANS = (
+    "average averages avg mean means mittel mittelwert durchschnitt schnitt moyenne media promedio medio gemiddelde "
+    "gemiddeld srednia prumer priemer prosjek atlag keskiarvo medel medelvarde genomsnitt gennemsnit gjennomsnitt "
+    "ortalama среднее середнє μεσος 平均 平均值 평균 المتوسط ממוצע median mediane mediana mediaan mediaani "
+    "медиана 中央値 中位数"
+)
+_STATISTICS = "min minimum max maximum count n sd std stdev stddev deviation variance share percent percentage all"
+_VOTERS = (
+    "voter respondent participant ballot person user row response subject member student agent case record "
+    "wahler teilnehmer electeur votant votante elettore kiezer wyborca"
+)
+_ALTERNATIVES = (
+    "alternative project option candidate item choice proposal category variable projekt projet proyecto progetto "
+    "projeto alternativa opcion kandidat candidat vorschlag"
+)
+_AMOUNTS = "amount point value vote score allocation share unit budget betrag punkte wert montant valor puntos punkty"
+_WEIGHTS = r"(weight|count|freq|frequency|multiplicity|voters|number of voters|gewicht|anzahl)"
+_NUMBERING = r"(id|name|no|nr|number|index|#)"
+_BOOKKEEPING = (
+    r"(.* )?(id|uuid|timestamp|e ?mail( address)?|ip address|latitude|longitude)|unnamed \d+|level \d|"
+    r"(first|last|full|user|recipient first|recipient last) ?name|(start|end|submit|recorded) ?(date|time)|"
+    r"(completion|last modified|interview|group) ?time|date ?(stamp)?|duration( in seconds| s| seconds)?|"
+    r"progress|finished|status|response type|last ?page|seed|token|(start|user)? ?language|custom data( \d+)?|"
+    r"(location|recipient|external) ?\w*(tude|name|email|reference)|external data reference|ipaddress|q \w*score|"
+    r"age|year|year of birth|birth year|gender|sex|zip( code)?|post(al)? ?code|phone( number)?|wave|consent|"
+    r"comments?|remarks?|notes?|(quiz )?feedback|(points|feedback) - .*|zeitstempel|horodateur|kommentar|nom|nombre"
+)
+
+
+@lru_cache(maxsize=4096)
+def _plain(text: str) -> str:
+    spaced = re.sub(r"(?<=[a-z])(?=I[Dd]\b)", " ", text[:300])  # as in ResponseId
+    letters = "".join(c for c in unicodedata.normalize("NFKD", spaced.casefold()) if not unicodedata.combining(c))
+    return " ".join(re.findall(r"[^\W_]+|#|(?<= )-(?= )", unicodedata.normalize("NFC", letters)))
+
+
+def _among(words: str, text: str) -> bool:
+    return not set(words.split()).isdisjoint(_plain(text).split())
+
+
+def _is_one_of(words: str, text: str) -> bool:
+    return bool(re.fullmatch(rf"({words.replace(' ', '|')})(s|n|en)? ?{_NUMBERING}?", _plain(text)))
+
+
+def is_total(text: str) -> bool:
+    """Whether it says Total and nothing else. Som and Soma are also people."""
+    word = _plain(text).removeprefix("grand ")
+    return word in _SUMS.split() and word not in ("som", "soma")
+
+
+def mentions_summary(text: str) -> bool:
+    return _among(f"{_SUMS} {_MEANS}", text) or text.strip() in ("Σ", "∑", "Ø", "⌀")
+
+
+def mentions_statistic(text: str) -> bool:
+    """Weaker than `mentions_summary`: Max is a voter more often than a maximum."""
+    return mentions_summary(text) or _among(_STATISTICS, text) or "%" in text
+
+
+def names_voters(text: str) -> bool:
+    return _is_one_of(_VOTERS, text) or bool(re.fullmatch(_NUMBERING, _plain(text)))
+
+
+def names_people(text: str) -> bool:
+    """Unlike Name or ID, it cannot head the alternatives."""
+    return _is_one_of(_VOTERS, text)
+
+
+def names_a_voter(text: str) -> bool:
+    return bool(re.fullmatch(r"(voter|respondent|participant|ballot|person|user|agent) ?\d+", _plain(text)))
+
+
+def names_alternatives(text: str) -> bool:
+    return _is_one_of(_ALTERNATIVES, text)
+
+
+def names_amounts(text: str) -> bool:
+    return _is_one_of(_AMOUNTS, text)
+
+
+def names_weights(text: str) -> bool:
+    return bool(re.fullmatch(_WEIGHTS, _plain(text)))
+
+
+def is_bookkeeping(text: str) -> bool:
+    """Whether survey tools put such a column beside the answers."""
+    return names_voters(text) or bool(re.fullmatch(_BOOKKEEPING, _plain(text)))
+
+
+def pattern(text: str) -> str:
+    """What the members of a series have in common: V1 and V2, A and B, Project A and Project B."""
+    return re.sub(r"\b[^\W\d_]\b(?<=[A-Za-z])", "a", re.sub(r"\d+", "0", text.strip()))
+
+
+def question(text: str) -> str:
+    """The question that a survey tool writes before each of its items, as in `Q1_2` or `Split it [Talks]`."""
+    match = re.match(r"(.+)( - |\[|: |_(?=\d+$))", text, re.DOTALL)
+    return match[1] if match else ""
+
+
+def shared(parts: Sequence[str]) -> str:
+    """The part that two or more names all have, if there is one."""
+    return parts[0] if len(parts) > 1 and len(set(parts)) == 1 else ""
