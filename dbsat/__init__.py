@@ -11,6 +11,7 @@ __version__ = "0.1.0"
 if TYPE_CHECKING:
     from dbsat.explore.audit import audit
     from dbsat.explore.conflicts import conflicts
+    from dbsat.explore.sweep import sweep
     from dbsat.kernel.allocations import distance, utility
     from dbsat.kernel.errors import CertificateRejected, DbsatError, InputError, SearchFailed
     from dbsat.library.decorators import ballot_restriction, link_axiom, outcome_axiom, pair_axiom, utility_function
@@ -46,6 +47,7 @@ __all__ = [
     "outcome_axiom",
     "pair_axiom",
     "prove",
+    "sweep",
     "utility",
     "utility_function",
 ]
@@ -57,6 +59,7 @@ _HOMES = {
     "kernel.errors": "CertificateRejected DbsatError InputError SearchFailed",
     "explore.audit": "audit",
     "explore.conflicts": "conflicts",
+    "explore.sweep": "sweep",
     "mechanisms.custom": "mechanism",
     "mechanisms.integral": "IntegralPhantomSystem Rounding",
     "mechanisms.phantoms": "PhantomSystem",

@@ -1,20 +1,17 @@
-"""Conflicts and sweeps."""
+"""Sweeps."""
 
 import csv
 import json
 import shutil
-import subprocess
-import sys
-from itertools import combinations
+import signal
 
 import psutil
 import pytest
 from helpers import DATA, gone, start, wait_for
-from hypothesis import given
-from hypothesis import strategies as st
 
 import dbsat
-from dbsat.explore.conflicts import frontier
+from dbsat.explore.ranges import axiom_sets
+from dbsat.system import starting
 
 # It holds everywhere, but at n = 3 it waits until the test lets it go on, and says which process waits.
 GATE = """
@@ -41,37 +38,6 @@ def gate(tmp_path):
 
 def statuses(text):
     return [cell["status"] for cell in json.loads(text)["cells"]]
-
-
-def test_the_papers_axioms_have_two_minimal_conflicts(cli, tmp_path):
-    found = cli("conflicts --n 3 --m 4 --b 3 --format json --out sets --effort 0").json()
-    assert found["minimal_impossible"] == [["truthfulness", "jr"], ["truthfulness", "ejr+"]]
-    assert found["maximal_possible"] == [
-        ["anonymity", "truthfulness", "range-respect"],
-        ["anonymity", "jr", "ejr+", "range-respect"],
-    ]
-    assert found["searches"] < 16
-    assert (
-        sorted(dbsat.check(path).verdict for path in (tmp_path / "sets").iterdir())
-        == ["impossible"] * 2 + ["possible"] * 2
-    )
-
-
-SETS = [frozenset(names) for size in range(6) for names in combinations("abcde", size)]
-
-
-@given(st.lists(st.sampled_from(SETS[1:]), max_size=4), st.sets(st.sampled_from(SETS), max_size=3))
-def test_the_frontier_matches_trying_every_subset(clashes, hard):
-    impossible = {each for each in SETS if any(clash <= each for clash in clashes)}
-    minimal = {each for each in impossible if not any(other < each for other in impossible)}
-    maximal = {each for each in set(SETS) - impossible if all(other in impossible for other in SETS if other > each)}
-
-    def decide(names):
-        return "unknown" if frozenset(names) in hard else "impossible" if frozenset(names) in impossible else "possible"
-
-    found = [set(map(frozenset, sets)) for sets in frontier(tuple("abcde"), decide)[:3]]
-    assert found[0] <= minimal and found[1] <= maximal and found[2] <= hard
-    assert found[2] or found[:2] == [minimal, maximal]
 
 
 def test_a_sweep_searches_every_cell_and_writes_every_format(cli, tmp_path):
@@ -140,37 +106,92 @@ def test_a_stored_sweep_of_format_1_opens_whole(cli, tmp_path):
     assert statuses(done.out) == ["possible", "timeout"] and "2 of 2 cells were stored" in done.err
 
 
-def test_a_cluster_finishes_although_a_worker_is_killed(tmp_path, gate):
-    def dask(*arguments):
-        command = [
-            sys.executable,
-            "-m",
-            "dask",
-            *arguments,
-            "--host",
-            "127.0.0.1",
-            "--no-dashboard",
-            "--dashboard-address",
-            "127.0.0.1:0",
-        ]
-        return subprocess.Popen(command, cwd=elsewhere, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+def test_ctrl_c_in_a_sweep_maps_the_finished_cells(tmp_path, gate):
+    process = start(f"{GATED} --jobs 1", tmp_path)
+    wait_for(lambda: list(tmp_path.glob("waiting.*")))
+    process.send_signal(signal.SIGINT)
+    out, err = process.communicate()
+    assert process.returncode == 130 and statuses(out) == ["possible"] * 2 + ["pending"] * 2
+    assert "after 2 of 4 cells. Run the same command again" in err
+    assert (tmp_path / "out" / "index.html").read_text().count('class="pending"') == 2
 
-    (elsewhere := tmp_path / "elsewhere").mkdir()  # the workers do not have the plug-in's file
-    processes = [dask("scheduler", "--port", "0", "--scheduler-file", "scheduler.json")]
-    try:
-        wait_for(
-            lambda: (elsewhere / "scheduler.json").exists() and (elsewhere / "scheduler.json").read_text().endswith("}")
-        )
-        address = json.loads((elsewhere / "scheduler.json").read_text())["address"]
-        processes += [dask("worker", address, "--nthreads", "1", "--no-nanny") for _ in range(2)]
-        processes.append(sweep := start(f"{GATED} --scheduler {address}", tmp_path))
-        waiting = psutil.Process(int(wait_for(lambda: list(tmp_path.glob("waiting.*")))[0].suffix[1:]))
-        next(worker for worker in processes[1:3] if worker.pid in [parent.pid for parent in waiting.parents()]).kill()
-        wait_for(lambda: gone(waiting))
-        gate.touch()
-        out, err = sweep.communicate(timeout=120)
-        assert sweep.returncode == 0 and statuses(out) == ["possible"] * 4, err
-    finally:
-        for process in processes:
-            process.kill()
-            process.wait()
+
+def test_a_sweep_in_python_tallies_its_cells_and_keeps_them_after_ctrl_c(tmp_path, gate):
+    def interrupt_at_the_gate(status):
+        if any(job.text.startswith("n = 3, m = 2, b = 1: ") for job in status.at_work):
+            assert (status, status.done, status.total) == ("1 of 2 cells", 1, 2)
+            raise KeyboardInterrupt
+
+    with pytest.raises(dbsat.Interrupted) as stop:
+        dbsat.sweep([2, 3], 2, 1, "gate", plugins=tmp_path / "gate.py", jobs=1, progress=interrupt_at_the_gate)
+    assert [cell.status for cell in stop.value.finished.cells] == ["possible", "pending"]
+
+
+def test_a_sweep_in_python_takes_objects_and_gives_results(tmp_path):
+    least = 2
+    greedy = dbsat.outcome_axiom(lambda profile, outcome: outcome[0] >= least, name="greedy")
+    found = dbsat.sweep(2, "2", range(1, 3), [[greedy, "anonymity"], "jr"], output=tmp_path / "f.json")
+    assert statuses((tmp_path / "f.json").read_text()) == ["impossible"] + ["possible"] * 3
+    assert found.result(2, 2, 2, ["anonymous", greedy]).check().outcome([(0, 2), (0, 2)]) == (2, 0)
+    assert repr(found) == "<Sweep: 4 of 4 cells decided>" and "greedy, anonymity" in found._repr_html_()
+    with pytest.raises(dbsat.InputError, match="Pass the axioms too"):
+        found.result(2, 2, 2)
+
+
+@pytest.mark.parametrize(
+    ("given", "sets"),
+    [
+        ("a,b; c", ["a,b", " c"]),
+        (["a", "b"], [["a", "b"]]),
+        (["a,b", "c"], ["a,b", "c"]),
+        ([("a", "b"), "c"], [["a", "b"], "c"]),
+    ],
+)
+def test_one_set_of_axioms_is_told_from_several(given, sets):
+    assert axiom_sets(given) == sets
+
+
+@pytest.mark.parametrize(
+    ("keywords", "message"),
+    [
+        ({"n": []}, "empty"),
+        ({"n": 2.5}, "whole number"),
+        ({"n": range(1, 10**12)}, "too many"),
+        ({"jobs": 0}, "jobs must be"),
+        ({"output": "map.pdf"}, "pdf"),
+        ({"axioms": [len]}, "not an axiom"),
+    ],
+)
+def test_a_sweep_refuses_bad_arguments_before_any_work(keywords, message):
+    with pytest.raises(dbsat.InputError, match=message):
+        dbsat.sweep(**{"n": 2, "m": 2, "b": 2, **keywords})
+
+
+def test_settings_are_named_and_never_mixed(cli, tmp_path):
+    line = "sweep --n 2 --m 2,3 --b 2 --axioms anonymity,participation --out out -o f.csv"
+    assert "participation\n" in cli(line).out
+    done = cli(f"{line} --model committee")
+    assert "(committee model)" in done.out and "- undefined" in done.out and "stored" not in done.err
+    with open(tmp_path / "f.csv") as stream:
+        rows = [(row["model"], row["status"]) for row in csv.DictReader(stream)]
+    assert rows == [("committee", "undefined"), ("committee", "possible")]
+    assert len(list(tmp_path.glob("out/n*"))) == 3
+
+
+def test_a_size_at_which_a_restriction_leaves_no_ballot_is_undefined():
+    spread = dbsat.ballot_restriction(lambda ballot: max(ballot) == 1, name="spread")
+    assert [cell.status for cell in dbsat.sweep(2, 2, "2,3", "jr", ballots=spread).cells] == ["possible", "undefined"]
+
+
+def test_a_cluster_finishes_although_a_worker_is_killed(tmp_path, gate, dask):
+    with start(f"{GATED} --scheduler {dask.address}", tmp_path) as sweep:
+        try:
+            waiting = psutil.Process(int(wait_for(lambda: list(tmp_path.glob("waiting.*")))[0].suffix[1:]))
+            above = [parent.pid for parent in waiting.parents()]
+            starting.kill(next(worker for worker in dask.workers if worker.pid in above))
+            wait_for(lambda: gone(waiting))
+            gate.touch()
+            out, err = sweep.communicate(timeout=120)
+        finally:
+            sweep.terminate()
+    assert sweep.returncode == 0 and statuses(out) == ["possible"] * 4, err

@@ -1,6 +1,5 @@
 """`dbsat sweep`."""
 
-from functools import partial
 from typing import Any
 
 import click
@@ -45,38 +44,37 @@ def sweep(
 ) -> int:
     """Map the verdicts over ranges of sizes.
 
-    It exits with 3 if some cell stays undecided.
+    It exits with 3 if some cell stays undecided. After Ctrl-C it maps the cells that are finished.
 
     \b
     Example:
       dbsat sweep --n 2..4 --m 3..4 --b 2..3 --out results -o map.html
     """
-    from dbsat.explore import cluster, maps
     from dbsat.explore import sweep as sweeps
+    from dbsat.explore.cells import PENDING, UNDEFINED
+    from dbsat.explore.ranges import tasks_of
     from dbsat.explore.store import Store
+    from dbsat.kernel.problem import DEFAULT_AXIOMS
     from dbsat.prover.options import Options
-    from dbsat.system import files, workers
-    from dbsat.system.limits import Limits
 
-    jobs = jobs or workers.cores()
-    limits = Limits.of(time_limit, memory_limit, sharers=1 if scheduler else jobs)
-    tasks = sweeps.tasks_of(
-        n, m, b, axioms, flags.setting_of(setting), plugins, Options(seed=seed, effort=effort), limits
-    )
+    options, limits = Options(seed=seed, effort=effort), sweeps.limits_of(time_limit, memory_limit, jobs, scheduler)
+    sets = ";".join(axioms) if axioms else DEFAULT_AXIOMS
+    tasks = tasks_of({"n": n, "m": m, "b": b}, sets, flags.setting_of(setting), plugins, options, limits)
     store = Store(folder) if folder else None
     destinations = output.targets(outputs, format, _FORMATS)
-    runner = partial(cluster.on_cluster, scheduler, terminal.notice) if scheduler else partial(sweeps.locally, jobs)
     with terminal.status_line() as progress:
-        cells = sweeps.sweep(tasks, runner, store, progress or (lambda _: None), terminal.notice)
+        found = sweeps.run(tasks, store, jobs, scheduler, progress, terminal.notice)
     if store:
-        destinations.append((str(store.folder / "index.html"), "html"))
+        destinations.append((str(store.index), "html"))
     if all(path for path, _ in destinations):
         destinations.append((None, "text"))
     for path, kind in destinations:
-        content = maps.write(cells, kind, tasks[0].definitions())
         if path:
-            files.write(path, content)
+            found.save(path, kind)
             terminal.notice(f"wrote {path}")
         else:
-            terminal.emit(content.encode())
-    return terminal.UNDECIDED if any(cell.verdict == "unknown" for cell in cells) else 0
+            terminal.emit(found.render(kind).encode())
+    if pending := sum(cell.status == PENDING for cell in found.cells):
+        return terminal.interrupted(f"{len(tasks) - pending} of {len(tasks)} cells", terminal.how_to_resume(folder))
+    undecided = any(cell.verdict == "unknown" and cell.status != UNDEFINED for cell in found.cells)
+    return terminal.UNDECIDED if undecided else 0

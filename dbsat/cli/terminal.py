@@ -57,6 +57,17 @@ def notice(text: str) -> None:
         print("\r\x1b[K" * (display.can_redraw() and os.name != "nt") + printable(text), file=sys.stderr)
 
 
+def interrupted(finished: str, way_on: str) -> int:
+    notice(f"interrupted after {finished}. {way_on}")
+    return INTERRUPTED
+
+
+def how_to_resume(folder: str | None) -> str:
+    if folder:
+        return f"Run the same command again to resume from {folder}."
+    return "Run it again with --out DIR, which stores the work as it goes and resumes from there."
+
+
 def colour() -> bool:
     return stdout().isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
 

@@ -1,5 +1,6 @@
 """One cell of a sweep: a task that can be sent to any process, and what comes back."""
 
+import re
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -12,16 +13,19 @@ from dbsat.library.plugins import Source, load
 from dbsat.prover.options import Options
 from dbsat.prover.proving import run
 from dbsat.system.limits import Limits
+from dbsat.system.progress import Progress
 
 DECIDED = ("possible", "impossible")
+UNDEFINED, PENDING = "undefined", "pending"  # the setting does not exist at this size; Ctrl-C came first
 
 
 @dataclass(frozen=True)
 class Cell:
     problem: Problem
-    status: str  # possible, impossible, timeout, memory, too-large or crashed
+    status: str  # possible, impossible, timeout, memory, too-large, crashed, undefined or pending
     certificate: Certificate | None = None
     note: str = ""
+    family: str = ""  # the sizes of a theorem that settles it, in words
 
     @property
     def verdict(self) -> str:
@@ -32,29 +36,32 @@ class Cell:
 class Task:
     problem: Problem
     sources: tuple[Source, ...]  # the plug-ins themselves, since another machine lacks their files
+    objects: tuple[Definition, ...]  # those that the caller made in Python
     options: Options
     limits: Limits
 
     def definitions(self) -> list[Definition]:
-        return _loaded(self.sources)
+        return [*loaded(self.sources), *self.objects]
 
 
 @lru_cache(maxsize=4)
-def _loaded(sources: tuple[Source, ...]) -> list[Definition]:
+def loaded(sources: tuple[Source, ...]) -> list[Definition]:
     return load(sources).definitions
 
 
-def solve(task: Task) -> Cell:
+def solve(task: Task, progress: Progress | None = None) -> Cell:
     """Whatever goes wrong is this cell's status, and no other cell's concern."""
     try:
-        theory = Theory(task.problem, task.definitions())
-        theory.require_searchable()
-    except InputError as error:
-        return Cell(task.problem, "too-large", note=str(error))
-    try:
-        result = run(theory, task.options, task.limits)
+        result = run(Theory(task.problem, task.definitions()), task.options, task.limits, progress)
     except (InputError, SearchFailed) as error:
-        return Cell(task.problem, "crashed", note=str(error))
+        return Cell(task.problem, _status_of(error), note=str(error))
     if result.verdict == "unknown":
         return Cell(task.problem, "timeout" if result.limit == "time" else "memory", note=result._certificate.note)
     return Cell(task.problem, result.verdict, result._certificate)
+
+
+def _status_of(error: Exception) -> str:
+    """The kernel says only in words why it refuses a size."""
+    if "needs more than m =" in str(error) or "admits no ballot" in str(error):
+        return UNDEFINED
+    return "too-large" if re.search("is too large[:.]|^[nmb] must be a whole number", str(error)) else "crashed"

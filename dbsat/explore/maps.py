@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from dbsat.explore.cells import Cell
 from dbsat.explore.store import FORMAT, file_stem
 from dbsat.kernel.definitions import Definition
+from dbsat.kernel.problem import Problem
 from dbsat.kernel.theory import Theory
 from dbsat.prover.result import Result
 from dbsat.render import latex
@@ -14,7 +15,9 @@ from dbsat.render.certificate import problem_data
 from dbsat.render.environment import fill
 from dbsat.system.prettyjson import pretty
 
+FORMATS = ("text", "csv", "json", "latex", "html")
 _LETTERS = {"possible": "P", "impossible": "I", "timeout": "t", "memory": "m", "too-large": "l", "crashed": "x"}
+_LETTERS |= {"undefined": "-", "pending": "?"}
 _COLUMNS = 10  # values of n side by side, so that no grid runs off the page
 
 
@@ -31,7 +34,7 @@ def write(cells: list[Cell], format: str, custom: list[Definition]) -> str:
             for cell in cells
             if cell.certificate
         }
-        return fill("map.html", grids=_grids(cells), pages=pages, name=file_stem)
+        return fill("map.html", grids=_grids(cells), families=_families(cells), pages=pages, name=file_stem)
     return {"text": _text, "latex": _latex, "csv": _csv, "json": _json}[format](cells)
 
 
@@ -39,13 +42,29 @@ def _grids(cells: list[Cell]) -> list[Grid]:
     grids = []
     for axioms in dict.fromkeys(cell.problem.axioms for cell in cells):
         at = {(c.problem.m, c.problem.b, c.problem.n): c for c in cells if c.problem.axioms == axioms}
-        ns, grid = sorted({n for _, _, n in at}), cells[0].problem.grid
-        title = ", ".join(axioms) + f" (ballots in steps of 1/{grid})" * (grid > 1)
+        ns, title = sorted({n for _, _, n in at}), (", ".join(axioms) or "no axioms") + _setting(cells[0].problem)
         for start in range(0, len(ns), _COLUMNS):
             part = ns[start : start + _COLUMNS]
             rows = [(m, b, [at[m, b, n] for n in part]) for m, b in sorted({key[:2] for key in at})]
             grids.append(Grid(title, part, rows))
     return grids
+
+
+def _setting(problem: Problem) -> str:
+    """Where it differs from the paper's."""
+    wording = {
+        "grid": "ballots in steps of 1/{}",
+        "model": "{} model",
+        "utility": "{} utility",
+        "ballots": "ballots {}",
+    }
+    parts = [wording[name].format(value) for name, value in problem.setting_options.items()]
+    return f" ({', '.join(parts)})" if parts else ""
+
+
+def _families(cells: list[Cell]) -> dict[str, int]:
+    """The number that marks each family's cells."""
+    return {family: k for k, family in enumerate(dict.fromkeys(cell.family for cell in cells if cell.family), 1)}
 
 
 def _legend(cells: list[Cell]) -> str:
@@ -54,16 +73,33 @@ def _legend(cells: list[Cell]) -> str:
 
 
 def _text(cells: list[Cell]) -> str:
-    lines = []
+    lines, families = [], _families(cells)
     for grid in _grids(cells):
-        lines += [grid.title, "", "  m   b  " + "".join(f"{f'n={n}':>6}" for n in grid.ns)]
-        lines += [f"{m:3} {b:3}  " + "".join(f"{_LETTERS[cell.status]:>6}" for cell in row) for m, b, row in grid.rows]
+        table = [["m", "b", *(f"n={n}" for n in grid.ns)]]
+        table += [[str(m), str(b), *(_LETTERS[cell.status] for cell in row)] for m, b, row in grid.rows]
+        marks = [[""] * len(grid.ns), *([str(families.get(cell.family, "")) for cell in row] for *_, row in grid.rows)]
+        side = max(3, *(len(entry) for row in table for entry in row[:2]))
+        # A family's number stands in the gap after its letter, so that the letters stay in line.
+        gap = max(len(mark) for row in marks for mark in row)
+        width = max(6, gap + 1 + len(table[0][-1])) - gap
+        lines += [grid.title, ""]
+        for (m, b, *entries), numbers in zip(table, marks, strict=True):
+            columns = "".join(
+                f"{entry:>{width}}{mark:{gap or ''}}" for entry, mark in zip(entries, numbers, strict=True)
+            )
+            lines.append(f"{m:>{side}} {b:>{side}}  {columns}".rstrip())
         lines.append("")
-    return "\n".join([*lines, _legend(cells)]) + "\n"
+    notes = [f"I{k} impossible {family}" for family, k in families.items()]
+    return "\n".join([*lines, _legend(cells), *notes]) + "\n"
 
 
 def _latex(cells: list[Cell]) -> str:
-    out = []
+    out, families = [], _families(cells)
+
+    def mark(status: str, family: str) -> str:
+        letter = r"\textbf{I}" if status == "impossible" else _LETTERS[status].replace("-", "--")
+        return letter + (rf"\rlap{{$^{{{families[family]}}}$}}" if family else "")
+
     for grid in _grids(cells):
         out += [
             rf"\noindent\textbf{{{latex.escape(grid.title)}}}\nopagebreak",
@@ -71,10 +107,13 @@ def _latex(cells: list[Cell]) -> str:
         ]
         out.append(" & ".join(["$m$", "$b$", *(f"$n={n}$" for n in grid.ns)]) + r" \\ \hline \endhead")
         for m, b, row in grid.rows:
-            marks = [r"\textbf{I}" if cell.status == "impossible" else _LETTERS[cell.status] for cell in row]
-            out.append(" & ".join([str(m), str(b), *marks]) + r" \\")
+            out.append(" & ".join([str(m), str(b), *(mark(cell.status, cell.family) for cell in row)]) + r" \\")
         out.append(r"\end{longtable}")
-    return latex.standalone("\n".join([*out, rf"\noindent {_legend(cells)}.", ""]))
+    out.append(rf"\noindent {_legend(cells).replace(', - ', ', -- ')}.")
+    out += [
+        rf"\par\noindent\textbf{{I}}$^{{{k}}}$ impossible {latex.escape(family)}." for family, k in families.items()
+    ]
+    return latex.standalone("\n".join([*out, ""]))
 
 
 def _fields(cell: Cell) -> dict[str, Any]:
@@ -85,6 +124,7 @@ def _fields(cell: Cell) -> dict[str, Any]:
         "status": cell.status,
         "stats": stats,
         "note": cell.note,
+        "family": cell.family or None,
     }
 
 
@@ -93,11 +133,13 @@ def _json(cells: list[Cell]) -> str:
 
 
 def _csv(cells: list[Cell]) -> str:
-    # Axiom names start with a letter or a digit, and notes are left out, so no cell can be a formula.
+    # Names and families start with a letter or a digit, and notes are left out, so no cell can be a formula.
     stream = io.StringIO()
     columns = ["n", "m", "b", "axioms", "verdict", "status", "grid", "profiles", "arguments", "cases"]
+    columns += ["model", "utility", "ballots", "family"]
     writer = csv.DictWriter(stream, columns, extrasaction="ignore", lineterminator="\n")
     writer.writeheader()
+    usual = {"grid": Problem.grid, "model": Problem.model, "utility": Problem.utility, "ballots": "all"}
     for fields in map(_fields, cells):
-        writer.writerow({"grid": 1, **fields, **fields["stats"], "axioms": " ".join(fields["axioms"])})
+        writer.writerow({**usual, **fields, **fields["stats"], "axioms": " ".join(fields["axioms"])})
     return stream.getvalue()

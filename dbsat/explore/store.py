@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
-from dbsat.explore.cells import Cell, Task
+from dbsat.explore.cells import UNDEFINED, Cell, Task
 from dbsat.kernel.certificate.strictjson import parse, record, require_known_format, string
 from dbsat.kernel.errors import DbsatError, InputError, NewerFormat
 from dbsat.kernel.problem import Problem
@@ -35,16 +35,20 @@ def file_stem(problem: Problem) -> str:
 class Store:
     def __init__(self, folder: files.PathLike) -> None:
         self.folder = files.make_folder(folder)
+        self.index = self.folder / "index.html"  # the latest map
 
     def _paths(self, problem: Problem) -> tuple[Path, Path]:
         return self.folder / f"{file_stem(problem)}.json", self.folder / f"{file_stem(problem)}.undecided"
+
+    def has(self, problem: Problem) -> bool:
+        return any(path.exists() for path in self._paths(problem))
 
     def save(self, cell: Cell, task: Task) -> None:
         decided, undecided = self._paths(cell.problem)
         if cell.certificate:
             files.write(decided, to_json(cell.certificate))
             undecided.unlink(missing_ok=True)
-        else:
+        elif cell.status != UNDEFINED:
             limits = {"time_limit": task.limits.seconds, "memory_limit": task.limits.memory}
             files.write(undecided, pretty({"format": FORMAT, "status": cell.status, "note": cell.note, **limits}))
 

@@ -1,110 +1,155 @@
-"""A map of verdicts over sizes and axiom sets. Each cell is searched: verdicts are not monotone in n or b."""
+"""A map of verdicts over sizes and axiom sets. No cell is inferred from another: verdicts are not monotone."""
 
-import re
-from collections.abc import Callable, Generator, Mapping, Sequence
+import logging
+import os
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing
-from dataclasses import replace
 from functools import partial
 from importlib import import_module
-from itertools import product
-from math import prod
 from typing import Any
 
-from dbsat.explore.cells import Cell, Task, solve
-from dbsat.explore.store import Store, file_stem
-from dbsat.kernel.allocations import count_allocations
-from dbsat.kernel.errors import InputError, brief
-from dbsat.kernel.problem import DEFAULT_AXIOMS, RANGES, Problem, whole_number
-from dbsat.library.plugins import Source, load, source_of
-from dbsat.library.theories import theory_of
+from dbsat.explore.cells import PENDING, Cell, Task, solve
+from dbsat.explore.ranges import AxiomSets, Range, tasks_of, weight
+from dbsat.explore.store import Store
+from dbsat.explore.swept import Sweep, format_of
+from dbsat.explore.unfinished import Unfinished
+from dbsat.kernel.definitions import Definition
+from dbsat.kernel.errors import SearchFailed
+from dbsat.kernel.preferences import Restriction, Utility
+from dbsat.kernel.problem import DEFAULT_AXIOMS, whole_number
 from dbsat.prover.options import Options
-from dbsat.system import workers
+from dbsat.system import display, files, workers
+from dbsat.system.batch import Runner, tallied
 from dbsat.system.files import PathLike
 from dbsat.system.limits import Limits
+from dbsat.system.progress import Progress
 
-MAX_CELLS = 10_000
-Runner = Callable[[Sequence[Task]], Generator[tuple[int, Cell], None, None]]
-
-
-def values(name: str, text: str) -> list[int]:
-    """`2..5`, `3`, or `2,4..6`."""
-    found: set[int] = set()
-    for piece in text.replace(" ", "").split(","):
-        span = re.fullmatch(r"([0-9]{1,9})(?:(?:\.\.|-)([0-9]{1,9}))?", piece)
-        if not span or int(span[1]) > int(span[2] or span[1]):
-            raise InputError(
-                f"--{name} takes a number, a rising range or a list, as in 2..5 or 2,4; not {brief(text)}."
-            )
-        low, high = (whole_number(name, int(end), *RANGES[name]) for end in (span[1], span[2] or span[1]))
-        found.update(range(low, high + 1))
-    return sorted(found)
-
-
-def tasks_of(
-    n: str,
-    m: str,
-    b: str,
-    sets: Sequence[str],
-    setting: Mapping[str, Any],
-    plugins: Sequence[PathLike],
-    options: Options,
-    limits: Limits,
-) -> list[Task]:
-    """A task for each size in the ranges and each set of axioms."""
-    sizes = values("n", n), values("m", m), values("b", b)
-    sources = tuple(map(source_of, plugins))
-    loaded = load(sources)
-    lists = [names for text in sets for names in text.split(";")] or [",".join(DEFAULT_AXIOMS)]
-    theories = [theory_of(1, 2, 1, names, loaded, **setting) for names in lists]
-    published = {a.name for theory in theories for a in theory.axioms if not a.built_in and a not in loaded.axioms}
-    sources += tuple(Source(name, None) for name in sorted(published))
-    distinct = {file_stem(theory.problem): theory.problem for theory in theories}.values()
-    if (count := len(distinct) * prod(map(len, sizes))) > MAX_CELLS:
-        raise InputError(f"this sweep has {count:,} cells, and the limit is {MAX_CELLS:,}. Narrow the ranges.")
-    return [Task(replace(each, n=i, m=j, b=k), sources, options, limits) for each, i, j, k in product(distinct, *sizes)]
+MAX_JOBS = 1024
+Notice = Callable[[str], None]
 
 
 def sweep(
+    n: Range,
+    m: Range,
+    b: Range,
+    axioms: AxiomSets = DEFAULT_AXIOMS,
+    *,
+    grid: int = 1,
+    model: str = "budget",
+    utility: str | Utility = "l1",
+    ballots: str | Restriction | None = None,
+    plugins: Iterable[PathLike | Definition] = (),
+    out: PathLike | None = None,
+    output: PathLike | Iterable[PathLike] = (),
+    format: str | None = None,
+    time_limit: float | None = 60,
+    memory_limit: str | int | None = None,
+    effort: float = 0.1,
+    seed: int = 0,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+    progress: Progress | None = None,
+) -> Sweep:
+    """Decide every size in the ranges, such as `range(2, 6)`, `"2..5"` or `3`, for one set of axioms or a list of sets.
+
+    The keywords are the options of `dbsat sweep`. After Ctrl-C, `Interrupted.finished` holds the map so far.
+    """
+    paths = [output] if isinstance(output, str | os.PathLike) else list(output)
+    for path in paths:
+        format_of(path, format)
+        files.require_writable(path)
+    setting = {"grid": grid, "model": model, "utility": utility, "ballots": ballots}
+    options, limits = Options(seed=seed, effort=effort), limits_of(time_limit, memory_limit, jobs, scheduler)
+    tasks = tasks_of({"n": n, "m": m, "b": b}, axioms, setting, plugins, options, limits)
+    store = Store(out) if out else None
+    with display.or_in_notebook(progress) as progress:
+        found = run(tasks, store, jobs, scheduler, progress, logging.getLogger("dbsat").warning)
+    if store:
+        found.save(store.index)
+    for path in paths:
+        found.save(path, format)
+    if any(cell.status == PENDING for cell in found.cells):
+        raise Unfinished(found)
+    return found
+
+
+def limits_of(time_limit: object, memory_limit: object, jobs: int | None, scheduler: str | None) -> Limits:
+    at_a_time = workers.cores() if jobs is None else whole_number("jobs", jobs, 1, MAX_JOBS)
+    return Limits.of(time_limit, memory_limit, sharers=1 if scheduler else at_a_time)
+
+
+def run(
     tasks: list[Task],
-    runner: Runner,
     store: Store | None,
-    progress: Callable[[str], None],
-    notice: Callable[[str], None],
-) -> list[Cell]:
-    cells: dict[int, Cell] = {}
-    for k, task in enumerate(tasks if store else ()):
-        progress(f"checking stored cells: {k} of {len(tasks)}")
-        if store and (cell := store.load(task, notice)):
-            cells[k] = cell
-    if cells:
-        notice(f"{len(cells)} of {len(tasks)} cells were stored already")
-    # Small cells first, so that a sweep that is cut short has the most to show.
-    waiting = sorted(set(range(len(tasks))) - set(cells), key=lambda k: _weight(tasks[k].problem))
-    progress(f"{len(cells)} of {len(tasks)} cells")
-    with closing(runner([tasks[k] for k in waiting])) as finished:
-        for place, cell in finished:
-            cells[waiting[place]] = cell
-            if store:
-                store.save(cell, tasks[waiting[place]])
-            if cell.status == "crashed":
-                notice(f"{cell.problem.size} crashed: {cell.note}")
-            progress(f"{len(cells)} of {len(tasks)} cells; last: {cell.problem.size}: {cell.status}")
-    return [cells[k] for k in range(len(tasks))]
+    jobs: int | None,
+    scheduler: str | None,
+    progress: Progress | None,
+    notice: Notice,
+) -> Sweep:
+    """Ctrl-C ends it early, and leaves the cells that are not finished pending."""
+    cells = [Cell(task.problem, PENDING) for task in tasks]
+    jobs = jobs or workers.cores()
+    try:
+        with workers.reusing():
+            for k, cell in _stored(tasks, store, jobs, progress, notice) if store else ():
+                cells[k] = cell
+            # Small cells first, so that a sweep that is cut short has the most to show.
+            waiting = [k for k, cell in enumerate(cells) if cell.status == PENDING]
+            waiting.sort(key=lambda k: weight(tasks[k].problem))
+            if stored := len(tasks) - len(waiting):
+                notice(f"{stored} of {len(tasks)} cells were stored already")
+            chosen = [tasks[k] for k in waiting]
+            pieces = [(_label(task, tasks), partial(solve, task)) for task in chosen]
+            runner = _runner(chosen, jobs, scheduler, notice)
+            with closing(tallied(pieces, runner, progress, "cells", stored)) as finished:
+                for place, cell in finished:
+                    if store:
+                        store.save(cell, chosen[place])
+                    cells[waiting[place]] = cell
+                    if cell.status == "crashed":
+                        notice(f"{cell.problem.size} crashed: {cell.note}")
+    except KeyboardInterrupt:
+        if all(cell.status != PENDING for cell in cells):
+            raise
+    return Sweep(cells, tasks[0].definitions())
 
 
-def _weight(problem: Problem) -> tuple[int, int]:
-    return count_allocations(problem.m, problem.b) ** problem.n, problem.n
+def _stored(
+    tasks: list[Task], store: Store, jobs: int, progress: Progress | None, notice: Notice
+) -> Iterator[tuple[int, Cell]]:
+    """They are checked in workers too, as a large mechanism takes a while."""
+
+    def load(task: Task, _: Progress) -> tuple[Cell | None, list[str]]:
+        notices: list[str] = []
+        return store.load(task, notices.append), notices
+
+    found = [k for k, task in enumerate(tasks) if store.has(task.problem)]
+    pieces = [(_label(tasks[k], tasks), partial(load, tasks[k])) for k in found]
+    runner: Runner[Any] = partial(workers.completed, jobs=jobs, crashed=lambda *_: (None, []))
+    with closing(tallied(pieces, runner, progress, "stored cells checked")) as finished:
+        for place, (cell, notices) in finished:
+            for text in notices:
+                notice(text)
+            if cell:
+                yield found[place], cell
 
 
-def locally(jobs: int, tasks: Sequence[Task]) -> Generator[tuple[int, Cell], None, None]:
-    def one(task: Task) -> Cell:
-        return workers.on_cores(workers.cores() // jobs, partial(solve, task))
+def _runner(tasks: Sequence[Task], jobs: int, scheduler: str | None, notice: Notice) -> Runner[Cell]:
+    def crashed(k: int, error: SearchFailed) -> Cell:
+        return Cell(tasks[k].problem, "crashed", note=str(error))
 
-    for module in ("dbsat.prover.pipeline", "dbsat.prover.proof.building"):
-        import_module(module)  # once here, not in every worker
+    if scheduler:
+        from dbsat.system import cluster
 
-    return workers.completed(
-        [partial(one, task) for task in tasks],
-        jobs,
-        crashed=lambda k, error: Cell(tasks[k].problem, "crashed", note=str(error)),
+        return partial(cluster.completed, address=scheduler, crashed=crashed, notice=notice)
+    for module in ("dbsat.prover.pipeline", "dbsat.prover.proof.building", "dbsat.mechanisms.tables") if tasks else ():
+        import_module(module)  # once here, not in every forked worker
+    share = workers.cores() // max(1, min(jobs, len(tasks)))
+    return lambda calls, **watchers: workers.completed(
+        [partial(workers.on_cores, share, call) for call in calls], jobs, crashed=crashed, **watchers
     )
+
+
+def _label(task: Task, tasks: Sequence[Task]) -> str:
+    problem, several_sets = task.problem, tasks[0].problem.axioms != tasks[-1].problem.axioms
+    return f"n = {problem.n}, m = {problem.m}, b = {problem.b}" + f" ({','.join(problem.axioms)})" * several_sets

@@ -1,0 +1,89 @@
+"""From ranges of sizes and sets of axioms to a sweep's tasks."""
+
+import os
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from itertools import islice, product
+from math import lgamma, prod
+from typing import Any
+
+from dbsat.explore.cells import Task, loaded
+from dbsat.explore.store import file_stem
+from dbsat.kernel.axioms.shapes import Axiom
+from dbsat.kernel.definitions import Definition
+from dbsat.kernel.errors import InputError, brief
+from dbsat.kernel.problem import MAX_SIZE, RANGES, Problem, whole_number
+from dbsat.library.plugins import Source, load, source_of
+from dbsat.library.theories import Axioms, theory_of
+from dbsat.prover.options import Options
+from dbsat.system.files import PathLike
+from dbsat.system.limits import Limits
+
+MAX_CELLS = 10_000
+Range = int | str | Iterable[int]
+AxiomSets = str | Iterable[str | Axiom | Iterable[str | Axiom]]
+
+
+def values(name: str, given: Range) -> list[int]:
+    """Numbers, or text such as `2..5`, `3` or `2,4..6`."""
+    if isinstance(given, str):
+        given = (number for piece in given.replace(" ", "").split(",") for number in _span(name, piece, str(given)))
+    numbers = list(islice(given, MAX_CELLS + 1)) if isinstance(given, Iterable) else [given]
+    if not numbers:
+        raise InputError(f"the range of {name} is empty. Give one number at least.")
+    if len(numbers) > MAX_CELLS:
+        raise InputError(f"{name} has too many values: the limit is {MAX_CELLS:,} cells. Narrow the ranges.")
+    return sorted({whole_number(name, number, RANGES[name][0], MAX_SIZE) for number in numbers})
+
+
+def _span(name: str, piece: str, text: str) -> range:
+    span = re.fullmatch(r"([0-9]{1,18})(?:(?:\.\.|-)([0-9]{1,18}))?", piece)
+    if not span or int(span[1]) > int(span[2] or span[1]):
+        raise InputError(f"--{name} takes a number, a rising range or a list, as in 2..5 or 2,4; not {brief(text)}.")
+    return range(int(span[1]), int(span[2] or span[1]) + 1)
+
+
+def axiom_sets(given: AxiomSets) -> list[Axioms]:
+    """A flat list is one set, as for `prove`. If it holds a list, or names joined by commas, each item is a set."""
+    if isinstance(given, str):
+        return list(given.split(";"))
+    items: list[Any] = list(given) if isinstance(given, Iterable) else [given]
+    if not any(re.search("[,;]", item) if isinstance(item, str) else isinstance(item, Iterable) for item in items):
+        return [items]
+    return [each for item in items for each in axiom_sets(item)]
+
+
+def tasks_of(
+    ranges: Mapping[str, Range],
+    sets: AxiomSets,
+    setting: Mapping[str, Any],
+    plugins: Iterable[PathLike | Definition],
+    options: Options,
+    limits: Limits,
+) -> list[Task]:
+    """A task for each size in the ranges and each set of axioms."""
+    sizes = [values(name, ranges[name]) for name in "nmb"]
+    given = [plugins] if isinstance(plugins, str | os.PathLike | Definition) else list(plugins)
+    sources = tuple(source_of(each) for each in given if not isinstance(each, Definition))
+    loaded.cache_clear()  # what a plug-in imports or reads may have changed since the last sweep
+    known = load([*loaded(sources), *(each for each in given if isinstance(each, Definition))])
+    lists = axiom_sets(sets)
+    theories = [theory_of(1, 2, 1, axioms, known, **setting) for axioms in lists]
+
+    # What is neither from a file nor from the caller was published by a package, and travels as its name.
+    passed = [*given, *setting.values(), *(item for axioms in lists for item in axioms)]
+    others = dict.fromkeys(each for theory in theories for each in theory.custom if each not in loaded(sources))
+    objects = tuple(each for each in others if each in passed)
+    sources += tuple(Source(each.name, None) for each in others if each not in objects)
+
+    distinct = {file_stem(theory.problem): theory.problem for theory in theories}.values()
+    if (count := len(distinct) * prod(map(len, sizes))) > MAX_CELLS:
+        raise InputError(f"this sweep has {count:,} cells, and the limit is {MAX_CELLS:,}. Narrow the ranges.")
+    problems = (replace(each, n=n, m=m, b=b) for each in distinct for n, m, b in product(*sizes))
+    return [Task(problem, sources, objects, options, limits) for problem in problems]
+
+
+def weight(problem: Problem) -> float:
+    """The logarithm of the number of ordered profiles of splits, as a guess at the work."""
+    return problem.n * (lgamma(problem.m + problem.b) - lgamma(problem.m) - lgamma(problem.b + 1))

@@ -1,0 +1,64 @@
+"""What `sweep` returns."""
+
+from collections.abc import Iterable
+from html import escape
+from typing import Any
+
+from dbsat.explore import maps
+from dbsat.explore.cells import Cell
+from dbsat.kernel.definitions import Definition
+from dbsat.kernel.errors import InputError, brief
+from dbsat.kernel.theory import Theory
+from dbsat.library.plugins import Plugins
+from dbsat.library.theories import Axioms, theory_of
+from dbsat.prover.result import Result
+from dbsat.render.names import guess
+from dbsat.system import files
+from dbsat.system.text import counted, unknown_name
+
+
+class Sweep:
+    """A map of verdicts. Each of its `cells` has a `problem`, a `verdict`, a `status`, a `note` and a `family`."""
+
+    def __init__(self, cells: Iterable[Cell], custom: Iterable[Definition]) -> None:
+        self.cells, self._custom = list(cells), list(custom)
+
+    def result(self, n: int, m: int, b: int, axioms: Axioms | None = None) -> Result:
+        """The proof or mechanism of a decided cell. `axioms` is needed if the sweep has several sets."""
+        found = [cell for cell in self.cells if (cell.problem.n, cell.problem.m, cell.problem.b) == (n, m, b)]
+        if axioms is not None:
+            setting: dict[str, Any] = self.cells[0].problem.setting_options
+            names = theory_of(1, 2, 1, axioms, Plugins(self._custom), **setting).problem.axioms
+            found = [cell for cell in found if set(cell.problem.axioms) == set(names)]
+        if len(found) != 1:
+            mend = "Pass the axioms too." if found else "Choose one of its sizes and sets of axioms."
+            raise InputError(f"this sweep has {counted(len(found), 'cell')} for {brief((n, m, b))}. {mend}")
+        if not found[0].certificate:
+            raise InputError(f"the cell at {found[0].problem.size} has no verdict. Its status is {found[0].status}.")
+        return Result._found(found[0].certificate, Theory(found[0].problem, self._custom))
+
+    def render(self, format: str = "text") -> str:
+        """The map as text, csv, json, latex or html."""
+        return maps.write(self.cells, format_of("", format), self._custom)
+
+    def save(self, path: files.PathLike, format: str | None = None) -> None:
+        """Write the map, in the format that the file's ending suggests unless one is given."""
+        files.write(path, self.render(format_of(path, format)))
+
+    def __str__(self) -> str:
+        return self.render()
+
+    def __repr__(self) -> str:
+        decided = sum(cell.verdict != "unknown" for cell in self.cells)
+        return f"<Sweep: {decided:,} of {counted(len(self.cells), 'cell')} decided>"
+
+    def _repr_html_(self) -> str:
+        # A frame keeps the page's styles and script apart from the notebook's.
+        page, style = escape(self.render("html")), "width:100%;height:640px;border:0"
+        return f'<iframe srcdoc="{page}" sandbox="allow-scripts" title="dbsat map" style="{style}"></iframe>'
+
+
+def format_of(path: files.PathLike, format: str | None) -> str:
+    if format is not None and format not in maps.FORMATS:
+        raise unknown_name("format", str(format), maps.FORMATS)
+    return format or guess(path, maps.FORMATS)
