@@ -1,11 +1,21 @@
 """`dbsat conflicts`."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from dbsat.cli import flags, terminal
 
+if TYPE_CHECKING:
+    from dbsat.explore.conflicts import Conflicts
+
+_HEADINGS = {
+    "minimal_impossible": "Minimal impossible",
+    "maximal_possible": "Maximal possible",
+    "undecided": "Undecided",
+    "also_impossible": "Impossible, but perhaps not minimal",
+    "also_possible": "Possible, but perhaps not maximal",
+}
 _PAPERS_AXIOMS = "anonymity,truthfulness,jr,ejr+,range-respect"
 
 
@@ -15,7 +25,7 @@ _PAPERS_AXIOMS = "anonymity,truthfulness,jr,ejr+,range-respect"
 @flags.setting
 @flags.plugins
 @flags.report_format
-@click.option("--out", "-o", "folder", type=flags.FILE, metavar="DIR", help="Save a certificate for each set here.")
+@click.option("--out", "-o", "folder", type=flags.FILE, metavar="DIR", help="Save each set's certificate, and resume.")
 @flags.effort(0.25)
 @flags.time_limit("for each subset")
 @flags.memory_limit
@@ -34,51 +44,49 @@ def conflicts(
 ) -> int:
     """Find which of the axioms clash, and which go together.
 
-    It lists all minimal impossible and all maximal possible subsets.
+    It lists all minimal impossible and all maximal possible subsets. `--axioms all` takes every
+    axiom that has a meaning in the setting.
 
     \b
     Example:
       dbsat conflicts --n 3 --m 4 --b 3 --axioms truthfulness,jr,ejr+,quota
     """
     from dbsat.explore.conflicts import of_theory
-    from dbsat.explore.store import file_stem
+    from dbsat.explore.shelf import Shelf
+    from dbsat.explore.unfinished import Unfinished
     from dbsat.library.plugins import load
     from dbsat.library.theories import theory_of
-    from dbsat.prover import proving
     from dbsat.prover.options import Options
-    from dbsat.render.certificate import problem_data
-    from dbsat.system import files
     from dbsat.system.limits import Limits
+    from dbsat.system.text import counted
+
+    names = _PAPERS_AXIOMS if axioms is None else axioms
+    theory = theory_of(n, m, b, names, load(plugins), **flags.setting_of(setting))
+    limits, options = Limits.of(time_limit, memory_limit), Options(effort=effort)
+    shelf = Shelf(folder, theory, options, terminal.notice) if folder else None
+    try:
+        with terminal.status_line() as progress:
+            found = of_theory(theory, limits, progress, shelf)
+    except Unfinished as stop:
+        terminal.emit(_written(stop.finished, format, interrupted=True))
+        searches = counted(stop.finished.searches, "search", "searches")
+        return terminal.interrupted(searches, terminal.how_to_resume(folder))
+    terminal.emit(_written(found, format, interrupted=False))
+    return terminal.UNDECIDED if found.undecided or (shelf and not shelf.complete) else 0
+
+
+def _written(found: "Conflicts", format: str, interrupted: bool) -> str:
+    from dbsat.render.certificate import problem_data
     from dbsat.system.prettyjson import pretty
 
-    theory = theory_of(
-        n, m, b, _PAPERS_AXIOMS if axioms is None else axioms, load(plugins), **flags.setting_of(setting)
-    )
-    limits, options = Limits.of(time_limit, memory_limit), Options(effort=effort)
-    place = files.make_folder(folder) if folder else None
-    with terminal.status_line() as progress:
-        found = of_theory(theory, limits, progress)
-    lists = {key: getattr(found, key) for key in ("minimal_impossible", "maximal_possible", "undecided")}
+    lists = {key: getattr(found, key) for key in _HEADINGS}
     if format == "json":
-        terminal.emit(pretty({"problem": problem_data(found.problem), **lists, "searches": found.searches}))
-    else:
-        lines = [
-            f"At {found.problem.size}, after searching {found.searches} of the {2 ** len(theory.axioms):,} subsets:"
-        ]
-        for key, sets in lists.items():
-            if sets or key != "undecided":
-                lines += ["", key.replace("_", " ").capitalize() + ":"]
-                lines += [f"  {', '.join(names) or '(no axiom)'}" for names in sets] or ["  none"]
-        terminal.emit("\n".join(lines) + "\n")
-
-    complete = not found.undecided
-    for names in [*found.minimal_impossible, *found.maximal_possible] if place else ():
-        with terminal.status_line() as progress:
-            result = proving.run(theory.with_axioms(names), options, limits, progress)
-        if result.verdict == "unknown":
-            complete = False
-            terminal.notice(f"no certificate for {', '.join(names)}: raise --{result.limit}-limit")
-        else:
-            result.save(path := f"{place}/{file_stem(result.problem)}.json")
-            terminal.notice(f"wrote {path}")
-    return 0 if complete else terminal.UNDECIDED
+        facts = {"searches": found.searches, "interrupted": interrupted}
+        return pretty({"problem": problem_data(found.problem), **lists, **facts})
+    subsets = 2 ** len(found.problem.axioms)
+    lines = [f"At {found.problem.size}, after searching {found.searches} of the {subsets:,} subsets:"]
+    for key, sets in lists.items():
+        if sets or key in ("minimal_impossible", "maximal_possible"):
+            lines += ["", _HEADINGS[key] + " (so far)" * (interrupted and key.startswith("m")) + ":"]
+            lines += [f"  {', '.join(names) or '(no axiom)'}" for names in sets] or ["  none"]
+    return "\n".join(lines) + "\n"

@@ -1,33 +1,45 @@
 """All minimal impossible and all maximal possible subsets of some axioms, at one size."""
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from importlib import import_module
 
+from dbsat.explore.frontier import Frontier, Names
+from dbsat.explore.shelf import Shelf
+from dbsat.explore.unfinished import Unfinished
 from dbsat.kernel.axioms.shapes import Axiom
 from dbsat.kernel.errors import InputError
 from dbsat.kernel.preferences import Restriction, Utility
 from dbsat.kernel.problem import Problem
+from dbsat.kernel.reductions import consequences
 from dbsat.kernel.theory import Theory
 from dbsat.library.plugins import load
 from dbsat.library.theories import theory_of
 from dbsat.prover.options import Options
-from dbsat.prover.proving import Progress, run
+from dbsat.prover.proving import run
+from dbsat.prover.result import Result
+from dbsat.system import display, workers
 from dbsat.system.files import PathLike
 from dbsat.system.limits import Limits
+from dbsat.system.progress import Progress
 
-MAX_AXIOMS = 18
-Names = tuple[str, ...]
+MAX_AXIOMS = 40
 
 
 @dataclass(frozen=True)
 class Conflicts:
-    """While some subsets are `undecided`, the two lists hold only what is certain."""
+    """While some subsets are `undecided`, the first two lists hold only what is certain.
+
+    The last two then hold the other answers: sets that may not be minimal, or not maximal.
+    """
 
     problem: Problem
     minimal_impossible: list[Names]
     maximal_possible: list[Names]
     undecided: list[Names]
     searches: int
+    also_impossible: list[Names] = field(default_factory=list)
+    also_possible: list[Names] = field(default_factory=list)
 
 
 def conflicts(
@@ -45,59 +57,44 @@ def conflicts(
     utility: str | Utility = "l1",
     ballots: str | Restriction | None = None,
 ) -> Conflicts:
-    """Find which of the axioms clash. The limits hold for each subset that has to be searched."""
-    theory = theory_of(n, m, b, axioms, load(plugins), grid=grid, model=model, utility=utility, ballots=ballots)
-    return of_theory(theory, Limits.of(time_limit, memory_limit), progress)
+    """Find which of the axioms clash. The limits hold for each subset that has to be searched.
 
-
-def of_theory(theory: Theory, limits: Limits, progress: Progress | None) -> Conflicts:
-    def decide(names: Names) -> str:
-        tell = progress and (lambda status: progress(f"{','.join(names)}: {status}"))
-        return run(theory.with_axioms(names), Options(verdict_only=True), limits, tell).verdict
-
-    return Conflicts(theory.problem, *frontier(theory.problem.axioms, decide))
-
-
-def frontier(names: Names, decide: Callable[[Names], str]) -> tuple[list[Names], list[Names], list[Names], int]:
-    """Search the largest subset that no answer settles yet. If it is impossible, shrink it to a minimal one.
-
-    At one size, a subset of a possible set is possible, and a superset of an impossible one impossible.
+    After Ctrl-C, `Interrupted.finished` holds what is known so far.
     """
+    theory = theory_of(n, m, b, axioms, load(plugins), grid=grid, model=model, utility=utility, ballots=ballots)
+    with display.or_in_notebook(progress) as progress:
+        return of_theory(theory, Limits.of(time_limit, memory_limit), progress)
+
+
+def of_theory(theory: Theory, limits: Limits, progress: Progress | None, shelf: Shelf | None = None) -> Conflicts:
+    names = theory.problem.axioms
     if len(names) > MAX_AXIOMS:
         raise InputError(f"conflicts takes up to {MAX_AXIOMS} axioms, not {len(names)}. Leave some out.")
-    searched: dict[int, str] = {}
-    singles = [1 << k for k in range(len(names))]
+    implied = {
+        axiom.name: [each.name for each in consequences([axiom], theory.setting) if each in theory.axioms]
+        for axiom in theory.axioms
+    }
+    frontier = Frontier(names, implied)
+    for module in ("dbsat.mechanisms.tables", "numpy.ma"):
+        import_module(module)  # once here, not in each of hundreds of forked workers
 
-    def named(subset: int) -> Names:
-        return tuple(name for name, bit in zip(names, singles, strict=True) if subset & bit)
+    def search(subset: Names, options: Options) -> Result:
+        doing = f"search {frontier.searches + 1}" if options.verdict_only else "certificate"
+        tell = progress and (lambda status: progress(f"{doing}, {', '.join(subset)}: {status}"))
+        return run(theory.with_axioms(subset), options, limits, tell)
 
-    def known(subset: int) -> str | None:
-        for other, verdict in searched.items():
-            if (verdict == "possible" and not subset & ~other) or (verdict == "impossible" and not other & ~subset):
-                return verdict
-        return searched.get(subset) if subset else "possible"
+    def found() -> Conflicts:
+        lists = frontier.minimal_impossible(), frontier.maximal_possible(), frontier.undecided()
+        others = map(frontier.other_answers, ("impossible", "possible"))
+        return Conflicts(theory.problem, *lists, frontier.searches, *others)
 
-    def settle(subset: int) -> str:
-        if known(subset) is None:
-            searched[subset] = decide(named(subset))
-        return known(subset) or "unknown"
-
-    for subset in sorted(range(2 ** len(names)), key=int.bit_count, reverse=True):
-        if known(subset) is None and settle(subset) == "impossible":
-            for bit in singles:
-                if subset & bit and settle(subset ^ bit) == "impossible":
-                    subset ^= bit
-
-    candidates = sorted({0, *searched}, key=lambda subset: (subset.bit_count(), [not subset & bit for bit in singles]))
-    minimal = [
-        s
-        for s in candidates
-        if known(s) == "impossible" and all(known(s ^ bit) == "possible" for bit in singles if s & bit)
-    ]
-    maximal = [
-        s
-        for s in candidates
-        if known(s) == "possible" and all(known(s | bit) == "impossible" for bit in singles if ~s & bit)
-    ]
-    undecided = [s for s in candidates if known(s) == "unknown"]
-    return list(map(named, minimal)), list(map(named, maximal)), list(map(named, undecided)), len(searched)
+    try:
+        with workers.reusing():
+            for subset, verdict in shelf.stored(progress) if shelf else ():
+                frontier.learn(subset, verdict)
+            for _ in frontier.explore(lambda subset: search(subset, Options(verdict_only=True)).verdict):
+                if shelf:
+                    shelf.add([*frontier.minimal_impossible(), *frontier.maximal_possible()], search)
+    except KeyboardInterrupt:
+        raise Unfinished(found()) from None
+    return found()
