@@ -1,10 +1,17 @@
 """`dbsat paper`."""
 
 import textwrap
+from contextlib import closing
+from typing import TYPE_CHECKING
 
 import click
 
 from dbsat.cli import flags, terminal
+
+if TYPE_CHECKING:
+    from dbsat.paper.report import Row
+
+_AGAIN = "Run the same command again for all of it: every claim is recomputed each time."
 
 
 @click.command()
@@ -23,31 +30,53 @@ def paper(folder: str | None, format: str) -> int:
     from dbsat.system import files
     from dbsat.system.prettyjson import pretty
 
-    def wrapped(lead: str, text: str) -> str:
-        return (
-            textwrap.fill(text, min(terminal.width(), 120), initial_indent=lead, subsequent_indent=" " * len(lead))
-            + "\n"
-        )
-
     place = files.make_folder(folder) if folder else None
-    rows = []
-    for row in report.rows(report.claims()):
-        rows.append(row)
-        if format == "text":
-            lines = wrapped("ok      " if row.matches else "DIFFERS ", row.claim) + wrapped(
-                " " * 8 + "how:    ", row.method
-            )
-            lines += wrapped(" " * 8 + "result: ", row.result) + wrapped(" " * 6 + "expected: ", row.expected) * (
-                not row.matches
-            )
-            if not terminal.emit(lines) and not place:
-                break
+    claims, done = report.claims(), dict[int, "Row"]()
+    printed, stopped = 0, False  # rows appear in the order of the claims
+    try:
+        with terminal.status_line() as progress, closing(report.rows(claims, progress)) as finished:
+            for number, row in finished:
+                done[number] = row
+                while format == "text" and printed in done:
+                    printed += 1
+                    if not terminal.emit(_lines(done[printed - 1])) and not place:  # nobody reads on
+                        return 0 if all(row.matches for row in done.values()) else terminal.REJECTED
+    except KeyboardInterrupt:
+        stopped = True
+    rows = [done[number] for number in sorted(done)]
     matching = sum(row.matches for row in rows)
     if format == "json":
-        terminal.emit(pretty({"rows": [row._asdict() | {"matches": row.matches} for row in rows]}))
+        listed = [row._asdict() | {"matches": row.matches} for row in rows]
+        terminal.emit(pretty({"rows": listed, "interrupted": stopped}))
     else:
-        terminal.emit(f"\n{matching} of {len(rows)} claims came out as documented.\n")
+        total = f"{len(rows)} finished" if stopped else len(rows)
+        terminal.emit(
+            "".join(map(_lines, rows[printed:])) + f"\n{matching} of {total} claims came out as documented.\n"
+        )
     if place:
-        report.write(place, rows)
+        report.write(place, rows, len(claims))
+    if stopped:
+        if place:
+            terminal.notice(f"wrote the report so far to {place}")
+        return terminal.interrupted(f"{len(rows)} of {len(claims)} claims", _AGAIN)
+    if place:
+        try:
+            with terminal.status_line() as progress:
+                report.write_proofs(place, progress)
+        except KeyboardInterrupt:
+            return terminal.interrupted(f"writing the report, but not all proofs, to {place}", _AGAIN)
         terminal.notice(f"wrote the report and the proofs to {place}")
     return 0 if matching == len(rows) else terminal.REJECTED
+
+
+def _lines(row: "Row") -> str:
+    def wrapped(lead: str, text: str) -> str:
+        width = min(terminal.width(), 120)
+        return textwrap.fill(text, width, initial_indent=lead, subsequent_indent=" " * len(lead)) + "\n"
+
+    return (
+        wrapped("ok      " if row.matches else "DIFFERS ", row.claim)
+        + wrapped("        how:    ", row.method)
+        + wrapped("        result: ", row.result)
+        + wrapped("      expected: ", row.expected) * (not row.matches)
+    )

@@ -1,6 +1,7 @@
 """Running every claim, and writing down what came out."""
 
-from collections.abc import Iterator
+import textwrap
+from collections.abc import Generator
 from contextlib import closing
 from functools import partial
 from pathlib import Path
@@ -10,7 +11,12 @@ from dbsat.kernel.errors import DbsatError
 from dbsat.paper import dictatorship, phantoms, rounding, theorems
 from dbsat.paper.claim import Claim
 from dbsat.render.markdown import escape
+from dbsat.render.names import guess
 from dbsat.system import files, workers
+from dbsat.system.batch import tallied
+from dbsat.system.progress import Progress
+
+_ENDINGS = ("json", "md", "tex", "html")
 
 
 class Row(NamedTuple):
@@ -28,17 +34,13 @@ def claims() -> list[Claim]:
     return [claim for part in (rounding, phantoms, theorems, dictatorship) for claim in part.claims()]
 
 
-def rows(chosen: list[Claim]) -> Iterator[Row]:
-    """In the order of the claims, though computed side by side."""
-    done: dict[int, Row] = {}
-    with closing(workers.completed([partial(_row, claim) for claim in chosen], workers.cores())) as finished:
-        for k in range(len(chosen)):
-            while k not in done:
-                done.update([next(finished)])
-            yield done[k]
+def rows(chosen: list[Claim], progress: Progress | None = None) -> Generator[tuple[int, Row], None, None]:
+    """Each claim's number and row, as they finish."""
+    pieces = [(textwrap.shorten(claim.text, 60, placeholder="..."), partial(_row, claim)) for claim in chosen]
+    return tallied(pieces, partial(workers.completed, jobs=workers.cores()), progress, "claims")
 
 
-def _row(claim: Claim) -> Row:
+def _row(claim: Claim, _: Progress) -> Row:
     try:
         result = claim.compute()
     except DbsatError as error:
@@ -46,10 +48,11 @@ def _row(claim: Claim) -> Row:
     return Row(claim.text, claim.method, result, claim.expected)
 
 
-def write(folder: Path, found: list[Row]) -> None:
+def write(folder: Path, found: list[Row], total: int) -> None:
     lines = [
         "# The paper's claims, recomputed",
         "",
+        *[f"The run was interrupted after {len(found)} of {total} claims.", ""] * (len(found) < total),
         "| Claim | How it was checked | Result | As documented |",
         "|---|---|---|---|",
     ]
@@ -57,9 +60,17 @@ def write(folder: Path, found: list[Row]) -> None:
         verdict = "yes" if row.matches else f"NO: expected {row.expected}"
         lines.append(f"| {' | '.join(map(escape, (row.claim, row.method, row.result, verdict)))} |")
     files.write(folder / "report.md", "\n".join(lines) + "\n")
-    for name, result in {
-        "appendix": theorems.appendix(),
-        **{name: theorems.ours(name) for name in theorems.OURS},
-    }.items():
-        for ending in ("json", "md", "tex", "html"):
-            result.save(folder / f"{name}.{ending}")
+
+
+def write_proofs(folder: Path, progress: Progress | None) -> None:
+    """Each is written as soon as it is found."""
+
+    def rendered(name: str, _: Progress) -> dict[str, str]:
+        result = theorems.appendix() if name == "appendix" else theorems.ours(name)
+        return {f"{name}.{ending}": result.render(guess(f"{name}.{ending}")) for ending in _ENDINGS}
+
+    pieces = [(name, partial(rendered, name)) for name in ("appendix", *theorems.OURS)]
+    with closing(tallied(pieces, partial(workers.completed, jobs=1), progress, "proofs")) as finished:
+        for _, contents in finished:
+            for name, content in contents.items():
+                files.write(folder / name, content)
