@@ -48,7 +48,7 @@ class Frontier:
                 subset = frozenset(name for name, k in variable.items() if k in literals)
                 verdict = settle(subset)
                 if verdict == "impossible":
-                    for name in self._named(subset):
+                    for name in reversed(self._named(subset)):  # in `all`, the costliest axioms stand last
                         if settle(subset - {name}) == "impossible":
                             subset -= {name}
                     open_subsets.add_clause([-variable[name] for name in self._named(subset)])

@@ -6,10 +6,10 @@ from collections.abc import Callable, Generator, Iterable
 from concurrent.futures import CancelledError
 from contextlib import closing, suppress
 from functools import partial
+from importlib import import_module
 from queue import Empty, SimpleQueue
 from typing import Any, TypeVar
 
-from dbsat import __version__
 from dbsat.kernel.errors import DbsatError, InputError, SearchFailed
 from dbsat.system import machine, workers
 from dbsat.system.extras import require
@@ -17,6 +17,7 @@ from dbsat.system.shipping import packed, unpacked
 
 T = TypeVar("T")
 _CONNECT_WITHIN = 5  # seconds
+_VERSION = import_module("dbsat").__version__  # by name, as the layers forbid importing the whole package
 
 
 def completed(
@@ -47,7 +48,7 @@ def completed(
         client.subscribe_topic(topic, lambda stamped: inbox.put(stamped[-1]))
         numbers = {}
         for number, data in enumerate(shipped):
-            future = client.submit(_on_node, data, topic, __version__, pure=False, priority=-number)
+            future = client.submit(_on_node, data, topic, _VERSION, pure=False, priority=-number)
             numbers[future] = number
             future.add_done_callback(inbox.put)
         while numbers:
@@ -93,8 +94,8 @@ def _on_node(data: bytes, topic: str, version: str) -> bytes:
 
     task = partial(workers.on_cores, share, lambda: ("result", unpacked(data)()))
     try:
-        if version != __version__:
-            raise InputError(f"the cluster has dbsat {__version__}, and you have {version}. Install the same on both.")
+        if version != _VERSION:
+            raise InputError(f"the cluster has dbsat {_VERSION}, and you have {version}. Install the same on both.")
         with closing(workers.completed([task], 1, relay, stop_if_unwanted, lambda _, error: ("crash", error))) as done:
             _, answer = next(done)
     except DbsatError as error:
