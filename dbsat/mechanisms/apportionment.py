@@ -1,9 +1,11 @@
 """Apportionment methods: from a fractional allocation to integral ones."""
 
+from bisect import bisect_right
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
-from itertools import combinations, islice
-from math import floor
+from itertools import chain, combinations, islice, product
+from math import floor, prod
 from typing import Any
 
 from dbsat.kernel.allocations import Allocation
@@ -83,23 +85,44 @@ def quota(shares: Sequence[Number], order: list[int]) -> Iterator[Allocation]:
     if b * len(shares) > MAX_QUOTA_STEPS:
         raise InputError(f"the quota method is limited to b times m of {MAX_QUOTA_STEPS:,}. Lower --b.")
 
-    def successors(held: Allocation, units: int) -> list[Allocation]:
-        best: list[int] = []
-        for j in (j for j in order if held[j] * total < weights[j] * units):
-            lead = (held[best[0]] + 1) * weights[j] - (held[j] + 1) * weights[best[0]] if best else 1
-            best = [j] if lead > 0 else [*best, j] if lead == 0 else best
-        return [(*held[:j], held[j] + 1, *held[j + 1 :]) for j in best]
+    held, last_won = [0] * len(shares), [0] * len(shares)
+    for step in range(1, b + 1):
+        best, *others = (j for j in order if held[j] * total < weights[j] * step)
+        for j in others:
+            if (held[j] + 1) * weights[best] < (held[best] + 1) * weights[j]:
+                best = j
+        held[best], last_won[best] = held[best] + 1, step
+    yield tuple(held)
 
-    first = start = (0,) * len(shares)
-    for units in range(1, b + 1):
-        first = successors(first, units)[0]
-    yield first
-    states = {start}
-    for units in range(1, b + 1):
-        states = {after for held in states for after in successors(held, units)}
-        if len(states) > MAX_TIES:
-            raise _too_many()
-    yield from sorted(states - {first}, reverse=True)
+    # Each alternative ends at its lower or upper quota, so only the unit between them is at stake. However ties are
+    # broken, units of one price are handed out at the same steps. Any of them that are due in time can fill those.
+    floors = [floor(share) for share in shares]
+    rivals: dict[Fraction, list[int]] = defaultdict(list)
+    due = {j: floors[j] * total // weights[j] + 1 for j, share in enumerate(shares) if share != floors[j]}
+    for j in sorted(due, key=due.__getitem__):
+        rivals[Fraction(floors[j] + 1, weights[j])].append(j)
+    options = [
+        list(islice(_in_time(group, due, sorted(last_won[j] for j in group if held[j] > floors[j])), MAX_TIES + 1))
+        for group in rivals.values()
+    ]
+    if prod(map(len, options)) > MAX_TIES:
+        raise _too_many()
+    winners = (set(chain(*choice)) for choice in product(*options))
+    tied = {tuple(amount + (j in lucky) for j, amount in enumerate(floors)) for lucky in winners}
+    yield from sorted(tied - {tuple(held)}, reverse=True)
+
+
+def _in_time(group: list[int], due: dict[int, int], steps: list[int]) -> Iterator[list[int]]:
+    """The subsets of a group, which is sorted by `due`, whose k-th member is due by the k-th step."""
+    latest = [bisect_right(group, step, key=due.__getitem__) - 1 for step in steps]
+    for k in reversed(range(len(steps) - 1)):
+        latest[k] = min(latest[k], latest[k + 1] - 1)
+    places = list(range(len(steps)))
+    while True:
+        yield [group[place] for place in places]
+        if (moving := next((k for k in reversed(range(len(steps))) if places[k] < latest[k]), None)) is None:
+            return
+        places[moving:] = range(places[moving] + 1, places[moving] + 1 + len(steps) - moving)
 
 
 def _completions(sure: list[int], b: int, keys: dict[int, Number]) -> Iterator[Allocation]:
