@@ -1,8 +1,10 @@
 """An allocation as a bar chart in text, and as a picture of votes, phantoms and medians."""
 
+import re
 import unicodedata
 from collections import Counter
 from collections.abc import Sequence
+from os.path import commonprefix
 from typing import Any
 
 from dbsat.kernel.allocations import Ballot
@@ -14,7 +16,7 @@ _HEIGHT = 300  # pixels for the whole budget, or for the part of it that is in u
 def bar_chart(names: Sequence[str], allocation: Ballot, width: int, block: str) -> str:
     amounts = [str(a) if a == int(a) else f"{a} ({float(a):.2f})" for a in allocation]
     amount_width = max(map(len, amounts))
-    labels = [_shortened(name, max(16, width - amount_width - 24)) for name in names]
+    labels = _labels(names, max(16, width - amount_width - 24))
     label_width = max(map(_columns, labels))
     room = max(10, min(40, width - label_width - amount_width - 4))
     lines = []
@@ -35,13 +37,13 @@ def picture(title: str, names: Sequence[str], bars: Sequence[Any], b: int, n: in
         return 60 + _HEIGHT - int(amount * _HEIGHT / top)
 
     columns = []
-    for name, bar in zip(names, bars, strict=True):
+    for name, label, bar in zip(names, _labels(names, 15), bars, strict=True):
         votes: Counter[int] = Counter()
         for level, count in bar.votes:
             votes[y(level)] += count
         phantoms = Counter(y(level) for level in bar.phantoms if level <= top)
         columns.append(
-            {"name": printable(name), "label": _shortened(name, 15), "votes": votes, "phantoms": phantoms}
+            {"name": printable(name), "label": label, "votes": votes, "phantoms": phantoms}
             | {"median": y(bar.median), "amount": str(bar.median)[:15], "counted": len(votes) <= 13}
         )
     ticks = [(amount, y(amount)) for amount in range(0, top + 1, step)]
@@ -53,8 +55,26 @@ def _columns(text: str) -> int:
     return sum(0 if unicodedata.combining(c) else 1 + (unicodedata.east_asian_width(c) in "WF") for c in text)
 
 
+def _labels(names: Sequence[str], width: int) -> list[str]:
+    """Names cut to a width, so that they still differ. Survey tools put the whole question before each one."""
+    whole = list(map(printable, names))
+    labels = list(whole)
+    alike: dict[str, list[int]] = {}
+    for j, name in enumerate(whole):
+        alike.setdefault(_shortened(name, width), []).append(j)
+    for cut, group in alike.items():
+        common = commonprefix([whole[j] for j in group])  # noqa: RUF071 (these are no paths)
+        start = len(re.sub(r"[(\[]?\w{0,8}$", "", common)) if len({whole[j] for j in group}) > 1 else 0
+        for j in group:
+            labels[j] = _shortened("..." + whole[j][start:].lstrip(), width) if start else cut
+    uses = Counter(labels)
+    return [
+        label if uses[label] == 1 else f"{_shortened(label, width - len(str(j)) - 3)} ({j})"
+        for j, label in enumerate(labels, 1)
+    ]
+
+
 def _shortened(name: str, width: int) -> str:
-    name = printable(name)
     if _columns(name) <= width:
         return name
     name = name[: width - 3]
