@@ -14,6 +14,7 @@ from dbsat.kernel.errors import InputError, brief
 from dbsat.mechanisms.phantoms import Number, PhantomSystem, arrival, upper_quota
 from dbsat.mechanisms.selection import earliest
 from dbsat.mechanisms.votes import Votes
+from dbsat.system.usercode import bound
 
 NEVER = (float("inf"),)  # later than any move; only ever compared
 Moment = tuple[Any, ...]
@@ -40,6 +41,7 @@ class IntegralPhantomSystem:
     @classmethod
     def from_moves(cls, moves: Callable[[int, int, int], Iterable[tuple[int, int]]]) -> "IntegralPhantomSystem":
         """`moves(n, m, b)` lists, in order, the phantom (k, j) that goes up by one at each step."""
+        moves = bound(moves, ("n", "m", "b"), "the function for from_moves")
 
         def clock(n: int, m: int, b: int) -> Clock:
             times: dict[tuple[int, int], list[int]] = {(k, j): [] for k in range(n + 1) for j in range(m)}
@@ -59,6 +61,7 @@ class IntegralPhantomSystem:
     @classmethod
     def from_positions(cls, phi: Callable[[int, int, int, int, int, int], int]) -> "IntegralPhantomSystem":
         """`phi(n, m, b, k, j, tau)` is the position of phantom (k, j) at time tau, as the paper writes it."""
+        phi = bound(phi, ("n", "m", "b", "k", "j", "tau"), "the function for from_positions")
 
         def moves(n: int, m: int, b: int) -> Iterable[tuple[int, int]]:
             now = {(k, j): 0 for k in range(n + 1) for j in range(m)}

@@ -9,6 +9,7 @@ from numbers import Rational
 
 from dbsat.kernel.errors import InputError
 from dbsat.mechanisms.votes import Column, Votes
+from dbsat.system.usercode import bound
 
 Number = int | Fraction
 Path = Sequence[tuple[Number, Number]]  # the corners (time, position) of a piecewise-linear function
@@ -21,7 +22,7 @@ class PhantomSystem:
     """
 
     def __init__(self, path: Callable[[int, int, int], Path], *, ordered: bool = False) -> None:
-        self._path, self.ordered = path, ordered
+        self._path, self.ordered = bound(path, ("n", "b", "k"), "a phantom system's path"), ordered
 
     def path(self, n: int, b: int, k: int) -> Path:
         corners = list(self._path(n, b, k))
