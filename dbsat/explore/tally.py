@@ -2,13 +2,16 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cache
+from typing import NamedTuple
 
 from dbsat.kernel.allocations import Allocation, Ballot, count_allocations
 from dbsat.kernel.axioms.built_in import AXIOMS
 from dbsat.kernel.axioms.consensus import PARETO
 from dbsat.kernel.axioms.representation import CORE, EJR, PJR
-from dbsat.kernel.axioms.shapes import Axiom, OutcomeAxiom
+from dbsat.kernel.axioms.shapes import APPROVALS, Axiom, OutcomeAxiom
 from dbsat.kernel.errors import InputError
+from dbsat.kernel.reductions import consequences
 from dbsat.kernel.setting import Setting
 from dbsat.kernel.theory import Objection
 from dbsat.library import names as registry
@@ -21,11 +24,16 @@ from dbsat.system.text import counted
 _MAX_COMPARISONS = 10_000_000  # allocations times voters, for the axioms that try every allocation
 
 
+class Finding(NamedTuple):
+    holds: bool | None  # None if it was not checked
+    reason: str
+
+
 @dataclass(frozen=True)
 class Tally:
     votes: Votes  # as the mechanism saw them
     allocations: list[Ballot]
-    axioms: dict[str, tuple[bool | None, str]]  # whether each holds, and why not or why it is unchecked
+    axioms: dict[str, Finding]
     notices: list[str]
 
 
@@ -34,7 +42,7 @@ def outcome_axioms(names: str, custom: Iterable[Axiom], mechanism: Mechanism) ->
     named = registry.by_name(custom)
     every = [axiom for axiom in (AXIOMS | named).values() if isinstance(axiom, OutcomeAxiom)]
     if names.lower() == "all":
-        return every
+        return [axiom for axiom in every if APPROVALS not in axiom.needs]
     chosen = [registry.find(name, named) for name in split_names(names)]
     for axiom in chosen:
         if axiom not in every:
@@ -57,17 +65,43 @@ def tally(votes: Votes, mechanism: Mechanism, axioms: list[OutcomeAxiom]) -> Tal
             f"the axioms were tested with {counted(moved, 'fractional ballot')} rounded to a nearest integral one"
         )
     allocations = mechanism.run(votes)
-    return Tally(votes, allocations, {axiom.name: _judge(axiom, rounded, allocations[0]) for axiom in axioms}, notices)
+    judge = _Judge(rounded, allocations[0])
+    return Tally(votes, allocations, {axiom.name: judge.finding(axiom) for axiom in axioms}, notices)
 
 
-def _judge(axiom: OutcomeAxiom, votes: Votes, outcome: Allocation) -> tuple[bool | None, str]:
-    if axiom in (PARETO, PJR, EJR, CORE) and count_allocations(votes.m + 1, votes.b) * votes.n > _MAX_COMPARISONS:
-        return None, "there are too many allocations to compare"
-    try:
-        setting = Setting(votes.m, votes.b)
-        judgement = axiom.holds(setting, votes.profile(), outcome)
-    except InputError as error:
-        if not axiom.built_in:
-            raise
-        return None, str(error)
-    return bool(judgement), "" if judgement else reason(setting, Objection(axiom, votes.profile(), judgement), outcome)
+class _Judge:
+    def __init__(self, votes: Votes, outcome: Allocation) -> None:
+        self.votes, self.outcome, self.setting = votes, outcome, Setting(votes.m, votes.b)
+        self.profile, self.tested = cache(votes.profile), cache(self._test)
+
+    def finding(self, axiom: OutcomeAxiom) -> Finding:
+        """An axiom that is too costly to test may follow from a stronger one, or fail with a weaker one."""
+        if (finding := self.tested(axiom)).holds is not None:
+            return finding
+        for other in (each for each in AXIOMS.values() if isinstance(each, OutcomeAxiom)):
+            if axiom in consequences([other], self.setting) and self.tested(other).holds:
+                return Finding(True, f"{other.name} is met, and implies it")
+            if other in consequences([axiom], self.setting) and self.tested(other).holds is False:
+                return Finding(False, f"it implies {other.name}, and {self.tested(other).reason}")
+        return finding
+
+    def _test(self, axiom: OutcomeAxiom) -> Finding:
+        votes, setting = self.votes, self.setting
+        if why := axiom.meaningless_in(setting):
+            return Finding(None, f"it has no meaning {why}")
+        if axiom in (PJR, EJR, CORE) and count_allocations(votes.m + 1, votes.b) * votes.n > _MAX_COMPARISONS:
+            return Finding(None, "there are too many allocations to compare")
+        try:
+            if axiom is PARETO:
+                from dbsat.explore.domination import pareto  # it loads NumPy
+
+                judgement = pareto(self.profile(), self.outcome)
+            else:
+                judgement = axiom.holds(setting, self.profile(), self.outcome)
+        except InputError as error:
+            if not axiom.built_in:
+                raise
+            return Finding(None, str(error))
+        if judgement:
+            return Finding(True, "")
+        return Finding(False, reason(setting, Objection(axiom, self.profile(), judgement), self.outcome))

@@ -1,0 +1,111 @@
+"""Pareto optimality in a real election, whose allocations are too many to list. The kernel's axiom is its naive twin.
+
+The search halves a box of allocations, `low <= x <= high`, and gives a box up once none in it can dominate.
+"""
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from dbsat.kernel.allocations import Allocation, Profile
+from dbsat.kernel.axioms.shapes import Complaint, Judgement
+from dbsat.kernel.errors import InputError
+
+MAX_WORK = 200_000_000  # amounts looked at, which takes a few seconds
+_STEP_WORK = 4_000  # what a step costs in any case, counted in amounts
+_MAX_CELLS = 10_000_000
+Vector = Any  # of NumPy integers
+
+
+class _Box(NamedTuple):
+    low: Vector
+    high: Vector
+
+
+def pareto(profile: Profile, outcome: Allocation) -> Judgement:
+    """For integral ballots and the l1 distance. Raises InputError if it cannot tell within `MAX_WORK`."""
+    ballots = list(dict.fromkeys(profile))
+    if len(ballots) * len(outcome) > _MAX_CELLS:
+        raise _too_many()
+    search = _Search(np.array(ballots, np.int64), np.array(outcome, np.int64))
+    better = search.neighbour()
+    if better is None:
+        better = search.anywhere()
+    return better is None or Complaint(allocation=tuple(better.tolist()))
+
+
+def _too_many() -> InputError:
+    return InputError("there are too many allocations to compare")
+
+
+class _Search:
+    def __init__(self, ballots: Vector, outcome: Vector) -> None:
+        self.ballots, self.outcome, self.b = ballots, outcome, int(outcome.sum())
+        self.gets = np.minimum(ballots, outcome).sum(axis=1)
+        # Row k has each alternative's (k + 1)-th highest vote.
+        self.ranked = np.vstack([np.sort(ballots, axis=0)[::-1], np.zeros_like(outcome)])
+        self.work = 0
+
+    def neighbour(self) -> Vector | None:
+        """A dominating allocation that moves one unit: all who lose it gain where it goes, and someone else too."""
+        losing, gaining = (self.ballots >= self.outcome).astype(float), (self.ballots > self.outcome).astype(float)
+        losers, gainers = losing.sum(axis=0)[:, None], gaining.sum(axis=0)
+        moves = np.argwhere((losing.T @ gaining == losers) & (gainers > losers) & (self.outcome > 0)[:, None])
+        if not len(moves):
+            return None
+        (source, target), moved = moves[0], self.outcome.copy()
+        moved[source] -= 1
+        moved[target] += 1
+        return moved
+
+    def anywhere(self) -> Vector | None:
+        # A unit beyond every vote helps nobody, and the highest votes leave room for all b units.
+        boxes = [_Box(np.zeros_like(self.outcome), self.ranked[0])]
+        while boxes:
+            box = self._narrowed(boxes.pop())
+            if box is None:
+                continue
+            best = self._utilitarian(box)
+            would_get = np.minimum(self.ballots, best).sum(axis=1)
+            if would_get.sum() <= self.gets.sum():
+                continue  # to dominate is to raise the total utility
+            if (would_get >= self.gets).all():
+                return best
+            # Halve where the voter who loses most wants more, so that one half excludes `best` for good reason.
+            wanted = np.minimum(self.ballots[(would_get - self.gets).argmin()], box.high) - best
+            j = wanted.argmax()
+            boundary = best[j] + (wanted[j] - 1) // 2
+            above, below = box.low.copy(), box.high.copy()
+            above[j], below[j] = boundary + 1, boundary
+            boxes += [_Box(box.low, below), _Box(above, box.high)]
+        return None
+
+    def _narrowed(self, box: _Box) -> _Box | None:
+        """Without the amounts at which some voter is sure to lose. None if nothing is left."""
+        low, high = box
+        while (low <= high).all() and low.sum() <= self.b <= high.sum():
+            self.work += self.ballots.size + _STEP_WORK
+            if self.work > MAX_WORK:
+                raise _too_many()
+            # She can forgo only so many of the units that she could still get,
+            reachable = np.minimum(self.ballots, high)
+            to_forgo = reachable.sum(axis=1) - self.gets
+            # and see only so many spent beyond her ballot.
+            unavoidable = np.maximum(self.ballots, low)
+            to_waste = 2 * self.b - self.gets - unavoidable.sum(axis=1)
+            if to_forgo.min() < 0 or to_waste.min() < 0:
+                return None
+            raised = np.maximum((reachable - to_forgo[:, None]).max(axis=0), high - (high.sum() - self.b))
+            lowered = np.minimum((unavoidable + to_waste[:, None]).min(axis=0), low + (self.b - low.sum()))
+            if (raised <= low).all() and (lowered >= high).all():
+                return _Box(low, high)
+            low, high = np.maximum(low, raised), np.minimum(high, lowered)
+        return None
+
+    def _utilitarian(self, box: _Box) -> Vector:
+        """The allocation in the box with the highest total utility: units go to those that the most voters ask for."""
+        levels = np.vstack([box.high, np.clip(self.ranked, box.low, box.high)])
+        k = max(1, int((levels.sum(axis=1) <= self.b).argmax()))
+        room = levels[k - 1] - levels[k]
+        missing = self.b - levels[k].sum()
+        return levels[k] + np.clip(missing - (room.cumsum() - room), 0, room)
