@@ -11,6 +11,7 @@ __version__ = "0.1.0"
 if TYPE_CHECKING:
     from dbsat.explore.audit import audit
     from dbsat.explore.conflicts import conflicts
+    from dbsat.explore.electing import aggregate
     from dbsat.explore.sweep import sweep
     from dbsat.kernel.allocations import distance, utility
     from dbsat.kernel.errors import CertificateRejected, DbsatError, InputError, SearchFailed
@@ -19,7 +20,7 @@ if TYPE_CHECKING:
     from dbsat.mechanisms.custom import mechanism
     from dbsat.mechanisms.integral import IntegralPhantomSystem, Rounding
     from dbsat.mechanisms.phantoms import PhantomSystem
-    from dbsat.mechanisms.running import aggregate, apportion
+    from dbsat.mechanisms.running import apportion
     from dbsat.prover.proving import Interrupted, prove
     from dbsat.prover.result import Result, check
 
@@ -63,7 +64,8 @@ _HOMES = {
     "mechanisms.custom": "mechanism",
     "mechanisms.integral": "IntegralPhantomSystem Rounding",
     "mechanisms.phantoms": "PhantomSystem",
-    "mechanisms.running": "aggregate apportion",
+    "mechanisms.running": "apportion",
+    "explore.electing": "aggregate",
     "kernel.allocations": "distance utility",
     "prover.proving": "Interrupted prove",
     "prover.result": "Result check",

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 
 @click.command()
 @click.argument("file", nargs=-1, type=flags.FILE, metavar="[FILE]")
-@click.option("--mechanism", "name", required=True, metavar="NAME", help="As in floor-im or utilitarian+hamilton.")
+@click.option("--mechanism", "name", required=True, metavar="NAME", help="As in floor-im, or a certificate FILE.json.")
 @click.option("--b", "-b", type=int, help="Rescale the ballots to this budget.")
 @click.option("--partial", type=click.Choice(["scale", "skip"]), help="What to do with ballots of another total.")
 @flags.ties
@@ -56,8 +56,8 @@ def aggregate(
 
     \b
     Mechanisms: independent-markets, utilitarian, ladder, average (fractional);
-    floor-im, floor-util, floor-ladder, ceiling-im (integral); FRACTIONAL+METHOD
-    with hamilton, quota, jefferson, webster or divisor:DELTA.
+    floor-im, floor-util, floor-ladder, ceiling-im, av, pav (integral);
+    FRACTIONAL+METHOD with hamilton, quota, jefferson, webster or divisor:DELTA.
     \b
     Examples:
       dbsat aggregate ballots.csv --mechanism floor-im
@@ -65,15 +65,15 @@ def aggregate(
     """
     from dbsat.ballots.election import Reading
     from dbsat.ballots.reading import read_ballots
+    from dbsat.explore import electing
     from dbsat.explore.tally import outcome_axioms, tally
     from dbsat.library.plugins import load
-    from dbsat.mechanisms.registry import find
     from dbsat.mechanisms.scene import scene
     from dbsat.render import allocation
     from dbsat.system import files
 
     loaded = load(plugins)
-    mechanism = find(name, loaded.mechanisms, ties)
+    mechanism = electing.chosen(name, loaded, ties)
     chosen = outcome_axioms(axioms, loaded.axioms, mechanism) if axioms is not None else []
     if picture:
         if not picture.lower().endswith(".svg"):

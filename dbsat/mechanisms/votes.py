@@ -7,11 +7,11 @@ from fractions import Fraction
 from functools import cached_property
 from itertools import accumulate
 from math import lcm
-from numbers import Rational
 from typing import Any
 
 from dbsat.kernel.allocations import Ballot, Profile, exact
-from dbsat.kernel.errors import InputError, brief
+from dbsat.kernel.errors import InputError
+from dbsat.mechanisms.containers import ballots_of
 
 Weights = tuple[int, ...]
 
@@ -24,12 +24,9 @@ class Votes:
         self.n, self.m = len(weights), len(weights[0])
 
     @classmethod
-    def of(cls, profile: Iterable[Iterable[Any]]) -> "Votes":
+    def of(cls, profile: Iterable[Any]) -> "Votes":
         """From ballots of integers and Fractions that have one whole total."""
-        ballots = [tuple(ballot) for ballot in profile]
-        for amount in (amount for ballot in ballots for amount in ballot):
-            if (type(amount) is not int and not isinstance(amount, Rational)) or amount < 0:
-                raise InputError(f"amounts must be integers or Fractions, and not negative; {brief(amount)} is not.")
+        ballots = ballots_of(profile)
         if len({len(ballot) for ballot in ballots}) != 1 or len(ballots[0]) < 2:
             raise InputError("a profile needs one ballot or more, all over the same two or more alternatives.")
         b = sum(ballots[0])

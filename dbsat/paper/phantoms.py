@@ -6,6 +6,7 @@ from random import Random
 from statistics import median_low
 
 from dbsat.explore.audit import audit
+from dbsat.explore.electing import aggregate
 from dbsat.kernel.allocations import distance
 from dbsat.kernel.problem import Problem
 from dbsat.kernel.theory import Theory
@@ -13,7 +14,6 @@ from dbsat.mechanisms.custom import mechanism
 from dbsat.mechanisms.integral import IntegralPhantomSystem
 from dbsat.mechanisms.phantoms import INDEPENDENT_MARKETS, upper_quota
 from dbsat.mechanisms.registry import find
-from dbsat.mechanisms.running import aggregate
 from dbsat.mechanisms.votes import Votes
 from dbsat.paper.claim import Claim, exceptions, exhaustive_on, sorted_profiles, vector
 
