@@ -4,6 +4,7 @@ import io
 import json
 import random
 import shlex
+from contextlib import suppress
 from fractions import Fraction
 from itertools import combinations
 
@@ -16,6 +17,7 @@ from hypothesis import strategies as st
 from test_ballots import read
 
 from dbsat import InputError
+from dbsat.ballots.delimited import lines_of
 from dbsat.ballots.totals import agreeing, best_part
 
 NAMES = ["Talks", "Posters", "Hike"]
@@ -89,6 +91,9 @@ def test_a_small_plain_table_is_never_misread_and_seldom_questioned():
         (table("Voter,Talks,Posters,Hike", "V1,{}", "V2,{}", "V3,{}", "Typical,6,3,3"), "the median"),
         (table(",Talks,Posters,Hike", "0,{}", "1,{}", "2,{}", "count,3,3,3", "mean,5,2,3", "std,2,2,2"), "row 7"),
         (table("Name,Town,Talks,Posters,Hike", "Di,Ulm,,,", "Ada,Ulm,{}", "Ben,Hof,{}", "Cy,Hof,{}"), "row 2, with no"),
+        (table("Talks,Posters,Hike,Voter", "{},Ada", "{},Ben", "{},Cy", "5,2.3,2.7,Average"), "row 5 ('Average')"),
+        (table("Talks,Posters,Hike,", "1,{},", "2,{},", "3,{},", "Saved today"), "column 1"),
+        ("Project,Ada,Ben,Cy\nTalks,6,2,7\nPosters,4,3,0\nHike,0,5,3\nSaved today", "row 'Saved today'"),
         ("Project,Ada,Ben,Cy\nTalks,6,2,7\nPosters,4,3,0\nHike,0,5,3", "each column as a ballot"),
         ('"","Talks","Posters","Hike"\n"1",6,4,NA\n"2",2,3,5\n"3",7,NA,3', "'NA' as an empty cell"),
         (",,0\n0,Talks,6\n0,Posters,4\n1,Talks,2\n1,Posters,3\n1,Hike,5\n2,Talks,7\n2,Hike,3", "a long table"),
@@ -180,6 +185,29 @@ def test_long_files_in_each_layout():
 def test_refusals(text, options, message):
     with pytest.raises(InputError, match=message):
         read(text, **options)
+
+
+def test_a_jumble_of_cells_is_read_or_refused():
+    cells = ["", "0", "1", "2", "10", "2.5", "1,000", "-1", "NA", "Ada", "Total", "Max", "voter", "project", "6 pts"]
+    choices = {"partial": "scale", "header": True, "transpose": True, "long": "1,2,3", "ignore": ("1..2",)}
+    accepted = 0
+    for seed in range(1500):
+        rng = random.Random(seed)
+        pool = [*rng.sample(cells, 5), "1", "2"]
+        width = rng.randint(1, 4)
+        rows = [rng.choices(pool, k=width + (rng.random() < 0.1)) for _ in range(rng.randint(1, 5))]
+        text = rng.choice([written(rows), json.dumps({rng.choice(cells): row for row in rows})])
+        with suppress(InputError):
+            names, profile, _ = read(text, **{key: value for key, value in choices.items() if rng.random() < 0.2})
+            assert {len(ballot) for ballot in profile} == {len(names)} and len(set(map(sum, profile))) == 1
+            accepted += 1
+    assert accepted > 100
+
+
+@given(st.text("a\r\n\x0b", max_size=12), st.integers(99_990, 100_000))
+def test_lines_survive_the_cut_between_pieces(end, length):
+    text = "x" * length + end
+    assert list(lines_of(text)) == io.StringIO(text, newline="").readlines()
 
 
 def test_floating_point_errors_are_mended_and_rounding_is_not():

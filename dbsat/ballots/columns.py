@@ -19,6 +19,7 @@ from dbsat.ballots.totals import Amount, agreeing, is_round, row_totals, usual
 
 VOTERS = "labels the ballots"
 BOOKKEEPING = "is no part of the ballots"
+_NAMES_COMPARED = 20  # enough to see a pattern, however wide the table is
 
 
 @dataclass
@@ -81,15 +82,19 @@ class Choice:
         return notices + self.remarks
 
 
+def _some(block: Sequence[Column]) -> Sequence[Column]:
+    return block[:: len(block) // _NAMES_COMPARED + 1]
+
+
 def is_stranger(column: Column, block: Sequence[Column]) -> bool:
     """Whether the amounts are all items of one survey question, and it is not."""
-    question = words.shared([words.question(each.name) for each in block])
+    question = words.shared([words.question(each.name) for each in _some(block)])
     return bool(question) and words.question(column.name) != question
 
 
 def is_sibling(column: Column, block: Sequence[Column]) -> bool:
     """Whether it is named like the amounts: as one of a series, or an item of the same question."""
-    names = [each.name for each in dict.fromkeys([column, *block])]
+    names = [each.name for each in dict.fromkeys([column, *_some(block)])]
     return any(words.shared([part(name) for name in names]) for part in (words.pattern, words.question))
 
 

@@ -3,7 +3,8 @@
 import csv
 import re
 from collections.abc import Callable, Iterable, Iterator
-from itertools import islice
+from io import StringIO
+from itertools import chain, islice
 
 from dbsat.ballots.amounts import Amounts, is_number
 from dbsat.ballots.election import Reading, Rows
@@ -12,12 +13,13 @@ from dbsat.ballots.tables import read_table
 from dbsat.ballots.units import unit_of
 from dbsat.kernel.errors import InputError
 
-_LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n)|[^\r\n]+")
+_PIECE = re.compile(r"(?s).{1,100000}(?:(?<=\n)|(?<=\r)\n?|[^\r\n]*(?:\r\n?|\n|\Z))")  # whole lines
 _NAMES = {"tab": "\t", "\\t": "\t", "space": " ", "comma": ",", "semicolon": ";"}
 
 
 def lines_of(text: str) -> Iterator[str]:
-    return (match[0] for match in _LINE.finditer(text))
+    """In pieces, since a StringIO takes four bytes for each character."""
+    return chain.from_iterable(StringIO(piece[0], newline="") for piece in _PIECE.finditer(text))
 
 
 def read_delimited(text: str, reading: Reading) -> Rows:

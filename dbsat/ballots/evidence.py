@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import cached_property
 
 from dbsat.ballots import words
-from dbsat.ballots.amounts import Amounts, is_blank, is_missing, is_number, is_word
+from dbsat.ballots.amounts import Amounts, is_blank, is_number, is_word
 from dbsat.ballots.grid import HEAD, Line, Table, trimmed
 from dbsat.ballots.summaries import ENDS, block_of_statistics, rounding_error
 from dbsat.ballots.totals import Amount, is_consecutive
@@ -54,6 +54,8 @@ def indices(columns: Sequence[Column]) -> list[int]:
 
 def columns_of(table: Table, sample: Sequence[Line], amounts: Amounts) -> list[Column]:
     """Every column that exists, over the rows that look like voters."""
+    if not sample:
+        return []
     width = _width(table, [cells for _, cells in sample])
     lines = [(place, cells[:width] + [""] * (width - len(cells))) for place, cells in sample]
     value = amounts.estimates(cell for _, cells in lines for cell in cells)
@@ -141,7 +143,3 @@ def spread(table: Table) -> list[Line]:
             if len(sample) == 2 * HEAD:
                 sample, stride = sample[::2], 2 * stride
     return sorted(sample + witnesses)
-
-
-def has_gaps(columns: Sequence[Column], test: Callable[[str], bool] = is_missing) -> bool:
-    return any(any(map(test, column.cells)) for column in columns)

@@ -18,6 +18,7 @@ HEAD = 300  # rows from which a layout is first judged
 _ROW = re.compile(r"row:([0-9]{1,9})(?:\.\.([0-9]{1,9}))?")
 _COLUMN = re.compile(r"([0-9]{1,7})(?:\.\.([0-9]{1,7}))?")
 _MAX_RANGE = 10**6
+_MAX_LISTED = 40
 
 
 class Voters(Enum):
@@ -68,7 +69,7 @@ class Table:
 
     @cached_property
     def width(self) -> int:
-        return max(len(trimmed(cells)) for cells in [*self.header, *(cells for _, cells in self.head)])
+        return max((len(trimmed(cells)) for cells in [*self.header, *(cells for _, cells in self.head)]), default=0)
 
     @cached_property
     def names(self) -> list[str]:
@@ -95,7 +96,7 @@ class Table:
     def described(self, columns: Sequence[int]) -> str:
         """As in `columns 'Age' and 5`."""
         names = [brief(self.names[j]) if self._is_named(j) else self._number(j) for j in columns]
-        return f"{self.column_noun}{'s' * (len(names) > 1)} {listing(names)}"
+        return several(self.column_noun, names)
 
     def option(self, flag: str, columns: Sequence[int]) -> str:
         """The flag with these columns, as one would type it."""
@@ -147,7 +148,7 @@ def trimmed(cells: list[str]) -> list[str]:
     return stripped
 
 
-def numbered_rows(noun: str, places: Sequence[int]) -> str:
-    """As in `rows 3, 7 and 9`. A long list ends in a count."""
-    named: list[object] = [*places[:20], *[f"{len(places) - 20:,} more"] * (len(places) > 20)]
-    return f"{noun}{'s' * (len(places) > 1)} {listing(named)}"
+def several(noun: str, names: Sequence[object]) -> str:
+    """As in `rows 3, 7 and 9`. A very long list ends in a count."""
+    more = [f"{len(names) - _MAX_LISTED:,} more"] * (len(names) > _MAX_LISTED)
+    return f"{noun}{'s' * (len(names) > 1)} {listing([*names[:_MAX_LISTED], *more])}"

@@ -42,8 +42,8 @@ def find_header(head: list[Line], reading: Reading) -> Header:
         elif reading.header or _has_numbers_for_names(head[titles:]):
             chosen, start = [titles], titles + 1
     header = [trimmed(rows[k]) for k in chosen]
-    if len(header) == 1 and rows[start:] and _lacks_corner(rows[chosen[0]], rows[start:]):
-        header = [["", *header[0]]]
+    if chosen and _lacks_corner(rows[chosen[-1]], [cells for cells in rows[start:] if any(map(is_number, cells))]):
+        header, chosen = [["", *header[-1]]], chosen[-1:]
     return Header(header, [head[k][0] for k in range(start) if k not in chosen], start)
 
 
@@ -84,14 +84,18 @@ def _has_numbers_for_names(head: list[Line]) -> bool:
 def _lacks_corner(header: list[str], body: list[list[str]]) -> bool:
     """R's write.table puts no cell above the rows' names. A header is also short if it lacks its last name."""
     names = trimmed(header)
-    if not names[0] or max(len(trimmed(cells)) for cells in body) != len(names) + 1:
+    lengths = [len(trimmed(cells)) for cells in body]
+    if not names[0] or max(lengths, default=0) != len(names) + 1:
         return False
     first = _count([cells[0] for cells in body])
     if first.words > first.numbers:
         return not words.is_bookkeeping(names[0])
-    if len(header) > len(names) or any(len(cells) != len(names) + 1 for cells in body):
+    filled = 2 * lengths.count(len(names) + 1) > len(body)
+    ends_in_amounts = not any(is_word(cell) for cells in body for cell in cells[len(names) :])
+    # A spreadsheet pads a short header, which then looks like one above a column of remarks.
+    if not filled or (len(header) > len(names) and not ends_in_amounts):
         return False
-    if not all(cells[0].strip().isdigit() for cells in body) or not _distinct([cells[0] for cells in body]):
+    if first.numbers < len(body) or not _distinct([cells[0] for cells in body]):
         return False
     values = Amounts(None).estimates(cell for cells in body for cell in cells)
 
@@ -99,8 +103,7 @@ def _lacks_corner(header: list[str], body: list[list[str]]) -> bool:
         return is_even([sum(values.get(cell, 0) for cell in cells[start:]) for cells in body])
 
     if words.is_bookkeeping(names[0]):  # it heads either these numbers or the next column
-        ends_in_amounts = not any(is_word(cells[-1]) for cells in body)
-        return ends_in_amounts and (is_word(body[0][1]) or even_from(2) or not even_from(1))
+        return ends_in_amounts and (any(map(is_word, body[0][1:2])) or even_from(2) or not even_from(1))
     return body[0][0].strip() == "1" if len(body) == 1 else not even_from(0)
 
 

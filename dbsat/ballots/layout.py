@@ -89,8 +89,10 @@ def _as_long(wide: Choice, reading: Reading, amounts: Amounts) -> Choice | None:
         or (_is_clear(wide) and not named)
     ):
         return None
+    # Sorted by alternative, its first rows name one of them throughout, and no voter twice.
     narrow = len(wide.columns) <= len(Roles._fields) and wide.share < _MOST
-    sample = list(islice(table.lines(), _LONG_SAMPLE)) if named or narrow else table.head
+    narrow = narrow and any(len(set(each.cells)) == 1 and not each.is_empty for each in [*wide.columns, *wide.left_out])
+    sample = list(islice(table.lines(), _LONG_SAMPLE)) if named or impossible or narrow else table.head
     usable = [column for column in columns_of(table, sample, amounts) if column.index not in table.ignored.columns]
     fits = [
         fit
@@ -135,7 +137,7 @@ def _as_transposed(wide: Choice, reading: Reading, amounts: Amounts) -> Choice |
     if table.shape.keyed and not _is_clear(wide) and (long := _as_long(tall, reading, amounts)):
         return long
     names = [column.name for column in tall.columns]
-    if len(names) < 2 or (tall.table.header and len(set(names)) < len(names) and not suggested):
+    if len(names) < 2 or (tall.table.header and len(set(names)) < len(names) and not (suggested and tall.voters > 1)):
         return None
     if tall.voters < 2 and (wide.columns[1:] or not (suggested or table.shape.keyed)):
         return None

@@ -1,5 +1,6 @@
 """Turning a transposed or a long table into one with a ballot in each row."""
 
+import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
@@ -116,12 +117,16 @@ def _is_detail(column: Column, *keys: Column) -> bool:
     return any(len(set(zip(key.cells, column.cells, strict=True))) == len(set(key.cells)) for key in keys)
 
 
+def _tidied(cell: str) -> str:
+    return " ".join(unicodedata.normalize("NFC", cell).split())
+
+
 def pivoted(table: Table, roles: Roles) -> Table:
     alternatives: dict[str, None] = {}
     ballots: dict[str, tuple[int, dict[str, str]]] = {}
     notices = []
     for place, cells in table.lines():
-        voter, alternative, amount = (cells[j].strip() if j < len(cells) else "" for j in roles)
+        voter, alternative, amount = (_tidied(cells[j]) if j < len(cells) else "" for j in roles)
         if not voter or not alternative:
             if is_number(amount) and not any(map(words.mentions_summary, cells)):
                 raise InputError(

@@ -58,7 +58,7 @@ def block_of_statistics(labels: Sequence[str]) -> int:
 
 
 def drop_summaries(rows: Rows, labels: dict[int, list[str]], table: Table, reading: Reading) -> None:
-    """`labels` has the cells before the amounts, by place, for the rows near the top and the foot."""
+    """`labels` has the cells that label a row, by its place, for the rows near the top and the foot."""
     judge = _Judge(rows, labels, table, reading)
     count = len(rows.ballots)
     for i in sorted({*range(min(count, len(table.head))), *range(max(0, count - ENDS), count)}):

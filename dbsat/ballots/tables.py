@@ -11,7 +11,7 @@ from dbsat.ballots.amounts import Amounts, NotAnAmount, is_number
 from dbsat.ballots.columns import Choice
 from dbsat.ballots.election import MAX_CELLS, Reading, Rows, numbered, require_size
 from dbsat.ballots.evidence import indices
-from dbsat.ballots.grid import HEAD, Line, Lines, Shape, Table, numbered_rows, rows_named
+from dbsat.ballots.grid import HEAD, Line, Lines, Shape, Table, rows_named, several
 from dbsat.ballots.headers import Header, find_header
 from dbsat.ballots.layout import decide
 from dbsat.ballots.summaries import ENDS, drop_summaries
@@ -54,7 +54,7 @@ def _table(lines: Lines, reading: Reading, shape: Shape) -> Table:
     if not any(is_number(cell) for _, cells in head[header.start :] for cell in cells):
         raise InputError(_NO_BALLOT)
     if header.unused:
-        notices.append(f"left out {numbered_rows('row', header.unused)}, above the ballots")
+        notices.append(f"left out {several('row', header.unused)}, above the ballots")
 
     def body() -> Iterator[Line]:
         return islice(filled(), header.start, None)
@@ -66,7 +66,7 @@ def _table(lines: Lines, reading: Reading, shape: Shape) -> Table:
     if ignore.columns & keep.columns or ignore.rows & keep.rows:
         raise InputError("--ignore and --keep name the same row or column. Drop one of them.")
     if ignore.rows:
-        notices.append(f"left out {numbered_rows(shape.noun, sorted(ignore.rows))}, which --ignore names")
+        notices.append(f"left out {several(shape.noun, sorted(ignore.rows))}, which --ignore names")
     table = replace(table, lines=partial(_filled, body, ignore.rows), ignored=ignore, kept=keep)
     if not table.head:
         raise InputError("it holds no ballot but those that --ignore names.")
@@ -83,10 +83,12 @@ def _without_unit(lines: Lines, unit: str) -> Iterator[Line]:
 
 
 def _read_ballots(choice: Choice, rows: Rows, amounts: Amounts) -> dict[int, list[str]]:
-    """Fills `rows`. Returns the cells before the amounts, for the rows near the top and the foot."""
+    """Fills `rows`. Returns the cells that label them, for the rows near the top and the foot."""
     table, columns = choice.table, indices(choice.columns)
     width = max(indices([*choice.columns, *choice.left_out])) + 1
-    pick, value, limit = itemgetter(*columns), amounts.__getitem__, MAX_CELLS // len(columns)
+    together = columns[-1] - columns[0] + 1 == len(columns)  # a slice is quicker
+    pick = itemgetter(slice(columns[0], columns[-1] + 1)) if together else itemgetter(*columns)
+    value, limit = amounts.__getitem__, MAX_CELLS // len(columns)
     foot: deque[Line] = deque(maxlen=ENDS)
     unanswered = []
     for count, line in enumerate(table.lines()):
@@ -115,8 +117,9 @@ def _read_ballots(choice: Choice, rows: Rows, amounts: Amounts) -> dict[int, lis
         else:
             unanswered.append(place)
     if unanswered:
-        rows.notices.append(f"left out {numbered_rows(rows.unit, unanswered)}, with no amounts")
-    return {place: cells[: columns[0]] for place, cells in [*table.head, *foot]}
+        rows.notices.append(f"left out {several(rows.unit, unanswered)}, with no amounts")
+    naming = range(columns[0]) or [c.index for c in choice.left_out if c.is_distinct and c.words == len(c.cells)][:1]
+    return {place: [cells[j] for j in naming if j < len(cells)] for place, cells in [*table.head, *foot]}
 
 
 def _numeric_header(table: Table, amounts: Amounts) -> str:

@@ -101,11 +101,13 @@ def is_bookkeeping(text: str) -> bool:
     return names_voters(text) or bool(re.fullmatch(_BOOKKEEPING, _plain(text)))
 
 
+@lru_cache(maxsize=4096)
 def pattern(text: str) -> str:
     """What the members of a series have in common: V1 and V2, A and B, Project A and Project B."""
     return re.sub(r"\b[^\W\d_]\b(?<=[A-Za-z])", "a", re.sub(r"\d+", "0", text.strip()))
 
 
+@lru_cache(maxsize=4096)
 def question(text: str) -> str:
     """The question that a survey tool writes before each of its items, as in `Q1_2` or `Split it [Talks]`."""
     match = re.match(r"(.+)( - |\[|: |_(?=\d+$))", text, re.DOTALL)
