@@ -1,0 +1,33 @@
+(** Part statement, after pair_axioms preferences. *)
+
+(* No misreport leads to an outcome that the voter strictly prefers. *)
+Definition truthfulness (p q a a' : vector) : Prop := ~ prefers p a' a.
+
+(** Part proof, after pair_axioms preferences. *)
+
+Definition truthfulness_test (p q a a' : vector) := negb (prefers_test p a' a).
+
+Lemma truthfulness_tested : tests_pairs truthfulness_test truthfulness.
+Proof. unfold truthfulness_test, truthfulness. routine. Qed.
+
+(** Part copies, after copies.lifting preferences. *)
+
+Lemma copies_truthfulness {s : Size} q f :
+  @at_every_misreport (with_copies q s) (@truthfulness (with_copies q s)) f ->
+  at_every_misreport truthfulness (by_copies q f).
+Proof.
+  apply (@copies_pairs s q f (@truthfulness s)); intros p r; [apply prefers_irreflexive|apply no_gains_chain].
+Qed.
+
+#[local] Hint Resolve copies_truthfulness : carried.
+
+(** Part reduced, after utility. *)
+
+Lemma reduced_truthfulness {small large up others f g} : reduces small large up others f g ->
+  @at_every_misreport large (@truthfulness large) f -> @at_every_misreport small (@truthfulness small) g.
+Proof.
+  intros R. apply (reduced_pairs R). intros P Q p q HP HQ Hp _. destruct (reduced_utility p R Hp) as [bonus E].
+  unfold truthfulness, prefers. rewrite !E by easy. lia.
+Qed.
+
+#[local] Hint Extern 1 => by_reduction (@reduced_truthfulness) : carried.
