@@ -37,7 +37,7 @@ SMALL = "--n 2 --m 2 --b 2"
         (f"prove {SMALL} -o .", "is a folder"),
         ("prove nothing.toml", "cannot read"),
         ("check nothing.json", "cannot read"),
-        ("check .", "cannot read"),
+        ("check .", "holds no certificate"),
         ("proof", "Did you mean 'prove'"),
         ("sweep --n 5..2 --m 2 --b 2", "rising range"),
         ("sweep --n 1..100 --m 2..50 --b 1..100", "the limit is"),
@@ -83,7 +83,7 @@ def test_help_imports_nothing_heavy_and_every_command_has_an_example(cli):
 
 def test_checking_a_proof_imports_no_encoder_or_search(cli):
     imported = cli("check", PROOFS / "jr/plain.json", env={"PYTHONPROFILEIMPORTTIME": "1"}).err
-    assert "dbsat.checker" in imported and not re.search(r"numpy|pysat|dbsat\.(encoding|search|proof)", imported)
+    assert "kernel.checker" in imported and not re.search(r"numpy|pysat|prover\.(encoding|search|proof)", imported)
 
 
 def test_version_and_completion(cli):

@@ -161,10 +161,9 @@ def test_a_proportional_capped_system_meets_quota_under_the_floor(choices, b, ra
 @pytest.mark.parametrize("name", ["floor-im", "floor-util", "floor-ladder", "ceiling-im"])
 @pytest.mark.parametrize(("size", "axioms"), [((3, 3, 4), "anonymity"), ((2, 4, 2), ""), ((1, 2, 5), "")])
 def test_tables_on_arrays_match_single_runs(name, size, axioms):
-    problem = theory(*size, axioms).problem
-    assert [problem.outcomes[a] for a in outcome_numbers(find(name), problem)] == list(
-        map(find(name), problem.profiles())
-    )
+    problem = theory(*size, axioms)
+    chosen = [problem.setting.outcomes[a] for a in outcome_numbers(find(name), problem)]
+    assert chosen == list(map(find(name), problem.profiles()))
 
 
 @given(st.integers(0, 300), st.lists(st.tuples(st.integers(0, 50), st.integers(1, 9)), min_size=1, max_size=6))

@@ -13,6 +13,7 @@ from dbsat.render.names import FORMATS
 @flags.format_of(FORMATS)
 @flags.outputs
 @flags.appearance
+@click.option("--lift", is_flag=True, help="Prove the theorem for every size that the reductions reach.")
 @click.option("--verdict-only", is_flag=True, help="Just decide: no proof, no table.")
 @click.option("--expect", type=click.Choice(["possible", "impossible"]), help="Exit with 1 on the other verdict.")
 @flags.effort(1)

@@ -1,4 +1,4 @@
-"""What axioms, utilities and ballot restrictions have in common."""
+"""What axioms, utilities, ballot restrictions and reductions have in common."""
 
 from dataclasses import dataclass
 from typing import Any, SupportsIndex
@@ -6,7 +6,7 @@ from typing import Any, SupportsIndex
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Definition:
-    """Something that a problem names. Definitions are equal only to themselves."""
+    """Something that a certificate names. Definitions are equal only to themselves."""
 
     name: str
     built_in: bool = True  # nothing is taken on trust about a user's definition, beyond its answers

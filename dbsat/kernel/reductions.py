@@ -5,10 +5,12 @@ stands in `IMPLIES` and in each reduction's `carries`. Whatever is not listed th
 """
 
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from dbsat.kernel.axioms.built_in import AXIOMS, stem
 from dbsat.kernel.axioms.shapes import Axiom
+from dbsat.kernel.definitions import Definition
 from dbsat.kernel.preferences import L1
 from dbsat.kernel.setting import Setting
 
@@ -41,8 +43,8 @@ _BY_UNITS = {"truthfulness", "truthfulness:K", "subset-truthfulness"}
 _LINKS = {"group-truthfulness", "independence", "participation"}
 
 
-class Reduction(NamedTuple):
-    name: str
+@dataclass(frozen=True, eq=False, repr=False, kw_only=True)
+class Reduction(Definition):
     carries: frozenset[str]  # if F has one of these axioms, so has G
     applies: Callable[[Setting], bool]
     needs: str = ""  # an axiom of F, without which G would not be a mechanism
@@ -60,29 +62,35 @@ def _any_split(setting: Setting) -> bool:
 # G(P) = F(q copies of each voter of P). The copies can change, or leave, one at a time. None gains by it, and they
 # rank outcomes alike, so neither does the voter. Bounded gains would add up, and gains of subsets do not chain.
 COPIES = Reduction(
-    "copies",
-    frozenset({"anonymity", "neutrality", "truthfulness", "monotonicity", "reinforcement"})
+    name="copies",
+    carries=frozenset({"anonymity", "neutrality", "truthfulness", "monotonicity", "reinforcement"})
     | _BY_SHARES
     | _THRIFTY
     | _LINKS,
-    lambda setting: True,
+    applies=lambda setting: True,
 )
 # G(P) is F(P with alternatives added that nobody supports), without those. What F spends on them is the sink.
 IDLE_ALTERNATIVES = Reduction(
-    "idle-alternatives",
-    frozenset({"anonymity", "neutrality", "monotonicity"}) | _BY_UNITS | _BY_SHARES | _THRIFTY | _LINKS,
-    _splits_units,
+    name="idle-alternatives",
+    carries=frozenset({"anonymity", "neutrality", "monotonicity"}) | _BY_UNITS | _BY_SHARES | _THRIFTY | _LINKS,
+    applies=_splits_units,
 )
 # For n = q * b and k more units, add k alternatives, each with q voters single-minded on it. Single-minded ballots
 # stay so; the others ask for one unit of each new alternative. F gives each new alternative a unit, which leaves at
 # most b for G, and adds the same to a voter's utility whatever she reports. A unit still takes q voters to deserve.
 SPARE_ALTERNATIVES = Reduction(
-    "spare-alternatives", frozenset({"anonymity", "neutrality"}) | _BY_UNITS | _WEAK, _any_split, "weak-representation"
+    name="spare-alternatives",
+    carries=frozenset({"anonymity", "neutrality"}) | _BY_UNITS | _WEAK,
+    applies=_any_split,
+    needs="weak-representation",
 )
 # Likewise, but the q * k new voters are single-minded on the first alternative, and the ballots that are not
 # single-minded ask for k more of it. F gives it k units at least, and G is F without those.
 SPARE_UNITS = Reduction(
-    "spare-units", frozenset({"anonymity"}) | _BY_UNITS | _WEAK, _any_split, "weak-proportional-representation"
+    name="spare-units",
+    carries=frozenset({"anonymity"}) | _BY_UNITS | _WEAK,
+    applies=_any_split,
+    needs="weak-proportional-representation",
 )
 REDUCTIONS = {each.name: each for each in (COPIES, IDLE_ALTERNATIVES, SPARE_ALTERNATIVES, SPARE_UNITS)}
 

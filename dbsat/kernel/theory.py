@@ -111,6 +111,14 @@ class Theory:
         self.problem.require_in_range()
         self.setting.require_enumerable()
 
+    @property
+    def searchable(self) -> bool:
+        try:
+            self.require_searchable()
+        except InputError:
+            return False
+        return True
+
     def require_searchable(self) -> None:
         self.require_enumerable()
         # Where electorates vary, the search counts a voter's absence as one more ballot.

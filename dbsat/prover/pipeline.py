@@ -1,45 +1,132 @@
-"""problem -> encoding -> solver -> core -> proof graph -> certificate -> checker, as one worker's task."""
+"""problem -> encoding -> solver -> core -> proof -> certificate -> checker, as one worker's task."""
 
+from dataclasses import replace
 from random import Random
 
 from dbsat.kernel.axioms.shapes import Axiom
 from dbsat.kernel.certificate.types import MAX_ROWS, Certificate, ClausalProof, TableProof, Witness
 from dbsat.kernel.checker.symmetry import counterexample
 from dbsat.kernel.checker.verdicts import check_mechanism
-from dbsat.kernel.errors import CertificateRejected, InputError, SearchFailed
+from dbsat.kernel.errors import CertificateRejected, InputError, LimitReached, SearchFailed
 from dbsat.kernel.permutations import generators
 from dbsat.kernel.theory import Theory
 from dbsat.prover.encoding.space import Space
+from dbsat.prover.lifting.bases import MAX_CELLS, cells, small_bases
+from dbsat.prover.lifting.families import Families
+from dbsat.prover.lifting.scouting import Scout
 from dbsat.prover.options import Options
-from dbsat.prover.search.attempts import Found
-from dbsat.prover.search.decision import decide
+from dbsat.prover.search.attempts import Found, Refuted
+from dbsat.prover.search.decision import rounds
+from dbsat.render import obstacles
 from dbsat.system import workers
 from dbsat.system.limits import Limits
 from dbsat.system.progress import Established, Stage
 
+_EARLY_SHARE = 0.25  # of the problem's cells, which bases may take before its own easy attempts
+_SHRINKAGE = 3  # what shortening may make of a first proof
+_READABLE = 6  # arguments of a carried proof, up to which no shorter one is looked for
+_UNCHECKED = Established("The solver had found a refutation, but its proof was not yet checked.")
+
 
 def certify(theory: Theory, options: Options, limits: Limits) -> Certificate:
-    _test_claimed_symmetry(theory)
-    space = Space(theory)
-    answer = decide(space, options.solver, limits, reproducible=not options.verdict_only)
     try:
-        if isinstance(answer, Found):
-            return _possible(theory, answer, options)
-        if options.verdict_only:
-            return Certificate(theory.problem, "impossible")
-        workers.report(Established("The solver had found a refutation, but its proof was not yet checked."))
-        from dbsat.prover.proof.building import build  # a bare verdict does not pay for importing networkx
-
-        proof = build(space, answer, options)
-        return refutation(theory, proof)
+        if options.lift or not theory.searchable:
+            return _for_a_family(theory, options, limits)
+        _test_claimed_symmetry(theory)
+        return _OneSize(theory, options, limits).certificate()
     except CertificateRejected as error:
-        suspects = [each.name for each in theory.custom]
-        if suspects:
+        if suspects := [each.name for each in theory.custom]:
             raise InputError(
                 f"the checker refused the result: {error}. Make sure that {' and '.join(suspects)} always gives "
                 "the same answer to the same question, and is symmetric if it says so."
             ) from error
         raise SearchFailed(f"the checker refused what the search found: {error}. Please report this.") from error
+
+
+class _OneSize:
+    """The search at the problem's own size, with a look at small bases between its rounds."""
+
+    def __init__(self, theory: Theory, options: Options, limits: Limits) -> None:
+        self.theory, self.options, self.space = theory, options, Space(theory)
+        self.rounds = rounds(self.space, options.solver, limits, reproducible=not options.verdict_only)
+        # A bare verdict is never checked, so it must not rest on what users' axioms say of the lifted profiles.
+        self.scout = Scout(options.solver, limits, users_axioms=not options.verdict_only)
+
+    def certificate(self) -> Certificate:
+        answer = None
+        for budget in (min(MAX_CELLS, _EARLY_SHARE * cells(self.theory)), MAX_CELLS):
+            try:
+                answer = next(self.rounds)
+            except LimitReached:
+                if certificate := self._from_a_base(MAX_CELLS, None):
+                    return certificate
+                raise
+            if isinstance(answer, Found) or (answer and self.options.verdict_only):
+                break
+            if certificate := self._from_a_base(MAX_CELLS if answer else budget, answer):
+                return certificate
+            if answer:
+                break
+        return _of_answer(self.space, answer or next(filter(None, self.rounds)), self.options)
+
+    def _from_a_base(self, budget: float, direct: Refuted | None) -> Certificate | None:
+        found = self.scout.refuted((base for base in small_bases(self.theory) if base.tight), budget)
+        if (first := next(found, None)) is None:
+            return None
+        if self.options.verdict_only:
+            return Certificate(self.theory.problem, "impossible")
+        workers.report(_UNCHECKED)
+        from dbsat.prover.lifting.proofs import carried_up, most_promising
+
+        best = most_promising(first, found, self.options)
+        if not isinstance(proof := carried_up(best, self.options), TableProof):
+            return None if direct else proof
+        workers.report(proof)
+        certificate = refutation(self.theory, self._shorter(proof))
+        return replace(certificate, note=obstacles.carried_from(best.base.lift.family))
+
+    def _shorter(self, carried: TableProof) -> TableProof:
+        """A larger size may have a shorter proof of its own. If so, a small part of its domain holds it."""
+        from dbsat.prover.proof.building import build
+
+        options = replace(self.options, lemmas=False)
+        if carried.stats()["arguments"] <= _READABLE or not (direct := self.scout.in_a_small_part(self.space)):
+            return carried
+        proof = build(self.space, direct, replace(options, effort=0))
+        if isinstance(proof, TableProof) and options.cost_of(proof) <= _SHRINKAGE * options.cost_of(carried):
+            proof = build(self.space, direct, options)
+        return min(carried, proof, key=options.cost_of) if isinstance(proof, TableProof) else carried
+
+
+def _for_a_family(theory: Theory, options: Options, limits: Limits) -> Certificate:
+    families = Families(theory, options.solver, limits)
+    if (found := families.from_a_small_base()) is None:
+        theory.require_searchable()
+        _test_claimed_symmetry(theory)
+        space = Space(theory)
+        answers = enumerate(rounds(space, options.solver, limits, reproducible=True), 1)
+        taken, answer = next((number, answer) for number, answer in answers if answer)
+        if not isinstance(answer, Refuted) or (found := families.from_its_own_size(answer, taken)) is None:
+            note = obstacles.in_words(families.obstacles(None)) if isinstance(answer, Refuted) else obstacles.POSSIBLE
+            return replace(_of_answer(space, answer, options), note=note)
+    note = obstacles.in_words(families.obstacles(found.base))
+    if options.verdict_only:
+        return Certificate(theory.problem, "impossible", note=note, lift=found.base.lift)
+    workers.report(_UNCHECKED)
+    from dbsat.prover.lifting.proofs import by_lemmas
+
+    return by_lemmas(found, options, note)
+
+
+def _of_answer(space: Space, answer: Refuted | Found, options: Options) -> Certificate:
+    if isinstance(answer, Found):
+        return _possible(space.theory, answer, options)
+    if options.verdict_only:
+        return Certificate(space.problem, "impossible")
+    workers.report(_UNCHECKED)
+    from dbsat.prover.proof.building import build  # a bare verdict does not pay for importing it
+
+    return refutation(space.theory, build(space, answer, options))
 
 
 def refutation(theory: Theory, proof: TableProof | ClausalProof) -> Certificate:

@@ -6,21 +6,20 @@ gives profile k an outcome in `remaining[k]`. An empty set shows that there is n
 
 from collections.abc import Callable
 from functools import cache
+from itertools import product
 from typing import NoReturn
 
 from dbsat.kernel.allocations import Allocation, Profile
-from dbsat.kernel.axioms.shapes import LinkAxiom, PairAxiom
-from dbsat.kernel.axioms.structure import NEUTRALITY
 from dbsat.kernel.certificate.types import Argument, Branch, Citation, ClausalCase, Lemma, Mirror, TableProof
+from dbsat.kernel.checker.arguments import compatibility
 from dbsat.kernel.checker.clausal import clauses, unrefuted
 from dbsat.kernel.checker.symmetry import asymmetry
-from dbsat.kernel.errors import CertificateRejected, brief
+from dbsat.kernel.errors import CertificateRejected
 from dbsat.kernel.permutations import Relabelling
 from dbsat.kernel.theory import Theory
 
 Outcomes = frozenset[Allocation]
 Assumptions = frozenset[tuple[Profile, Outcomes]]
-Compatible = Callable[[Allocation, Allocation], bool]  # an outcome at the source, and one at the target
 
 
 class Remaining(dict[int, Outcomes]):
@@ -115,61 +114,24 @@ class Replay:
 
     def argument(self, step: Argument, at_source: Outcomes) -> None:
         """An outcome is excluded if it clashes with every outcome that the source may still have."""
-        compatible, show, named = self.compatibility(step), self.setting.show, self.setting.show_profile
-        for outcome in step.excludes:
-            for given in sorted(at_source):
-                if compatible(given, outcome):
-                    self.reject(
-                        f"it excludes {show(outcome)} at {named(self.profile(step.target))}, but {step.axiom} allows "
-                        f"that when {named(self.profile(step.source))} has outcome {show(given)}"
-                    )
-
-    def compatibility(self, step: Argument) -> Compatible:
-        source, target, setting = self.profile(step.source), self.profile(step.target), self.setting
-        both = f"{setting.show_profile(source)} and {setting.show_profile(target)}"
-        if step.axiom not in self.problem.axioms:
-            self.reject(f"it uses {brief(step.axiom)}, which is not among the axioms")
-        axiom = self.theory.axiom(step.axiom)
-        if axiom is NEUTRALITY and step.alternatives:
-            relabelling = self.fitting(Relabelling(step.alternatives, tuple(range(self.problem.n))))
-            if self.problem.canonical(relabelling.profile(source)) != target:
-                self.reject(f"its permutation does not turn one into the other: {both}")
-            return lambda given, a: relabelling.outcome(given) == a and (source != target or given == a)
-
-        if not step.truthful or not isinstance(axiom, PairAxiom | LinkAxiom):
-            self.reject(f"it is not an argument that {axiom.name} can make")
-        first, second = (source, target) if step.truthful == "source" else (target, source)
-        if isinstance(axiom, PairAxiom):
-            before, after = self.problem.menus(first), self.problem.menus(second)
-            menu = next((menu for menu in before if menu in after), None)
-            if source == target or menu is None:
-                self.reject(f"{both} do not differ in exactly one ballot")
-            ballot, report, pair_holds = before[menu], after[menu], axiom.holds
-
-            def holds(old: Allocation, new: Allocation) -> bool:
-                return pair_holds(setting, ballot, report, old, new)
-
-        else:
-            links, link_holds = (
-                [each for each in self.theory.links(axiom, first, [second]) if len(each) == 2],
-                axiom.holds,
-            )
-            if not links:
-                self.reject(f"{axiom.name} does not link {both}")
-
-            def holds(old: Allocation, new: Allocation) -> bool:
-                return all(link_holds(setting, link, (old, new)) for link in links)
-
-        return holds if step.truthful == "source" else lambda given, outcome: holds(outcome, given)
-
-    def fitting(self, relabelling: Relabelling) -> Relabelling:
-        if not relabelling.fits(self.problem.n, self.problem.m):
-            self.reject("it does not permute the alternatives and the voters")
-        return relabelling
+        source, target = self.profile(step.source), self.profile(step.target)
+        try:
+            compatible = compatibility(self.theory, step, source, target)
+        except CertificateRejected as error:
+            self.reject(str(error))
+        show, named = self.setting.show, self.setting.show_profile
+        for outcome, given in product(step.excludes, sorted(at_source)):
+            if compatible(given, outcome):
+                self.reject(
+                    f"it excludes {show(outcome)} at {named(target)}, but {step.axiom} allows that "
+                    f"when {named(source)} has outcome {show(given)}"
+                )
 
     def image(self, relabelling: Relabelling, profile: Profile, outcomes: Outcomes) -> tuple[Profile, Outcomes]:
         """Undoing a relabelling that keeps the problem (checked in `run`) turns a mechanism into another."""
-        if not self.theory.keeps(self.fitting(relabelling)):
+        if not relabelling.fits(self.problem.n, self.problem.m):
+            self.reject("it does not permute the alternatives and the voters")
+        if not self.theory.keeps(relabelling):
             self.reject("its permutation does not preserve the problem's assumptions and electorates")
         if any(list(order) != sorted(order) for order in relabelling):
             self.relabellings.append(relabelling)

@@ -1,0 +1,57 @@
+"""What one argument says: which outcomes at its two profiles go together."""
+
+from collections.abc import Callable
+
+from dbsat.kernel.allocations import Allocation, Profile
+from dbsat.kernel.axioms.shapes import LinkAxiom, PairAxiom
+from dbsat.kernel.axioms.structure import NEUTRALITY
+from dbsat.kernel.certificate.types import Argument
+from dbsat.kernel.errors import CertificateRejected, brief
+from dbsat.kernel.permutations import Relabelling
+from dbsat.kernel.theory import Theory
+
+Compatible = Callable[[Allocation, Allocation], bool]
+
+
+def compatibility(theory: Theory, step: Argument, source: Profile, target: Profile) -> Compatible:
+    """A function of an outcome at the source and one at the target. It is true of those of any mechanism."""
+    if step.axiom not in theory.problem.axioms:
+        raise CertificateRejected(f"it uses {brief(step.axiom)}, which is not among the axioms")
+    axiom = theory.axiom(step.axiom)
+    if axiom is NEUTRALITY and step.alternatives:
+        return _by_neutrality(theory, step.alternatives, source, target)
+    if not step.truthful or not isinstance(axiom, PairAxiom | LinkAxiom):
+        raise CertificateRejected(f"it is not an argument that {axiom.name} can make")
+    ends = (source, target) if step.truthful == "source" else (target, source)
+    holds = _by_pair(theory, axiom, *ends) if isinstance(axiom, PairAxiom) else _by_link(theory, axiom, *ends)
+    return holds if step.truthful == "source" else lambda given, outcome: holds(outcome, given)
+
+
+def _by_neutrality(theory: Theory, order: tuple[int, ...], source: Profile, target: Profile) -> Compatible:
+    problem = theory.problem
+    relabelling = Relabelling(order, tuple(range(problem.n)))
+    if not relabelling.fits(problem.n, problem.m):
+        raise CertificateRejected("it does not permute the alternatives")
+    if problem.canonical(relabelling.profile(source)) != target:
+        raise CertificateRejected(f"its permutation does not turn one into the other: {_both(theory, source, target)}")
+    return lambda given, outcome: relabelling.outcome(given) == outcome and (source != target or given == outcome)
+
+
+def _by_pair(theory: Theory, axiom: PairAxiom, truthful: Profile, other: Profile) -> Compatible:
+    before, after = theory.problem.menus(truthful), theory.problem.menus(other)
+    menu = next((menu for menu in before if menu in after), None)
+    if truthful == other or menu is None:
+        raise CertificateRejected(f"{_both(theory, truthful, other)} do not differ in exactly one ballot")
+    ballot, report = before[menu], after[menu]
+    return lambda old, new: axiom.holds(theory.setting, ballot, report, old, new)
+
+
+def _by_link(theory: Theory, axiom: LinkAxiom, start: Profile, end: Profile) -> Compatible:
+    links = [link for link in theory.links(axiom, start, [end]) if len(link) == 2]
+    if not links:
+        raise CertificateRejected(f"{axiom.name} does not link {_both(theory, start, end)}")
+    return lambda first, second: all(axiom.holds(theory.setting, link, (first, second)) for link in links)
+
+
+def _both(theory: Theory, one: Profile, other: Profile) -> str:
+    return f"{theory.setting.show_profile(one)} and {theory.setting.show_profile(other)}"

@@ -1,0 +1,79 @@
+"""From a refuted base to a certificate about the target: carried up, or with the reductions as lemmas."""
+
+from collections.abc import Callable, Iterator
+from contextlib import closing, suppress
+from dataclasses import replace
+from functools import partial
+from itertools import chain
+
+from dbsat.kernel.axioms.structure import ANONYMITY
+from dbsat.kernel.certificate.types import Certificate, ClausalProof, TableProof
+from dbsat.kernel.checker.verdicts import base_of, check_proof
+from dbsat.kernel.errors import CertificateRejected
+from dbsat.prover.lifting.bases import Base
+from dbsat.prover.lifting.carrying import carried
+from dbsat.prover.lifting.scouting import RefutedBase
+from dbsat.prover.options import Options
+from dbsat.prover.proof.building import build
+from dbsat.system import workers
+
+Proof = TableProof | ClausalProof
+_SHORT = 80  # arguments of a first proof, below which no further base is looked at
+
+
+def by_lemmas(found: RefutedBase, options: Options, note: str = "") -> Certificate:
+    def certificate(proof: Proof) -> Certificate:
+        return replace(lifted(found.base, proof), note=note)
+
+    return certificate(_proof(found, options, certificate))
+
+
+def lifted(base: Base, proof: Proof) -> Certificate:
+    """The proof has been checked for the base. Its lemma names only the axioms that the proof uses."""
+    lift, theory = base.lift, base_of(base.lift, base.target)
+    for name in lift.axioms if isinstance(proof, TableProof) else ():
+        with suppress(CertificateRejected):
+            fewer = replace(lift, axioms=tuple(each for each in lift.axioms if each != name or each == ANONYMITY.name))
+            check_proof(proof, base_of(fewer, base.target))
+            lift = fewer
+    fingerprint = theory.setting.fingerprint
+    return Certificate(
+        base.target.problem, "impossible", proof, None, proof.stats(), lift=lift, fingerprint=fingerprint
+    )
+
+
+def most_promising(first: RefutedBase, others: Iterator[RefutedBase], options: Options) -> RefutedBase:
+    """The smallest base need not have the shortest proof, so first proofs are compared."""
+    best, least = first, float("inf")
+    for each in chain([first], others):
+        proof = _proof(each, replace(options, effort=0, lemmas=False), lambda _: None)
+        if isinstance(proof, TableProof):
+            if (cost := options.cost_of(proof) * each.base.embedding.copies) < least:
+                best, least = each, cost
+            if proof.stats()["arguments"] <= _SHORT:
+                break
+    return best
+
+
+def carried_up(found: RefutedBase, options: Options) -> TableProof | Certificate | None:
+    """An ordinary proof about the target. Failing that, the lemmas, unless users' axioms took part."""
+    carry = partial(carried, found.base)
+    # Spare units single out one alternative, which a symmetry step may move.
+    for wlog in dict.fromkeys([options.wlog, False]):
+        proof = _proof(found, replace(options, lemmas=False, wlog=wlog), carry)
+        if isinstance(proof, TableProof) and (result := carry(proof)):
+            return result
+        if "wlog" not in proof.stats():
+            break
+    return None if found.space.problem.custom else lifted(found.base, proof)
+
+
+def _proof(found: RefutedBase, options: Options, translate: Callable[[TableProof], object]) -> Proof:
+    """The base's proof. Those reported on the way are about the base too, so they are passed on in translation."""
+
+    def on_event(event: object) -> None:
+        workers.report(translate(event) if isinstance(event, TableProof) else event)
+
+    with closing(workers.completed([partial(build, found.space, found.refuted, options)], 1, on_event)) as results:
+        _, proof = next(results)
+    return proof
