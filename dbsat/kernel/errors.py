@@ -9,6 +9,10 @@ class InputError(DbsatError, ValueError):
     """Bad arguments, a bad file, or a user's axiom or mechanism that misbehaves."""
 
 
+class NoSuchSetting(InputError):
+    """A size at which a setting has no ballots, or nothing to choose."""
+
+
 class NewerFormat(InputError):
     """A file from a later release, which must be left as it is."""
 

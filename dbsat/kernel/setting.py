@@ -19,7 +19,7 @@ from dbsat.kernel.allocations import (
     exact,
     roundings,
 )
-from dbsat.kernel.errors import InputError
+from dbsat.kernel.errors import InputError, NoSuchSetting
 from dbsat.kernel.permutations import permuted, swaps
 from dbsat.kernel.preferences import L1, Restriction, Utility
 
@@ -68,7 +68,9 @@ class Setting:
         if self.model.approval and self.m > len(notation.LETTERS):
             raise InputError(f"{name} names its alternatives a to z, so m = {self.m} is too large. Lower m.")
         if not self.model.repeats and self.b >= self.m:
-            raise InputError(f"a {name} of b = {self.b} needs more than m = {self.m} candidates. Raise m or lower b.")
+            raise NoSuchSetting(
+                f"a {name} of b = {self.b} needs more than m = {self.m} candidates. Raise m or lower b."
+            )
 
     @property
     def capacity(self) -> int:
@@ -106,7 +108,7 @@ class Setting:
             every = (tuple(exact(Fraction(steps, self.grid)) for steps in ballot) for ballot in every)
         admitted = tuple(ballot for ballot in every if self.admits(ballot))
         if self.restriction and not admitted:
-            raise InputError(f"{self.restriction.name} admits no ballot for m = {self.m}, b = {self.b}. Widen it.")
+            raise NoSuchSetting(f"{self.restriction.name} admits no ballot for m = {self.m}, b = {self.b}. Widen it.")
         return admitted
 
     def admits(self, ballot: Ballot) -> bool:
