@@ -93,7 +93,8 @@ class _Doubter:
             return amount == rest and is_round(rest)
         of_shares = not self.whole and rest == 1
         if amount in (rest, self.inner):  # as a total would be
-            return is_round(amount) or (ends_table and (amount > _SMALL or of_shares)) or (self.unlikely and amount > 2)
+            telling = amount > _SMALL or of_shares or column.is_titled(words.mentions_amounts)
+            return is_round(amount) or (ends_table and telling) or (self.unlikely and amount > 2)
         if not named or is_round(self.budget):
             return is_round(rest) and (named or self.unlikely)
         odd_budget = self.budget > 10 and self.ballots > 2

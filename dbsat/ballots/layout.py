@@ -7,13 +7,14 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import islice
 
-from dbsat.ballots import columns, words
+from dbsat.ballots import words
 from dbsat.ballots.amounts import Amounts, is_word
-from dbsat.ballots.columns import Choice, is_sibling
+from dbsat.ballots.columns import VOTERS, Choice, is_sibling
 from dbsat.ballots.constants import weigh_constants
 from dbsat.ballots.election import MAX_ALTERNATIVES, Reading, require_size
 from dbsat.ballots.evidence import Column, columns_of, spread
 from dbsat.ballots.grid import Line, Table, Voters
+from dbsat.ballots.named import drop_labels, drop_named
 from dbsat.ballots.reshaping import MAX_LONG_WIDTH, SPARE, Roles, given_roles, long_fits, pivoted, transposed
 from dbsat.ballots.strays import explain_totals, find_second_question
 from dbsat.ballots.totals import is_round
@@ -58,8 +59,8 @@ def _by_rows(table: Table, reading: Reading, amounts: Amounts) -> Choice:
 def _judged(table: Table, sample: list[Line], reading: Reading, amounts: Amounts) -> Choice:
     choice = Choice(table, columns_of(table, sample, amounts), kept=table.kept.columns)
     choice.drop([column for column in choice.columns if column.index in table.ignored.columns], "--ignore names")
-    columns.drop_labels(choice, reading)
-    columns.drop_named(choice)
+    drop_labels(choice, reading)
+    drop_named(choice)
     explain_totals(choice, reading)
     if not choice.doubt:
         weigh_constants(choice)
@@ -102,7 +103,7 @@ def _as_long(wide: Choice, reading: Reading, amounts: Amounts) -> Choice | None:
     if not fits or (_is_clear(wide) and fits[0].named < 2):
         return None
     best = fits[0]
-    rivals = [fit for fit in fits[1:] if (fit.named, fit.share) == (best.named, best.share)]
+    rivals = [fit for fit in fits[1:] if (fit.named, fit.share, fit.tidy) == (best.named, best.share, best.tidy)]
     # Numbers alone fall into groups with one total by chance, in a small table.
     if not (best.named > 1 or impossible or best.worded) and (best.share < 1 or reading.partial or len(sample) < 4):
         return None
@@ -167,8 +168,10 @@ def _as_transposed(wide: Choice, reading: Reading, amounts: Amounts) -> Choice |
 def _weigh_both(wide: Choice, tall: Choice, voters: Voters) -> None:
     """Rows are the usual ballots. They stay so unless the labels, the format or a round budget speak for columns."""
     by_rows, by_columns = is_round(wide.budget), is_round(tall.budget)
+    checked = any(words.is_total(column.name) for column in tall.left_out)  # each column's total is written below it
     open_format = voters is Voters.EITHER and bool(wide.table.header) and not is_sibling(wide.columns[0], wide.columns)
-    if voters is Voters.COLUMNS or (by_columns and not by_rows) or (open_format and (by_columns or not by_rows)):
+    toss_up = (open_format or checked) and (by_columns or not by_rows)
+    if voters is Voters.COLUMNS or (by_columns and not by_rows) or toss_up:
         raise _which_way("its rows have a common total, and so have its columns")
     wide.remarks.append(_ALSO_COLUMNS)
 
@@ -191,7 +194,7 @@ def _suggested(table: Table) -> Voters:
 
 
 def _too_few(choice: Choice) -> str:
-    text = [column for column, reason in choice.left_out.items() if column.words and reason != columns.VOTERS]
+    text = [column for column, reason in choice.left_out.items() if column.words and reason != VOTERS]
     cell = next(filter(is_word, text[-1].cells)) if text else ""
     cause = f" In {choice.described(text[-1:])}, {brief(cell)} is not a number." if text else ""
     return (

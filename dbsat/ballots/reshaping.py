@@ -85,12 +85,16 @@ def long_fits(columns: Sequence[Column]) -> list[Fit]:
     columns = [column for column in columns if not column.is_empty]
     if len(columns) > MAX_LONG_WIDTH:
         columns = [c for c in columns if not c.is_titled(words.is_bookkeeping) or c.is_titled(words.names_voters)]
-    tests = (words.names_voters, words.names_alternatives, words.names_amounts)
+    tests = (
+        lambda title: words.names_voters(title) or words.names_people(title),
+        words.names_alternatives,
+        words.names_amounts,
+    )
     fits = []
     for voter, alternative in permutations(columns[:MAX_LONG_WIDTH], 2):
         pairs = set(zip(voter.cells, alternative.cells, strict=True))
         titled = voter.is_titled(words.names_people) and alternative.is_titled(words.names_alternatives)
-        if voter.is_distinct or (len(pairs) < len(voter.cells) and not titled):
+        if not titled and (voter.is_distinct or len(pairs) < len(voter.cells)):
             continue
         grid = not alternative.is_distinct and 2 * len(pairs) >= len(set(voter.cells)) * len(set(alternative.cells))
         loose = [column for column in columns if not _is_detail(column, voter, alternative)]

@@ -48,13 +48,14 @@ def _strays(choice: Choice) -> list[Column]:
 
 def _weigh_strays(strays: list[Column], choice: Choice, reading: Reading) -> None:
     rest = choice.without(strays)
-    budget, after = usual(row_totals(values_of(rest)))
+    after = agreeing(values_of(rest))
     gained, even = after - agreeing(values_of(choice.columns)), after == choice.voters
     if gained <= 0 or 3 * after < 2 * choice.voters:
         return
     block = [column for column in rest if column.varies] or rest
     finding = f"{'the' if even else 'most'} ballots have one total without {choice.described(strays)}"
     # A few voters who underspend can look the same, but seldom with amounts above the budget.
+    budget = usual(row_totals(values_of([each for each in rest if not choice.is_apart(each, block)])))[0]
     alike = not choice.table.header or all(is_sibling(column, block) for column in strays)
     clear = gained + even > 2 or (not alike and all(median_low(column.values) > budget for column in strays))
     if any(column.is_titled(words.names_weights) for column in strays):

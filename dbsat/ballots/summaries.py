@@ -125,14 +125,22 @@ class _Judge:
                 raise self._doubt(i, "may sum up the others")
             elif sum(ballot) > 2 * self.budget and self.label(i) and self._are_even(i) and not self.reading.partial:
                 raise self._doubt(i, "adds up to far more than the others")
-        elif marked or (statistic == "sum" and off_budget and self._are_even(i)):
+        elif named or follows or (statistic == "sum" and off_budget and self._are_even(i)):
             self.found[i] = f"the {statistic} of the others"
-        elif not self._is_in_series(i) and self.first.count(ballot) <= (i < len(self.first)):
-            if self._is_rare(statistic, ballot, others) or (off_budget and not self.reading.partial):
-                raise self._doubt(i, f"holds the {statistic} of the others")
-            if statistic == "mean" and self.table.header:
-                option = f"--ignore {self.rows.handle.format(self.rows.places[i])}"
-                self.rows.notices.append(f"{self.described(i)} is the mean of the others; if no ballot, pass {option}")
+        elif not self._is_in_series(i):
+            self._weigh(i, statistic, others, off_budget)
+
+    def _weigh(self, i: int, statistic: str, others: int, off_budget: bool) -> None:
+        """A row that equals a statistic, under a label that does not say so."""
+        ballot = self.rows.ballots[i]
+        rare = self.first.count(ballot) <= (i < len(self.first)) and self._is_rare(statistic, ballot, others)
+        if self._is_odd(i) and (rare or off_budget or not self.label(i)):
+            self.found[i] = f"the {statistic} of the others"
+        elif rare or self._is_odd(i) or (off_budget and not self.reading.partial):
+            raise self._doubt(i, f"holds the {statistic} of the others")
+        elif self.table.header and len(set(self.first)) > 2 and (statistic == "mean" or self.label(i)):
+            option = f"--ignore {self.rows.handle.format(self.rows.places[i])}"
+            self.rows.notices.append(f"kept {self.described(i)}, though the {statistic} of the others; see {option}")
 
     def _statistic(self, ballot: Ballot, absent: Sequence[Ballot], error: Amount) -> str | None:
         """Column by column, so that a long table is seldom gone through more than twice."""
@@ -160,7 +168,8 @@ class _Judge:
         return bool(words.shared([words.pattern(label) for label in [self.label(i), *self._other_labels(i)]]))
 
     def _is_only_summary_word(self, i: int) -> bool:
-        return any(words.mentions_summary(cell) and len(cell.split()) == 1 for cell in self.cells(i))
+        single = [cell for cell in self.cells(i) if len(cell.split()) == 1 and not words.is_homonym(cell)]
+        return any(map(words.mentions_summary, single))
 
     def _are_even(self, i: int) -> bool:
         others = [ballot for k, ballot in enumerate(self.first) if k != i and k not in self.found]

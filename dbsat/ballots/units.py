@@ -8,12 +8,13 @@ _CODES = (
     "EUR USD GBP CHF PLN CZK HUF SEK NOK DKK ISK RON BGN UAH RUB TRY ILS INR JPY CNY RMB KRW TWD HKD SGD AUD NZD CAD "
     "MXN BRL ARS CLP COP ZAR NGN KES EGP AED SAR THB IDR MYR PHP VND"
 )
-_SIGNS = r"[A-Z]{0,2}\$|[£¥¢\u20a0-\u20bf฿]|z[łl]|[kK]r\.?|Kč|Ft|S?Fr\.?|lei|Rs\.?|Rp|лв\.?|грн\.?|руб\.?|円|元|원"  # noqa: RUF001
+_SIGNS = r"[A-Z]{0,2}\$|[£¥¢\u20a0-\u20bf฿]|z[łl]|[kK]r\.?|Kč|Ft"
+_SIGNS += r"|S?Fr\.?|[lL]ei|RM|TL|KSh|Rs\.?|Rp|лв\.?|грн\.?|руб\.?|円|元|원"  # noqa: RUF001
 _CURRENCY = f"{_CODES.replace(' ', '|')}|{_SIGNS}"
 _PRICE = re.compile(rf"({_CURRENCY})\s*([-\u2212\u2013\d.,].*)|(.*[-\u2013\d.,])\s*({_CURRENCY})")
 _SIGN_OF = {"EUR": "€", "GBP": "£", "JPY": "¥", "CNY": "¥", "INR": "₹", "PLN": "zł", "zl": "zł", "CZK": "Kč"}
 _SIGN_OF |= {"USD": "$", "US$": "$", "HUF": "Ft", "CHF": "Fr", "SFr": "Fr", "SEK": "kr", "NOK": "kr", "DKK": "kr"}
-_COUNTED = re.compile(r"\s*(\d[\d.,/ ]*?)(?:\s+|(?=[^\W\d_]{2}|[kKhM]))([^\W\d_]{1,15})\.?\s*")
+_COUNTED = re.compile(r"\s*(\d[\d.,/ ]*?)(?:\s+|(?=[^\W\d_]{2}|[kKhM]|[^\x00-\x7f]))([^\W\d_]{1,15})\.?\s*")
 _NO_UNITS = ("am", "pm", "st", "nd", "rd", "th")
 _STEM = 2  # letters that a unit keeps in the plural, as pt does in pts
 

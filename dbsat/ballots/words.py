@@ -19,10 +19,9 @@ _MEANS = (
     "медиана 中央値 中位数"
 )
 _STATISTICS = "min minimum max maximum count n sd std stdev stddev deviation variance share percent percentage all"
-_VOTERS = (
-    "voter respondent participant ballot person user row response subject member student agent case record "
-    "wahler teilnehmer electeur votant votante elettore kiezer wyborca"
-)
+_HOMONYMS = "media medio means mittel schnitt som soma"  # also alternatives, or people
+_VOTERS = "voter respondent participant ballot person user row wahler teilnehmer electeur votant votante kiezer wyborca"
+_PEOPLE = f"{_VOTERS} response subject member student agent case record"
 _ALTERNATIVES = (
     "alternative project option candidate item choice proposal category variable projekt projet proyecto progetto "
     "projeto alternativa opcion kandidat candidat vorschlag"
@@ -30,14 +29,18 @@ _ALTERNATIVES = (
 _AMOUNTS = "amount point value vote score allocation share unit budget betrag punkte wert montant valor puntos punkty"
 _WEIGHTS = r"(weight|count|freq|frequency|multiplicity|voters|number of voters|gewicht|anzahl)"
 _NUMBERING = r"(id|name|no|nr|number|index|#)"
-_BOOKKEEPING = (
-    r"(.* )?(id|uuid|timestamp|e ?mail( address)?|ip address|latitude|longitude)|unnamed \d+|level \d|"
+_FIELDS = (
+    r"(.* )?(id|uuid|timestamp|e ?mail( address)?|ip ?address|latitude|longitude)|unnamed( \d+)+|level \d|"
     r"(first|last|full|user|recipient first|recipient last) ?name|(start|end|submit|recorded) ?(date|time)|"
-    r"(completion|last modified|interview|group) ?time|date ?(stamp)?|duration( in seconds| s| seconds)?|"
-    r"progress|finished|status|response type|last ?page|seed|token|(start|user)? ?language|custom data( \d+)?|"
-    r"(location|recipient|external) ?\w*(tude|name|email|reference)|external data reference|ipaddress|q \w*score|"
-    r"age|year|year of birth|birth year|gender|sex|zip( code)?|post(al)? ?code|phone( number)?|wave|consent|"
-    r"comments?|remarks?|notes?|(quiz )?feedback|(points|feedback) - .*|zeitstempel|horodateur|kommentar|nom|nombre"
+    r"(completion|last modified|interview|group) ?time|date ?stamp|duration( in seconds| s| seconds)|response type|"
+    r"last ?page|(start|user) ?language|custom data( \d+)?|"
+    r"(location|recipient|external) ?\w*(tude|name|email|reference)|"
+    r"external data reference|q \w*score|year of birth|birth year|zip code|post(al)? ?code|phone number|"
+    r"(points|feedback) - .*|zeitstempel|horodateur"
+)
+_WORDS_FOR_FIELDS = (  # an alternative could have one of these names
+    r"date|duration|progress|finished|status|seed|token|language|age|year|gender|sex|zip|phone|wave|consent|"
+    r"comments?|remarks?|notes?|(quiz )?feedback|kommentar|nom|nombre|\w+ (no|nr|number)"
 )
 
 
@@ -57,9 +60,13 @@ def _is_one_of(words: str, text: str) -> bool:
 
 
 def is_total(text: str) -> bool:
-    """Whether it says Total and nothing else. Som and Soma are also people."""
+    """Whether it says Total and nothing else."""
     word = _plain(text).removeprefix("grand ")
-    return word in _SUMS.split() and word not in ("som", "soma")
+    return word in _SUMS.split() and not is_homonym(word)
+
+
+def is_homonym(text: str) -> bool:
+    return _among(_HOMONYMS, text)
 
 
 def mentions_summary(text: str) -> bool:
@@ -77,7 +84,7 @@ def names_voters(text: str) -> bool:
 
 def names_people(text: str) -> bool:
     """Unlike Name or ID, it cannot head the alternatives."""
-    return _is_one_of(_VOTERS, text)
+    return _is_one_of(_PEOPLE, text)
 
 
 def names_a_voter(text: str) -> bool:
@@ -96,9 +103,17 @@ def names_weights(text: str) -> bool:
     return bool(re.fullmatch(_WEIGHTS, _plain(text)))
 
 
+def mentions_amounts(text: str) -> bool:
+    return _among(f"{_AMOUNTS} points votes units spent used allocated", text)
+
+
+def is_field(text: str) -> bool:
+    """Whether survey tools put such a column beside the answers, and nobody would name an alternative so."""
+    return names_voters(text) or bool(re.fullmatch(_FIELDS, _plain(text)))
+
+
 def is_bookkeeping(text: str) -> bool:
-    """Whether survey tools put such a column beside the answers."""
-    return names_voters(text) or bool(re.fullmatch(_BOOKKEEPING, _plain(text)))
+    return is_field(text) or bool(re.fullmatch(_WORDS_FOR_FIELDS, _plain(text)))
 
 
 @lru_cache(maxsize=4096)
