@@ -12,6 +12,7 @@ import pytest
 from helpers import gone, wait_for
 
 import dbsat
+from dbsat.library.plugins import Source, load
 from dbsat.system import starting, workers
 
 METHODS = ["spawn", "fork"] if starting._can_fork() else ["spawn"]
@@ -74,6 +75,7 @@ def test_closing_ends_the_programs_that_a_task_has_started(method):
 
 NESTED = """
 import ctypes, os
+from dbsat.library.plugins import Source, load
 from dbsat.system import workers
 
 def inner():
@@ -134,14 +136,22 @@ def test_a_script_needs_no_guard_and_its_code_travels_as_it_is_now(spawn, tmp_pa
 
 def test_a_plugin_travels_and_its_prints_stay_off_stdout(spawn, cli, tmp_path):
     (tmp_path / "p.py").write_text(
-        "import functools, os, dbsat\n"
+        "import functools, os, sqlite3, dbsat\n"
+        "database = sqlite3.connect(':memory:')\n"
         "@functools.cache\n"
         "def chat(): print('from Python'); os.write(1, b'from C'); return True\n"
         "@dbsat.outcome_axiom\n"
-        "def chatty(profile, outcome): return chat()\n"
+        "def chatty(profile, outcome): return chat() and database.execute('select 1').fetchone() == (1,)\n"
     )
     done = cli("prove --n 2 --m 2 --b 2 --axioms chatty --plugin p.py --format json")
     assert done.json()["verdict"] == "possible" and "from Python" in done.err and "from C" in done.err
+
+
+def test_a_plugins_unpicklable_global_is_made_anew_in_nested_workers(spawn):
+    source = "import dbsat\nodd = iter(k for k in [5])\nmine = dbsat.outcome_axiom(lambda p, a: bool(odd), name='mine')"
+    [axiom] = load([Source("nowhere.py", source)]).axioms
+    inner = partial(axiom.holds, None, (), ())
+    assert list(workers.completed([lambda: dict(workers.completed([inner], 1))], 1)) == [(0, {0: True})]
 
 
 def test_what_cannot_travel_gets_a_clear_message(spawn):
@@ -157,6 +167,7 @@ def test_an_unknown_start_method_is_refused(cli):
 
 IN_A_POOL = """
 import multiprocessing
+from dbsat.library.plugins import Source, load
 from dbsat.system import workers
 
 def nested():
@@ -174,6 +185,7 @@ def test_a_daemon_can_start_workers(method, tmp_path):
 
 BESIDE_A_THREAD = """
 import threading, numpy
+from dbsat.library.plugins import Source, load
 from dbsat.system import starting, workers
 
 numpy.ones((300, 300)) @ numpy.ones((300, 300))

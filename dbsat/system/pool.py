@@ -73,7 +73,11 @@ class Pool:
         data = packed(task)
         self._idle = [worker for worker in self._idle if worker.process.is_alive()]
         worker = self._idle.pop() if self._idle else Worker(self._guard_line())
-        worker.give(data)
+        try:
+            worker.give(data)
+        except KeyboardInterrupt:
+            worker.stop()
+            raise
         return worker
 
     def release(self, worker: Worker) -> None:

@@ -60,6 +60,10 @@ def start(how: str, target: Callable[..., None], *arguments: object) -> BaseProc
             process.start()
     except OSError as error:
         raise SearchFailed(f"cannot start a worker process: {error.strerror}. Run fewer at a time.") from error
+    except KeyboardInterrupt:  # it was held back until now, and the caller will never learn of the process
+        if process.pid:
+            kill(process)
+        raise
     return process
 
 

@@ -19,6 +19,7 @@ from dbsat.system.pool import Pool, Worker
 
 T = TypeVar("T")
 TICK = 0.1  # seconds
+_MAX_ON_WINDOWS = 60  # it cannot wait for more pipes at once
 _share: int | None = None  # of the cores, in a worker that runs beside others
 _kept: ContextVar[Pool | None] = ContextVar("pool", default=None)
 
@@ -62,6 +63,7 @@ def completed(
     `tick` is called with the workers' process ids ten times a second at least, and may raise.
     `crashed` gives the result of a task whose worker died; without it, that is an error.
     """
+    jobs = min(jobs, _MAX_ON_WINDOWS) if os.name == "nt" else jobs
     waiting = enumerate(tasks)
     running: dict[Worker, int] = {}
     kept = _kept_pool()
