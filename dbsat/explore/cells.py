@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from functools import lru_cache
+from importlib import import_module
 
 from dbsat.kernel.certificate.types import Certificate
 from dbsat.kernel.definitions import Definition
@@ -12,6 +13,7 @@ from dbsat.kernel.theory import Theory
 from dbsat.library.plugins import Source, load
 from dbsat.prover.options import Options
 from dbsat.prover.proving import run
+from dbsat.system import starting
 from dbsat.system.limits import Limits
 from dbsat.system.progress import Progress
 
@@ -49,8 +51,16 @@ def loaded(sources: tuple[Source, ...]) -> list[Definition]:
     return load(sources).definitions
 
 
+def preload() -> None:
+    """Import now what each of many forked workers would otherwise import for itself."""
+    if starting.method() == "fork":
+        for module in ("dbsat.prover.pipeline", "dbsat.prover.proof.building", "dbsat.mechanisms.tables", "numpy.ma"):
+            import_module(module)
+
+
 def solve(task: Task, progress: Progress | None = None) -> Cell:
     """Whatever goes wrong is this cell's status, and no other cell's concern."""
+    preload()
     try:
         result = run(Theory(task.problem, task.definitions()), task.options, task.limits, progress)
     except (InputError, SearchFailed) as error:

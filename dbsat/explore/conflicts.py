@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from importlib import import_module
 
+from dbsat.explore.cells import preload
 from dbsat.explore.frontier import Frontier, Names
 from dbsat.explore.shelf import Shelf
 from dbsat.explore.unfinished import Unfinished
@@ -75,8 +75,7 @@ def of_theory(theory: Theory, limits: Limits, progress: Progress | None, shelf: 
         for axiom in theory.axioms
     }
     frontier = Frontier(names, implied)
-    for module in ("dbsat.mechanisms.tables", "numpy.ma"):
-        import_module(module)  # once here, not in each of hundreds of forked workers
+    preload()
 
     def search(subset: Names, options: Options) -> Result:
         doing = f"search {frontier.searches + 1}" if options.verdict_only else "certificate"

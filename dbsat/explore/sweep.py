@@ -5,10 +5,9 @@ import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing
 from functools import partial
-from importlib import import_module
 from typing import Any
 
-from dbsat.explore.cells import PENDING, Cell, Task, solve
+from dbsat.explore.cells import PENDING, Cell, Task, preload, solve
 from dbsat.explore.ranges import AxiomSets, Range, tasks_of, weight
 from dbsat.explore.store import Store
 from dbsat.explore.swept import Sweep, format_of
@@ -142,8 +141,7 @@ def _runner(tasks: Sequence[Task], jobs: int, scheduler: str | None, notice: Not
         from dbsat.system import cluster
 
         return partial(cluster.completed, address=scheduler, crashed=crashed, notice=notice)
-    for module in ("dbsat.prover.pipeline", "dbsat.prover.proof.building", "dbsat.mechanisms.tables") if tasks else ():
-        import_module(module)  # once here, not in every forked worker
+    preload()
     share = workers.cores() // max(1, min(jobs, len(tasks)))
     return lambda calls, **watchers: workers.completed(
         [partial(workers.on_cores, share, call) for call in calls], jobs, crashed=crashed, **watchers
