@@ -1,9 +1,9 @@
-"""What every writer is given: paragraphs and tables of plain text, which it has to escape."""
+"""What every writer is given: paragraphs and tables of text with the marks of `markup`, which it has to escape."""
 
 from dataclasses import dataclass, field
 
+from dbsat.render.markup import cleaned
 from dbsat.render.statements import Mark, Section
-from dbsat.system.text import printable
 
 OUTCOMES = "Outcomes"
 
@@ -22,7 +22,11 @@ class Style:
 class Paragraph:
     lead: str
     text: str
-    role: str = "text"  # or theorem, case, explanation
+    role: str = "text"  # or theorem, lemma, case, explanation, remark, status
+
+    @property
+    def opens_proof(self) -> bool:
+        return self.lead.startswith("Proof")
 
 
 @dataclass(frozen=True)
@@ -47,4 +51,4 @@ class Document:
     sections: list[Section] = field(default_factory=list)
 
     def say(self, text: str, lead: str = "", role: str = "text") -> None:
-        self.blocks.append(Paragraph(lead, printable(text), role))
+        self.blocks.append(Paragraph(lead, cleaned(text), role))

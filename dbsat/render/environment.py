@@ -4,6 +4,8 @@ from typing import Any
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
+from dbsat.render.markup import plain
+
 _ENVIRONMENT = Environment(
     loader=PackageLoader("dbsat.render"),
     autoescape=True,
@@ -12,6 +14,7 @@ _ENVIRONMENT = Environment(
     lstrip_blocks=True,
     keep_trailing_newline=True,
 )
+_ENVIRONMENT.filters["plain"] = lambda text: plain(text, unicode=True)
 
 
 def fill(template: str, **values: Any) -> str:

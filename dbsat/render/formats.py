@@ -1,13 +1,14 @@
 """Choosing the writer for a format. Each is imported only when it is used."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 
 from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.kernel.certificate.types import Certificate
 from dbsat.kernel.theory import Theory
 from dbsat.render import text
 from dbsat.render.document import Document, Style
-from dbsat.render.layout import lay_out
+from dbsat.render.layout import lay_out, proved
 from dbsat.render.names import FORMATS
 from dbsat.system.text import unknown_name
 
@@ -43,11 +44,12 @@ def render(
     if format == "html":
         from dbsat.render import html
 
-        return html.write(document(), theory)
+        return html.write(document(), proved(certificate, theory))
     if format == "dot":
         from dbsat.render import graph
 
-        return graph.dot(document(), theory.setting)
+        tables = lay_out(certificate, theory, mechanism(), replace(style, prose=False))
+        return graph.dot(tables, proved(certificate, theory).setting)
     if format == "csv":
         from dbsat.render.mechanism import csv
 

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from dbsat.kernel.axioms.shapes import PairAxiom
 from dbsat.kernel.definitions import Definition
-from dbsat.system.text import counted
+from dbsat.system.text import counted, printable
 
 PAPER = "Schmidt-Kraepelin, Suksompong and Utke (IJCAI 2025)"
 PETERS = "Peters, Proportionality and Strategyproofness in Multiwinner Elections (AAMAS 2018)"
@@ -126,7 +126,7 @@ _ENTRIES = {
 
 def entry(definition: Definition) -> Entry:
     if not definition.built_in:
-        return Entry(definition.docstring or "A user's definition, without a docstring.", "a user's own")
+        return Entry(printable(definition.docstring) or "A user's definition, without a docstring.", "a user's own")
     if isinstance(definition, PairAxiom) and definition.slack:
         units = counted(definition.slack, "unit")
         return Entry(

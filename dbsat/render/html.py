@@ -5,10 +5,11 @@ from typing import Any
 import networkx as nx
 
 from dbsat.kernel.theory import Theory
-from dbsat.render import sentences
+from dbsat.render import clausal, sentences
 from dbsat.render.document import Document
 from dbsat.render.environment import fill
 from dbsat.render.graph import name_of, proof_graph
+from dbsat.render.markup import plain
 
 _COLUMN, _ROW = 66, 40  # pixels between nodes
 
@@ -16,14 +17,14 @@ _COLUMN, _ROW = 66, 40  # pixels between nodes
 def write(document: Document, theory: Theory) -> str:
     graph = proof_graph(document)
     steps, profiles = {}, {}
-    mirrors = {
-        s.assumption.key: sentences.mirror_in_words(s.path, s.mirror)
+    endings = {
+        s.assumption.key: sentences.mirror_in_words(theory, s.path, s.mirror)
         for s in document.sections
         if s.mirror and s.assumption
-    }
+    } | {s.assumption.key: clausal.case_in_words(s.clausal) for s in document.sections if s.clausal and s.assumption}
     for key, statement in graph.nodes(data="statement"):
         profile = theory.setting.show_profile(statement.profile)
-        words = [sentences.statement_in_words(theory, statement), *filter(None, [mirrors.get(key)])]
+        words = [plain(sentences.statement_in_words(theory, statement)), *filter(None, [endings.get(key)])]
         words += ["No outcome is left: a contradiction."] * (not statement.left)
         steps[key] = {"name": name_of(statement), "words": words, "profile": profile, "premises": list(graph.pred[key])}
         if profile not in profiles:

@@ -1,103 +1,80 @@
-"""LaTeX in the look of the paper's appendix, as a whole document or a fragment to \\input."""
+"""LaTeX for a paper, as a whole document or a fragment to \\input."""
 
 import re
+from collections.abc import Callable
+from hashlib import sha256
 
-from dbsat.render.document import Document, Line, Paragraph, Table
+from dbsat.render import latex_tables
+from dbsat.render.document import Document, Paragraph, Table
+from dbsat.render.latex_text import escape, inline
+from dbsat.render.theorem import BARE
+
+__all__ = ["escape", "standalone", "write"]
 
 _PREAMBLE = r"""\documentclass[a4paper]{article}
 \usepackage[margin=2cm]{geometry}
-\usepackage{array,longtable,xcolor}
+\usepackage{amsmath,amsthm,array,longtable,xcolor}
+\newtheorem{theorem}{Theorem}
+\newtheorem{lemma}{Lemma}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{0.6em}
 \begin{document}
 """
-_FRAGMENT = "% Needs \\usepackage{array,longtable,xcolor}, and a page in one column.\n"
+# A fragment supplies what the document lacks. If it is input twice, only the first copy sets the labels.
+_FRAGMENT = r"""% Needs \usepackage{array,longtable,xcolor}. Refer to it by \ref{thm:KEY}.
+\expandafter\ifx\csname theorem\endcsname\relax \newtheorem{theorem}{Theorem}\fi
+\expandafter\ifx\csname lemma\endcsname\relax \newtheorem{lemma}{Lemma}\fi
+\begingroup
+\expandafter\ifx\csname proof\endcsname\relax \newenvironment{proof}[1][Proof]
+  {\par\medskip\noindent\emph{#1.} \ignorespaces}{\nobreak\hfill\rule{1ex}{1ex}\par\medskip}\fi
+\ifcsname dbsat:KEY\endcsname \def\label#1{}\fi \expandafter\gdef\csname dbsat:KEY\endcsname{}
+"""
 # Prefer a page break before a case to one between its heading and its table.
 _KEEP_WITH_TABLE = r"\vskip 0pt plus 8\baselineskip\penalty-150\vskip 0pt plus -8\baselineskip" + "\n"
-_SPECIAL = {
-    **{character: "\\" + character for character in "&%$#_{}"},
-    "\\": r"\textbackslash{}",
-    "~": r"\textasciitilde{}",
-    "^": r"\textasciicircum{}",
-    "<": r"\textless{}",
-    ">": r"\textgreater{}",
-    "|": r"\textbar{}",
-    '"': "''",
-    "[": "{[}",
-    "]": "{]}",
-}
-_MARKED = {"left": "{}", "earlier": r"\textcolor{{gray}}{{{}}}", "new": r"\textcolor{{gray}}{{\underline{{{}}}}}"}
-_EMS = {"ID": 2.4, "Last mentioned": 4.9, "Truthful ID": 4.0, "Misreport ID": 4.6, "Voter": 2.6, "Axiom": 5.8}
-_CHARACTERS_A_ROW = 240  # a row cannot break across pages, so a long one is cut into several
+_OUTSIDE_PROOFS = ("lemma", "remark", "status")
 
 
 def write(document: Document, fragment: bool) -> str:
-    body = "\n\n".join(
-        _paragraph(block) if isinstance(block, Paragraph) else _table(block) for block in document.blocks
-    )
-    body = f"\\begingroup\\sloppy\n{body}\n\\par\\endgroup\n"
-    return _FRAGMENT + body if fragment else standalone(body)
+    # Labels come from the content, so those of two fragments differ.
+    key = "dbsat-" + sha256(repr((document.title, document.blocks)).encode(errors="replace")).hexdigest()[:6]
+
+    def reference(number: str) -> str:
+        return rf"\ref{{lem:{key}-{number}}}" if fragment else number
+
+    parts, proving = [], False
+    for block, following in zip(document.blocks, [*document.blocks[1:], None], strict=True):
+        if isinstance(block, Table):
+            parts.append(latex_tables.write(block, fragment, reference))
+        else:
+            proving |= block.opens_proof
+            keep = block.role == "case" and isinstance(following, Table)
+            parts.append(_KEEP_WITH_TABLE * keep + _paragraph(block, key, reference, fragment))
+        if proving and (following is None or (isinstance(following, Paragraph) and following.role in _OUTSIDE_PROOFS)):
+            parts[-1] += "\n" + "\\leavevmode" * isinstance(block, Table) + "\\end{proof}"
+            proving = False
+    body = "\\sloppy\n" + "\n\n".join(parts) + "\n\\par\\endgroup\n"
+    if not fragment:
+        return standalone("\\begingroup" + body)
+    tables = any(isinstance(block, Table) for block in document.blocks)
+    return _FRAGMENT.replace("KEY", key) + latex_tables.MACROS * tables + body
 
 
 def standalone(body: str) -> str:
     return _PREAMBLE + body + "\\end{document}\n"
 
 
-def escape(text: str) -> str:
-    """Text that stays text. pdflatex stops at most characters beyond Latin-1, so those are given by number."""
-
-    def one(character: str) -> str:
-        if " " <= character <= "~" or ("\xc0" <= character <= "\xff" and character not in "\xd0\xde\xf0\xfe"):
-            return _SPECIAL.get(character, character)
-        return f"U+{ord(character):04X}"
-
-    return " ".join(
-        r"\allowbreak{}".join("".join(map(one, piece)) for piece in _pieces(word)) for word in text.split(" ")
-    )
-
-
-def _pieces(word: str) -> list[str]:
-    """A word too long for a narrow column, cut where it may break."""
-    return re.findall(r".{1,10}[,-]|.{1,10}", word) if len(word) > 20 or word.count("-") else [word]
-
-
-def _paragraph(paragraph: Paragraph) -> str:
-    text = re.sub(r"\b([nmb] = \d+)", r"$\1$", escape(paragraph.text))
-    text = f"\\emph{{{text}}}" if paragraph.role == "theorem" else text
-    text = f"\\textbf{{{escape(paragraph.lead)}}} {text}" if paragraph.lead else text
-    if paragraph.role == "explanation":
-        return f"{{\\small\\noindent {text}\\par}}"
-    return _KEEP_WITH_TABLE * (paragraph.role == "case") + f"\\noindent {text}"
-
-
-def _table(table: Table) -> str:
-    profile = min(
-        0.5 * max(len(line.cells["Profile"]) for line in table.lines) + 0.3, 11 if len(table.columns) > 2 else 24
-    )
-    ems = {column: _EMS.get(column, max(profile, 3.2)) for column in table.columns if column != table.wide}
-    rest = rf"\dimexpr\linewidth-{sum(ems.values()):.1f}em-{2 * len(ems)}\tabcolsep\relax"
-    kinds = "".join(
-        rf">{{\{'raggedright' if column in ('Profile', table.wide) else 'centering'}\arraybackslash}}"
-        + (f"p{{{ems[column]:.1f}em}}" if column in ems else f"p{{{rest}}}")
-        for column in table.columns
-    )
-    out = [r"{\small\setlength{\tabcolsep}{3pt}", rf"\begin{{longtable}}{{@{{}}{kinds}@{{}}}}", r"\hline"]
-    out += [" & ".join(table.columns) + r" \\", r"\hline", r"\noalign{\smallskip}", r"\endhead", r"\hline", r"\endfoot"]
-    for k, line in enumerate(table.lines):
-        out += [r"\noalign{\medskip}"] * line.opens + _rows(table, line)
-        if line.opens and k + 1 < len(table.lines) and not table.lines[k + 1].opens:
-            out[-1] += "*"  # an argument's source stays on the page of its target
-    return "\n".join([*out, r"\end{longtable}}"])
-
-
-def _rows(table: Table, line: Line) -> list[str]:
-    marked = [
-        r"\allowbreak{}".join(_MARKED[mark].format(piece) for piece in _pieces(text)) for text, mark in line.outcomes
-    ]
-    step = max(1, _CHARACTERS_A_ROW // (1 + len(line.outcomes[0][0]))) if marked else 1
-    rows = []
-    for start in range(0, len(marked) or 1, step):
-        cells = {column: escape(text) for column, text in line.cells.items() if not start}
-        cells[table.wide] = r"\leavevmode " + " ".join(marked[start : start + step])
-        rows.append(" & ".join(cells.get(column, "") for column in table.columns) + r" \\")
-    return rows
+def _paragraph(paragraph: Paragraph, key: str, reference: Callable[[str], str], fragment: bool) -> str:
+    lead, role, text = paragraph.lead, paragraph.role, inline(paragraph.text, reference)
+    if role == "status":
+        # A paper has no use for this line, unless it warns that there is no proof.
+        text = re.sub(r"^Verdict: \w+\. ?", "", text)
+        return f"\\noindent {text}" if BARE in text or paragraph.text.startswith("Verdict: unknown") else f"% {text}"
+    if lead == "Theorem.":
+        return f"\\begin{{theorem}}\\label{{thm:{key}}}\n{text}\n\\end{{theorem}}"
+    if role == "lemma":
+        return f"\\begin{{lemma}}\\label{{lem:{key}-{lead.split()[-1].rstrip('.')}}}\n{text}\n\\end{{lemma}}"
+    if paragraph.opens_proof:
+        theorem = rf"\ref{{thm:{key}}}" if fragment else "1"
+        return f"\\begin{{proof}}{f'[Proof of Theorem~{theorem}]' * (lead != 'Proof.')}\n{text}"
+    text = f"\\noindent\\textbf{{{escape(lead)}}} {text}" if lead else text
+    return f"{{\\small\\noindent {text}\\par}}" if role == "explanation" else text

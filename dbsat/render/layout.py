@@ -1,21 +1,24 @@
-"""The one layout behind every format: the theorem, how to read its proof, and the tables."""
+"""The one layout behind every format: the theorem, its definitions, the lemmas and the proof."""
 
+import re
 from collections.abc import Mapping
 
-from dbsat.kernel import notation
 from dbsat.kernel.allocations import Allocation, Profile
-from dbsat.kernel.axioms.shapes import PairAxiom
-from dbsat.kernel.certificate.types import Certificate, ClausalProof, TableProof
+from dbsat.kernel.certificate.types import Certificate, ClausalProof, Lemma, TableProof
+from dbsat.kernel.checker.verdicts import base_of
 from dbsat.kernel.theory import Theory
-from dbsat.render import sentences
-from dbsat.render.document import OUTCOMES, Document, Line, Style, Table
-from dbsat.render.glossary import entry, title
+from dbsat.render import clausal, families, sentences, theorem
+from dbsat.render.descriptions import Describer
+from dbsat.render.document import Document, Style
+from dbsat.render.lifting import Lifting
+from dbsat.render.markup import plain
 from dbsat.render.mechanism import describe
-from dbsat.render.statements import Row, case_name, sections
-from dbsat.render.vocabulary import words
-from dbsat.system.text import counted, listing, sizes_of
+from dbsat.render.tables import Tables
+from dbsat.render.vocabulary import as_shown, words
+from dbsat.system.text import printable
 
-_BARE = "Only the verdict was asked for."
+_TRANSCRIBED = "from the appendix of"  # in a credit
+_EVIDENCE = re.compile(r"\bProof\.|\\begin\{proof\}|Checked (clausal \(DRUP\) )?proof")
 
 
 def lay_out(
@@ -28,178 +31,87 @@ def lay_out(
     """`marks` says how the format shows outcomes that were excluded earlier, and just now."""
     document = summary(certificate, theory)
     closing = document.blocks.pop()
+    theorem.add_definitions(document, theory, style)
     if certificate.credit:
-        document.say(certificate.credit, "Credit.")
-    for each in theory.custom:
-        document.say(entry(each).definition, f"Definition of {each.name}.")
-    if isinstance(certificate.proof, TableProof):
-        _tables(document, certificate.proof, theory, style, marks)
-    elif isinstance(certificate.proof, ClausalProof):
-        _clauses(document, certificate.proof, theory, style)
+        document.say(printable(certificate.credit), "Credit.")
+    if certificate.proof:
+        _proof(document, certificate, theory, style, marks)
     elif certificate.mechanism:
         describe(document, certificate.mechanism.name, theory, mechanism, style)
+    if certificate.note and certificate.verdict != "unknown":
+        document.say(printable(certificate.note), "Remark.", "remark")
     document.blocks.append(closing)
     return document
 
 
 def summary(certificate: Certificate, theory: Theory) -> Document:
     """The theorem and how it was checked."""
-    document = Document(
-        f"{certificate.verdict.capitalize()}: {listing(map(title, theory.axioms))} at {theory.problem.size}"
-    )
-    document.say(
-        _theorem(certificate, theory), "Undecided." if certificate.verdict == "unknown" else "Theorem.", "theorem"
-    )
-    document.say(_status(certificate, theory))
+    if lift := certificate.lift:
+        scope, statement = f"for {plain(families.in_words(lift.family))}", Lifting(lift, theory).statement()
+    else:
+        scope = f"at {theory.problem.size}"
+        statement = f"For {theorem.size(theory)}, {theorem.claim(theory, certificate.verdict)}."
+    document = Document(f"{theorem.heading(certificate, theory)} {scope}")
+    document.say(statement, "Undecided." if certificate.verdict == "unknown" else "Theorem.", "theorem")
+    document.say(theorem.status(certificate, theory), role="status")
     return document
+
+
+def proved(certificate: Certificate, theory: Theory) -> Theory:
+    """What the certificate's proof is about."""
+    return base_of(certificate.lift, theory) if certificate.lift else theory
 
 
 def is_bare(content: str) -> bool:
     """Whether a file that we wrote, in a readable format, holds a verdict and no evidence."""
     text = " ".join(content.split())
-    return _BARE in text or "Verdict: unknown." in text
+    undecided = "Verdict: unknown." in text or (r"\textbf{Undecided.}" in text and "it is unknown whether" in text)
+    return (theorem.BARE in text or undecided) and not _EVIDENCE.search(text)
 
 
-def _theorem(certificate: Certificate, theory: Theory) -> str:
-    problem, said = theory.problem, words(theory.setting)
-    size = f"n = {problem.n} voter{'s' * (problem.n > 1)}, m = {problem.m} {said.alternatives}"
-    size += f" and {said.budget} b = {problem.b}"
-    size += "".join(
-        f", {key} {value}" for key, value in problem.setting_options.items() if key in ("utility", "ballots")
-    )
-    size += f", with ballots in steps of 1/{problem.grid}" * (problem.grid > 1)
-    axioms = listing(map(title, theory.axioms)) or "the empty set of axioms"
-    if certificate.verdict == "unknown":
-        return f"For {size}, it is unknown whether a mechanism satisfies {axioms}."
-    return f"For {size}, {'a' if certificate.verdict == 'possible' else 'no'} {said.mechanism} satisfies {axioms}."
+def _proof(document: Document, certificate: Certificate, stated: Theory, style: Style, marks: tuple[str, str]) -> None:
+    proof, theory = certificate.proof, proved(certificate, stated)
+    lifting = certificate.lift and Lifting(certificate.lift, stated)
+    lemmas = proof.lemmas if isinstance(proof, TableProof) else ()
+    mechanism = words(theory.setting).mechanism + " with a sink" * theory.setting.sink
+
+    def state_base() -> None:
+        if lifting:
+            claim = f"For {theorem.size(theory)}, no {mechanism} {theorem.properties(theory)}."
+            document.say(claim, f"Lemma {len(lemmas) + 1}.", "lemma")
+
+    if lifting:
+        lifting.introduce(document)
+    if isinstance(proof, ClausalProof):
+        state_base()
+        clausal.write(document, proof, theory, style)
+    elif proof:
+        # A proof that is transcribed from the paper keeps the columns that it has there.
+        writer = Tables(proof, theory, style, marks, as_published=_TRANSCRIBED in certificate.credit)
+        conventions = writer.conventions()
+        if lemmas:
+            size = f" for {theorem.size(theory)}" * bool(lifting)
+            term = f"Call a {mechanism}{size} a counterexample if it {theorem.properties(theory)}."
+            for paragraph in _joined(term, conventions):
+                document.say(paragraph)
+        describer = Describer(theory.setting)
+        for number, lemma in enumerate(lemmas, 1):
+            document.say(_lemma(theory, describer, proof, lemma), f"Lemma {number}.", "lemma")
+            writer.write(document, number, "Proof.", [writer.supposition("one does")])
+        state_base()
+        supposed = writer.supposition("there is a counterexample" if lemmas or theory.denied else "one does")
+        lead = "Proof of the theorem." if lemmas and not lifting else "Proof."
+        writer.write(document, 0, lead, _joined(supposed, [] if lemmas else conventions))
+    if lifting:
+        lifting.conclude(document, len(lemmas) + 1)
 
 
-def _status(certificate: Certificate, theory: Theory) -> str:
-    if certificate.verdict == "unknown":
-        return f"Verdict: unknown. {certificate.note}"
-    if certificate.proof:
-        kind = "clausal (DRUP) proof" if isinstance(certificate.proof, ClausalProof) else "proof"
-        return f"Verdict: impossible. Checked {kind}: {sizes_of(certificate.proof.stats())}."
-    if certificate.verdict == "possible":
-        every = counted(theory.profile_count, "sorted profile" if certificate.problem.anonymous else "profile")
-        return f"Verdict: possible. Mechanism verified on all {every}.{f' {_BARE}' * (not certificate.mechanism)}"
-    return f"Verdict: impossible. This is the solver's answer, without a checked proof. {_BARE}"
+def _joined(sentence: str, paragraphs: list[str]) -> list[str]:
+    return [" ".join([sentence, *paragraphs[:1]]), *paragraphs[1:]]
 
 
-def _tables(document: Document, proof: TableProof, theory: Theory, style: Style, marks: tuple[str, str]) -> None:
-    document.sections = sections(proof, theory)
-    first = document.sections[0]
-    if first.end and not first.end.admissible:
-        only = f"At profile {theory.setting.show_profile(first.end.profile)}, no outcome satisfies {listing(map(title, theory.outcome_axioms))}."
-        document.say(only, "Proof.")
-        for sentence in sentences.inadmissible_in_words(theory, first.end.profile, ()) if style.explain else ():
-            document.say(sentence, role="explanation")
-        return
-    steps = [row.statement.step for section in document.sections for row in section.rows if row.statement.step]
-    used = list(dict.fromkeys(step.axiom for step in steps))
-    columns = ["ID", "Profile", OUTCOMES, "Last mentioned", "Truthful ID", "Misreport ID"]
-    columns += ["Voter"] * (not theory.problem.anonymous and used != ["neutrality"]) + ["Axiom"] * (len(used) > 1)
-    _legend(document, theory, used, marks)
-    explained: set[Profile] = set()
-    for section in document.sections:
-        if section.assumption:
-            claim = f"{theory.setting.show_profile(section.assumption.profile)} has outcome {sentences.either(theory.setting, section.assumption.left)}."
-            mirrored = f" {sentences.mirror_in_words(section.path, section.mirror)}" if section.mirror else ""
-            document.say(claim + mirrored, f"{case_name(section.path)}:", "case")
-        if not section.end:
-            continue
-        document.blocks.append(Table(columns, [_line(theory, row, k) for k, row in enumerate(section.rows)]))
-        for row in section.rows if style.explain else ():
-            _explain(document, theory, row, explained)
-        end, profile = section.end, theory.setting.show_profile(section.end.profile)
-        if section.cases:
-            document.say(
-                f"By {end.id}, {profile} has outcome {sentences.either(theory.setting, end.left)}. "
-                f"We distinguish {section.cases} cases."
-            )
-        else:
-            document.say(f"By {end.id}, no outcome is left for {profile}, a contradiction.")
-    if first.cases:
-        document.say("Every case ends in a contradiction, which completes the proof.")
-
-
-def _legend(document: Document, theory: Theory, used: list[str], marks: tuple[str, str]) -> None:
-    problem = theory.problem
-    order = "sorted, as anonymity allows" if problem.anonymous else "voter by voter"
-    example = theory.setting.outcomes[len(theory.setting.outcomes) // 2]
-    short = f" {theory.setting.show(example)} is short for {notation.show(example, commas=True)}." * (problem.b < 10)
-    listed = (
-        f"the outcomes that satisfy {listing(map(title, theory.outcome_axioms))}"
-        if theory.outcome_axioms
-        else "all outcomes"
-    )
-    document.say(
-        f"Suppose that one does. A profile lists its ballots {order}.{short} Each row gives {listed} at a "
-        f"profile. Those excluded earlier are {marks[0]}, those excluded in that row are {marks[1]}, and the row "
-        "states that the mechanism picks one of the others.",
-        "Proof.",
-    )
-    pairs = [theory.axiom(name) for name in used if name != "neutrality"]
-    parts = [f"A row directly below another follows from it by {listing(map(title, map(theory.axiom, used)), 'or')}."]
-    if pairs:
-        voter = "one voter's ballot" if problem.anonymous else "the ballot of the voter in the Voter column"
-        parts.append(
-            f"{'Apart from neutrality, the' if len(pairs) < len(used) else 'The'} two profiles differ in {voter}: the "
-            "one under Truthful ID holds her true ballot, and the one under Misreport ID her other report."
-        )
-    if "neutrality" in used:
-        parts.append("Under neutrality, the lower profile is the upper one with its alternatives reordered as shown.")
-    document.say(" ".join([*parts, "Last mentioned is the previous statement about the row's profile."]))
-
-
-def _line(theory: Theory, row: Row, place: int) -> Line:
-    statement = row.statement
-    cells = {"ID": statement.id, "Profile": theory.setting.show_profile(statement.profile)}
-    if row.fresh and statement.step and statement.source and statement.previous:
-        cells |= {"Last mentioned": statement.previous.id, "Axiom": statement.step.axiom}
-        if statement.step.alternatives:
-            cells["Profile"] += " by " + sentences.order(statement.step.alternatives)
-        elif isinstance(theory.axiom(statement.step.axiom), PairAxiom):
-            truthful, other = [statement, statement.source][:: -1 if statement.step.truthful == "source" else 1]
-            voter = sentences.deviation(theory.problem, truthful.profile, other.profile)[0]
-            cells |= {"Truthful ID": truthful.id, "Misreport ID": other.id, "Voter": str(voter + 1)}
-    return Line(
-        cells,
-        [(theory.setting.show(a), mark) for a, mark in row.marks()],
-        place > 0 and not row.continues,
-        statement.key,
-    )
-
-
-def _explain(document: Document, theory: Theory, row: Row, explained: set[Profile]) -> None:
-    statement = row.statement
-    if statement.profile not in explained:
-        explained.add(statement.profile)
-        if missing := sentences.inadmissible_in_words(theory, statement.profile, statement.admissible):
-            document.say(" ".join(missing), f"{theory.setting.show_profile(statement.profile)}:", "explanation")
-    if row.fresh and statement.step:
-        document.say(sentences.statement_in_words(theory, statement), f"{statement.id}:", "explanation")
-
-
-def _clauses(document: Document, proof: ClausalProof, theory: Theory, style: Style) -> None:
-    whole = len(proof.profiles) == theory.profile_count
-    why = "A table proof would be unreasonably long"
-    if whole and theory.existential_axioms:
-        why = f"Tables cannot express {listing(map(title, theory.existential_axioms), 'or')}"
-    scope = f"all {len(proof.profiles):,} profiles" if whole else f"a core of {counted(len(proof.profiles), 'profile')}"
-    symmetry = " Of mechanisms that differ by a relabelling, it considers one." * bool(proof.relabellings)
-    document.say(
-        f"{why}, so this proof is clausal. The checker derives clauses for {listing(map(title, theory.axioms))} on {scope}, "
-        f"and replays a DRUP refutation of them by unit propagation.{symmetry} The JSON certificate holds the "
-        "profiles and the refutation.",
-        "Proof.",
-    )
-    if style.whole_table and not whole:
-        lines = [
-            Line(
-                {"Profile": theory.setting.show_profile(p)},
-                [(theory.setting.show(a), "left") for a in theory.admissible(p)],
-            )
-            for p in proof.profiles
-        ]
-        document.blocks.append(Table(["Profile", OUTCOMES], lines))
+def _lemma(theory: Theory, describer: Describer, proof: TableProof, lemma: Lemma) -> str:
+    setting, profile = theory.setting, as_shown(theory, proof.profiles[lemma.profile])
+    outcome, clause = words(setting).outcome, describer.clause(set(lemma.outcomes), None, profile)
+    which = f"any {outcome} where {clause}" if clause else f"the {outcome} {sentences.either(setting, lemma.outcomes)}"
+    return f"No counterexample gives the profile {setting.show_profile(profile)} {which}."

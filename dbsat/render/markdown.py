@@ -3,9 +3,10 @@
 import re
 
 from dbsat.render.document import Document, Paragraph, Table
+from dbsat.render.markup import plain
 
 MARKS = ("struck through", "struck through and underlined")
-_MARKED = {"left": "**{}**", "earlier": "~~{}~~", "new": "<ins>~~{}~~</ins>"}
+_MARKED = {"left": "**{}**", "earlier": "~~{}~~", "new": "<ins>~~{}~~</ins>", "words": "{}"}
 
 
 def write(document: Document) -> str:
@@ -21,7 +22,7 @@ def escape(text: str) -> str:
 
 def _paragraph(paragraph: Paragraph) -> str:
     lead = f"**{escape(paragraph.lead)}** " if paragraph.lead else ""
-    return "- " * (paragraph.role == "explanation") + lead + escape(paragraph.text)
+    return "- " * (paragraph.role == "explanation") + lead + escape(plain(paragraph.text, unicode=True))
 
 
 def _table(table: Table) -> str:
@@ -30,6 +31,9 @@ def _table(table: Table) -> str:
         rows += [[""] * len(table.columns)] * line.opens
         outcomes = " ".join(_MARKED[mark].format(text) for text, mark in line.outcomes)
         rows.append(
-            [outcomes if column == table.wide else escape(line.cells.get(column, "")) for column in table.columns]
+            [
+                outcomes if column == table.wide else escape(plain(line.cells.get(column, "")))
+                for column in table.columns
+            ]
         )
     return "\n".join(f"| {' | '.join(row)} |" for row in rows)

@@ -3,14 +3,17 @@
 The IDs, grey marks and cross-references are all computed here, from the certificate's steps.
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
+from itertools import count
 from typing import Literal
 
 from dbsat.kernel.allocations import Allocation, Profile
-from dbsat.kernel.certificate.types import Argument, Branch, Mirror, TableProof
+from dbsat.kernel.certificate.types import Argument, Branch, ClausalCase, Mirror, Step, TableProof
 from dbsat.kernel.theory import Theory
+from dbsat.render.vocabulary import as_shown
 
-Mark = Literal["left", "earlier", "new"]
+Mark = Literal["left", "earlier", "new", "words"]  # the last is a word of a description
 Path = tuple[int, ...]
 
 
@@ -19,22 +22,24 @@ class Statement:
     """The outcome at this profile is among `left`."""
 
     id: str
-    profile: Profile
+    profile: Profile  # in the order that is shown
     admissible: tuple[Allocation, ...]
     left: tuple[Allocation, ...]
     path: Path = ()
     previous: "Statement | None" = None  # about the same profile
     source: "Statement | None" = None
-    step: Argument | None = None
+    step: Step | None = None
+    lemma: int = 0  # in whose proof it is made, counting from 1
 
     @property
     def assumed(self) -> bool:
-        """A case's assumption. As in the paper, it keeps the ID of the statement that it narrows."""
+        """What a case or a lemma's proof assumes. As in the paper, it keeps the ID of the statement that it narrows."""
         return self.previous is not None and self.step is None
 
     @property
     def key(self) -> str:
-        return "-".join([self.id, *map(str, self.path)]) if self.assumed else self.id
+        place = [f"L{self.lemma}"] * bool(self.lemma) + list(map(str, self.path))
+        return "-".join([self.id, *place]) if self.assumed else self.id
 
 
 @dataclass(frozen=True)
@@ -53,65 +58,88 @@ class Row:
 
 @dataclass
 class Section:
-    """The common part (with an empty path) or a case."""
+    """The common part (with an empty path) or a case, in the proof of a lemma or (as lemma 0) of the theorem."""
 
+    lemma: int
     path: Path
     assumption: Statement | None = None
     rows: list[Row] = field(default_factory=list)
     mirror: Mirror | None = None
     end: Statement | None = None  # what is split on, or has no outcome left
     cases: int = 0
+    clausal: ClausalCase | None = None
 
 
 def sections(proof: TableProof, theory: Theory) -> list[Section]:
-    found: list[Section] = []
-    initial: dict[int, Statement] = {}
-    count = 0
+    """The lemmas' first."""
+    numbering = _Numbering(proof, theory)
+    for number, lemma in enumerate(proof.lemmas, 1):
+        section = numbering.assuming(numbering.latest(lemma.profile, {}, shown=True), lemma.outcomes, number, ())
+        numbering.lay_out(lemma.proof, section, {lemma.profile: section.rows[0].statement})
+    numbering.found.append(Section(0, ()))
+    numbering.lay_out(proof.root, numbering.found[-1], {})
+    return numbering.found
 
-    def next_id() -> str:
-        nonlocal count
-        count += 1
-        return f"s{count:03}"
 
-    def lay_out(branch: Branch, section: Section, known: dict[int, Statement]) -> None:
-        def latest(k: int, shown: bool) -> Statement:
-            if k not in initial:
-                admissible = tuple(theory.admissible(proof.profiles[k]))
-                initial[k] = Statement("", proof.profiles[k], admissible, admissible)
-            if k not in known and shown and not initial[k].id:
-                initial[k] = replace(initial[k], id=next_id())
-            return known.get(k, initial[k])
+class _Numbering:
+    def __init__(self, proof: TableProof, theory: Theory) -> None:
+        self.proof, self.theory = proof, theory
+        self.found: list[Section] = []
+        self.initial: dict[int, Statement] = {}
+        self.ids = (f"s{k:03}" for k in count(1))
 
+    def latest(self, k: int, known: dict[int, Statement], shown: bool) -> Statement:
+        """The last statement about profile k. The first one gets an ID only if it has a row of its own."""
+        if k not in self.initial:
+            profile = self.proof.profiles[k]
+            admissible = tuple(self.theory.admissible(profile))
+            self.initial[k] = Statement("", as_shown(self.theory, profile), admissible, admissible)
+        if k not in known and shown and not self.initial[k].id:
+            self.initial[k] = replace(self.initial[k], id=next(self.ids))
+        return known.get(k, self.initial[k])
+
+    def assuming(self, before: Statement, outcomes: Iterable[Allocation], lemma: int, path: Path) -> Section:
+        left = tuple(sorted(set(outcomes)))
+        assumed = Statement(before.id, before.profile, before.admissible, left, path, before, lemma=lemma)
+        self.found.append(Section(lemma, path, assumed, [Row(assumed, fresh=True, continues=False)]))
+        return self.found[-1]
+
+    def lay_out(self, branch: Branch, section: Section, known: dict[int, Statement]) -> None:
         def bring_up(statement: Statement) -> None:
             if not section.rows or section.rows[-1].statement is not statement:
                 section.rows.append(Row(statement, fresh=False, continues=False))
 
         for step in branch.steps:
-            source = latest(step.source, shown=True)
-            bring_up(source)
-            before = latest(step.target, shown=False)
-            left = tuple(outcome for outcome in before.left if outcome not in step.excludes)
+            source = self.latest(step.source, known, shown=True) if isinstance(step, Argument) else None
+            if source:
+                bring_up(source)
+            before, excluded = self.latest(step.target, known, shown=False), set(step.excludes)
+            left = tuple(outcome for outcome in before.left if outcome not in excluded)
             known[step.target] = Statement(
-                next_id(), before.profile, before.admissible, left, section.path, before, source, step
+                next(self.ids),
+                before.profile,
+                before.admissible,
+                left,
+                section.path,
+                before,
+                source,
+                step,
+                section.lemma,
             )
-            section.rows.append(Row(known[step.target], fresh=True, continues=True))
+            section.rows.append(Row(known[step.target], fresh=True, continues=source is not None))
 
-        section.end = end = latest(branch.profile, shown=True)
+        section.end = end = self.latest(branch.profile, known, shown=True)
         section.cases = len(branch.cases)
         if all(row.statement is not end for row in section.rows):
             bring_up(end)
         for k, case in enumerate(branch.cases, 1):
-            path = (*section.path, k)
-            assumed = Statement(end.id, end.profile, end.admissible, tuple(sorted(case.outcomes)), path, end)
-            if isinstance(case.proof, Mirror):
-                found.append(Section(path, assumed, mirror=case.proof))
+            inner = self.assuming(end, case.outcomes, section.lemma, (*section.path, k))
+            if isinstance(case.proof, Branch):
+                self.lay_out(case.proof, inner, {**known, branch.profile: inner.rows[0].statement})
+            elif isinstance(case.proof, Mirror):
+                inner.rows, inner.mirror = [], case.proof
             else:
-                found.append(Section(path, assumed, [Row(assumed, fresh=True, continues=False)]))
-                lay_out(case.proof, found[-1], {**known, branch.profile: assumed})
-
-    found.append(Section(()))
-    lay_out(proof.root, found[0], {})
-    return found
+                inner.rows, inner.clausal = [], case.proof
 
 
 def case_name(path: Path) -> str:

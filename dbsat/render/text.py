@@ -1,14 +1,17 @@
 """Plain text, readable without colour and at 80 columns."""
 
+import re
 import textwrap
 from itertools import zip_longest
 
 from dbsat.render.document import Document, Line, Paragraph, Style, Table
+from dbsat.render.markup import plain
 
 PLAIN_MARKS = ("struck ~like this~", "underlined _like this_")
-_PLAIN = {"left": "{}", "earlier": "~{}~", "new": "_{}_"}
-_COLOUR = {"left": "\x1b[1m{}\x1b[0m", "earlier": "\x1b[90m{}\x1b[0m", "new": "\x1b[90;4m{}\x1b[0m"}
+_PLAIN = {"left": "{}", "earlier": "~{}~", "new": "_{}_", "words": "{}"}
+_COLOUR = {"left": "\x1b[1m{}\x1b[0m", "earlier": "\x1b[90m{}\x1b[0m", "new": "\x1b[90;4m{}\x1b[0m", "words": "{}"}
 _GAP = "  "
+_WRAPPED = {"Axiom": 13, "Reason": 13, "Truthful ID": 10, "Misreport ID": 10}  # columns, and how wide they may grow
 
 Piece = tuple[str, int]  # text, and the columns that it takes
 
@@ -22,7 +25,7 @@ def write(document: Document, style: Style) -> str:
 
 def _paragraph(paragraph: Paragraph, style: Style) -> str:
     indent = "  " * (paragraph.role == "explanation")
-    whole = f"{paragraph.lead} {paragraph.text}".strip().replace(" = ", "\0=\0")
+    whole = re.sub(r" ([<>]?=|>) ", "\0\\1\0", plain(f"{paragraph.lead} {paragraph.text}".strip()))
     text = textwrap.fill(
         whole, min(style.width, 100), initial_indent=indent, subsequent_indent=indent, break_on_hyphens=False
     )
@@ -37,15 +40,15 @@ def _paragraph(paragraph: Paragraph, style: Style) -> str:
 def _table(table: Table, style: Style) -> str:
     narrow = [column for column in table.columns if column != table.wide]
     widths = {
-        column: max(*map(len, column.split()), *(len(line.cells.get(column, "")) for line in table.lines))
+        column: max(*map(len, column.split()), *(len(plain(line.cells.get(column, ""))) for line in table.lines))
         for column in narrow
     }
 
     def spare() -> int:
         return style.width - sum(widths[column] + len(_GAP) for column in narrow)
 
-    if "Axiom" in widths:
-        widths["Axiom"] = min(widths["Axiom"], 13)
+    for column in widths.keys() & _WRAPPED:
+        widths[column] = min(widths[column], _WRAPPED[column])
     longest = max((len(text) + 2 for line in table.lines for text, _ in line.outcomes), default=0)
     needed = max(len(table.wide), *(sum(size + 1 for _, size in _marked(line, style)) - 1 for line in table.lines))
     # Where hardly two outcomes would fit beside the other columns, they get lines of their own.
@@ -71,7 +74,7 @@ def _table(table: Table, style: Style) -> str:
         out += [""] * line.opens
         out += across(
             {
-                **{column: _words(text, widths.get(column, 0)) for column, text in line.cells.items()},
+                **{column: _words(plain(text), widths.get(column, 0)) for column, text in line.cells.items()},
                 table.wide: _marked(line, style),
             }
         )

@@ -14,7 +14,7 @@ from dbsat.kernel.theory import Objection, Theory
 from dbsat.library.guards import Violation
 from dbsat.render.glossary import title
 from dbsat.render.vocabulary import alternative, measure, words
-from dbsat.system.text import counted, listing, voters
+from dbsat.system.text import counted, listing, printable, voters
 
 
 def reason(setting: Setting, objection: Objection, outcome: Allocation) -> str:
@@ -49,9 +49,28 @@ def why_inadmissible(theory: Theory, profile: Profile, outcome: Allocation, axio
     objection = theory.objection(profile, outcome, [axiom] if axiom else None)
     if objection is None:
         raise ValueError("the outcome is admissible")
-    order = f"with the voters in the order {theory.setting.show_profile(objection.profile)}"
-    details = filter(None, [order * (objection.profile != profile), reason(theory.setting, objection, outcome)])
-    return ": ".join(filter(None, [f"violates {title(objection.axiom)}", ", ".join(details)]))
+    return violation(theory.setting, objection, profile, outcome)
+
+
+def objection_as_shown(theory: Theory, shown: Profile, outcome: Allocation) -> Objection:
+    """Why an outcome is inadmissible, with the voters as shown. A user's axiom is asked only what the checker did."""
+    objection = theory.objection(theory.problem.canonical(shown), outcome)
+    if objection and objection.axiom.built_in and objection.profile != shown:
+        objection = theory.objection(shown, outcome, [objection.axiom])
+    if objection is None:
+        raise ValueError("the outcome is admissible")
+    return objection
+
+
+def details(setting: Setting, objection: Objection, shown: Profile, outcome: Allocation) -> str:
+    why = printable(reason(setting, objection, outcome))
+    order_matters = objection.profile != shown and bool(why or objection.axiom.sees_order)
+    order = f"with the voters in the order {setting.show_profile(objection.profile)}"
+    return ", ".join(filter(None, [order * order_matters, why]))
+
+
+def violation(setting: Setting, objection: Objection, shown: Profile, outcome: Allocation) -> str:
+    return ": ".join(filter(None, [f"violates {title(objection.axiom)}", details(setting, objection, shown, outcome)]))
 
 
 def gain(setting: Setting, ballot: Ballot, old: Allocation, new: Allocation) -> str:

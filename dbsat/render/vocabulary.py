@@ -1,11 +1,18 @@
 """The words that each model's literature uses, and how each utility is spoken of."""
 
+import re
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from dbsat.kernel.allocations import Allocation, Ballot, distance
+from dbsat.kernel.allocations import Allocation, Ballot, Profile, distance
 from dbsat.kernel.notation import LETTERS
+from dbsat.kernel.permutations import Relabelling
 from dbsat.kernel.preferences import L1, L2, LINF
 from dbsat.kernel.setting import BUDGET, COMMITTEE, PARTY, Setting
+from dbsat.kernel.theory import Theory
+from dbsat.system.text import listing
+
+_NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
 
 
 class Words(NamedTuple):
@@ -29,9 +36,59 @@ def words(setting: Setting) -> Words:
     return _WORDS[setting.model]
 
 
+def translated(setting: Setting, sentence: str) -> str:
+    """One of our sentences about budgets, in the words of the setting's model."""
+    said = words(setting)
+    article = "an" if said.alternative[0] in "aeiou" else "a"
+    theirs = {"an alternative": f"{article} {said.alternative}", "alternatives": said.alternatives}
+    theirs |= {"alternative": said.alternative, "unit": said.unit, "supports": said.supports}
+    return re.sub(rf"\b({'|'.join(theirs)})", lambda found: theirs[found[1]], sentence)
+
+
+def label(setting: Setting, j: int) -> str:
+    return LETTERS[j] if setting.model.approval else str(j + 1)
+
+
 def alternative(setting: Setting, j: int) -> str:
     """`alternative 2`, or `candidate b`."""
-    return f"{words(setting).alternative} {LETTERS[j] if setting.model.approval else j + 1}"
+    return f"{words(setting).alternative} {label(setting, j)}"
+
+
+def number(k: int) -> str:
+    return _NUMBERS[k] if 0 <= k < len(_NUMBERS) else str(k)
+
+
+def units(setting: Setting, k: Any) -> str:
+    """`two units`, or `3/2 units` on a grid."""
+    return f"{number(int(k)) if k == int(k) else k} {words(setting).unit}{'s' * (k != 1)}"
+
+
+def as_shown(theory: Theory, profile: Profile) -> Profile:
+    """The order in which voters are shown and numbered. Letters sort otherwise than the vectors that they stand for."""
+    alphabetical = theory.problem.anonymous and theory.setting.model.approval
+    return tuple(sorted(profile, key=theory.setting.show_ballot)) if alphabetical else profile
+
+
+def show_profile(theory: Theory, profile: Profile) -> str:
+    return theory.setting.show_profile(as_shown(theory, profile))
+
+
+def renaming(theory: Theory, relabelling: Relabelling, undone: bool = False) -> str:
+    """`swapping alternatives 1 and 2`. Empty if nothing moves. Under anonymity, moving voters changes nothing."""
+
+    def moves(order: Sequence[int], nouns: str, names: Sequence[str]) -> str:
+        moved = sorted((new, old) if undone else (old, new) for new, old in enumerate(order) if new != old)
+        old, new = [names[k] for k, _ in moved], [names[k] for _, k in moved]
+        if len(moved) == 2:
+            return f"swapping {nouns} {listing(old)}"
+        return f"renaming {nouns} {', '.join(old)} as {', '.join(new)}" if moved else ""
+
+    setting, voters = theory.setting, () if theory.problem.anonymous else relabelling.voters
+    both = [
+        moves(relabelling.alternatives, words(setting).alternatives, [label(setting, j) for j in range(setting.m)]),
+        moves(voters, "voters", [str(i + 1) for i in range(len(voters))]),
+    ]
+    return listing(filter(None, both))
 
 
 class Measure(NamedTuple):
@@ -43,6 +100,7 @@ class Measure(NamedTuple):
 
 
 def measure(setting: Setting, ballot: Ballot, outcome: Allocation) -> Measure:
+    """The paper speaks of distance, but where units may go unspent, only the utility ranks outcomes rightly."""
     score = setting.score(ballot, outcome)
     if setting.utility is L1 and not (setting.model.approval or setting.sink):
         return Measure("distance", distance(ballot, outcome), "falls")

@@ -1,24 +1,31 @@
 #let data = json(bytes(sys.inputs.content))
 #set document(title: data.title, date: none)
 #set page(paper: "a4", margin: 2cm, numbering: "1")
-#set text(font: "New Computer Modern", size: 10pt)
+#set text(font: ("New Computer Modern", "New Computer Modern Math", "Libertinus Serif"), size: 10pt)
+#set par(justify: true)
 
 // A long allocation may break after a comma, or after ten digits.
 #let breakable(word) = if word.len() > 20 { word.replace(regex(",|\d{10}"), m => m.text + "\u{200b}") } else { word }
 #let marked((word, mark)) = {
   let word = breakable(word)
-  if mark == "left" { word } else { text(fill: luma(125), if mark == "new" { underline(word) } else { word }) }
+  if mark in ("left", "words") { word } else { text(fill: luma(125), if mark == "new" { underline(word) } else { word }) }
+}
+#let run((kind, content)) = {
+  if kind == "text" { content } else if kind == "subscript" { sub(typographic: false, text(style: "normal", content)) } else {
+    text(style: if kind == "variable" { "italic" } else { "normal" }, content)
+  }
 }
 #let width(part, column) = {
   if column == part.wide { 1fr } else if column == "Profile" {
     let longest = calc.max(7, ..part.lines.map(line => line.cells.Profile.len()))
     calc.min(longest * 0.5em + 1em, if part.columns.len() > 2 { 13em } else { 28em })
-  } else if column in ("ID", "Voter") { auto } else if column == "Axiom" { 7em } else { 5.5em }
+  } else if column in ("ID", "Voter") { auto } else if column in ("Axiom", "Reason") { 7em } else { 5.5em }
 }
 
 #for part in data.blocks {
   if "lines" in part {
     set text(size: 9pt)
+    set par(justify: false)
     table(
       columns: part.columns.map(column => width(part, column)),
       align: part.columns.map(column => if column in ("Profile", part.wide) { left } else { center }),
@@ -35,9 +42,10 @@
     )
   } else {
     set text(size: 9pt) if part.role == "explanation"
-    block(sticky: part.role == "case", {
+    block(sticky: part.role in ("case", "lemma"), {
       if part.lead != "" { strong(part.lead) + " " }
-      if part.role == "theorem" { emph(part.text) } else { part.text }
+      set text(style: "italic") if part.role in ("theorem", "lemma")
+      part.runs.map(run).join()
     })
   }
 }
