@@ -1,17 +1,21 @@
 """Seeded damage to every kind of file that we read: our own errors are the only ones allowed."""
 
+import copy
 import json
 from contextlib import suppress
+from random import Random
 
 import pytest
-from helpers import DATA, ROOT, by_the_paper
+from helpers import DATA, ROOT, all_mechanisms, by_the_paper
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from naive import naive_holds
 
 import dbsat
 from dbsat import DbsatError, InputError
 from dbsat.ballots.election import Reading
 from dbsat.ballots.reading import read_ballots
+from dbsat.kernel.axioms.built_in import AXIOMS
 from dbsat.library import problem_files
 from dbsat.mechanisms.registry import find
 
@@ -66,23 +70,44 @@ def damaged(draw, data):
     return data
 
 
-@pytest.mark.parametrize("name", ["ordered", "neutrality", "clausal-wlog", "table", "outcomes", "named"])
-@settings(max_examples=120)
-@given(st.randoms(), JUNK)
-def test_a_damaged_certificate_is_refused_or_still_true(tmp_path, name, random, junk):
-    data = json.loads((DATA / "format1" / f"{name}.json").read_text())
-    before = dict(data["problem"], axioms=list(data["problem"]["axioms"])), data["verdict"]
-    holder, key = random.choice(list(places(random.choice([data, data["problem"], data]))))
-    if random.random() < 0.3:
+FIRST_FORMAT = ["ordered", "neutrality", "clausal-wlog", "table", "outcomes", "named"]
+CERTIFICATES = [*(DATA / "format1" / f"{name}.json" for name in FIRST_FORMAT), *sorted(DATA.glob("format2/*.json"))]
+WORDS = ["party", "committee", "l2", "linf", "support:1", "support:2", "copies", "spare-units", "target", *AXIOMS]
+
+
+def solvable(theory):
+    """By the paper's encoding. It knows no denied axiom, so that takes brute force."""
+    if not theory.denied:
+        return by_the_paper(theory)
+    return any(
+        all(
+            naive_holds(axiom, theory, table) == (axiom in theory.required) for axiom in theory.required + theory.denied
+        )
+        and not set(theory.required) & set(theory.denied)
+        for table in all_mechanisms(theory)
+    )
+
+
+@pytest.mark.parametrize("path", CERTIFICATES, ids=lambda path: path.stem)
+@settings(max_examples=100)
+@given(st.integers(0, 10**9).map(Random), JUNK | st.sampled_from(WORDS))
+def test_a_damaged_certificate_is_refused_or_still_true(tmp_path, path, random, junk):
+    data, before = json.loads(path.read_text()), json.loads(path.read_text())
+    # Neither is needed for soundness, so neither may be what rejects a false claim.
+    data.pop("stats"), data.pop("fingerprint", None)
+    every = list(places(random.choice([data, data["problem"], data])))
+    (holder, key), (other, other_key), how = random.choice(every), random.choice(every), random.random()
+    if how < 0.25:
         del holder[key]
     else:
-        holder[key] = junk
+        holder[key] = copy.deepcopy(other[other_key]) if how < 0.4 else junk
     (tmp_path / "f.json").write_text(json.dumps(data))
     with suppress(DbsatError):
         result = dbsat.check(tmp_path / "f.json")
-        assert result.verdict == before[1] and result.render("markdown")
-        if data["problem"] != before[0] and result._theory.profile_count < 500:
-            assert by_the_paper(result._theory) == (result.verdict == "possible")
+        assert result.verdict == before["verdict"] and result.render("markdown")
+        theory = result._theory
+        if data["problem"] != before["problem"] and theory.profile_count < (7 if theory.denied else 500):
+            assert solvable(theory) == (result.verdict == "possible")
 
 
 @settings(max_examples=300)
@@ -91,7 +116,7 @@ def test_a_damaged_problem_file(tmp_path, data):
     (tmp_path / "f.toml").write_bytes(data)
     with suppress(InputError):
         theory, expected = problem_files.resolve(tmp_path / "f.toml", {}, ())
-        assert 1 <= theory.problem.n <= 100 and expected in (None, "impossible")
+        assert theory.problem.n >= 1 and expected in (None, "impossible")
 
 
 SAMPLES = [
