@@ -3,13 +3,16 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 VERDICTS ?= tests/data/verdicts.csv
 
-.PHONY: prove test lint proofs verdicts bench
+.PHONY: prove test test-slow lint proofs verdicts bench
 
 prove: $(VENV)/.base
 	@$(BIN)/dbsat prove --n 3 --m 4 --b 3
 
 test: $(VENV)/.test
-	$(BIN)/pytest -q -n 2
+	$(BIN)/pytest -q -n 2 -m "not slow"
+
+test-slow: $(VENV)/.test
+	$(BIN)/pytest -q -n 2 -m slow
 
 lint: $(VENV)/.test $(VENV)/.lint
 	$(BIN)/ruff check .

@@ -5,10 +5,11 @@ from typing import Any
 import click
 
 from dbsat.cli import flags, output, terminal
+from dbsat.cli.sections import Sectioned
 from dbsat.render.names import FORMATS
 
 
-@click.command()
+@click.command(cls=Sectioned)
 @flags.problem
 @flags.format_of(FORMATS)
 @flags.outputs

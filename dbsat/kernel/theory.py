@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 from itertools import combinations_with_replacement, product
 from math import comb
+from operator import attrgetter
 from typing import Any, NamedTuple, TypeVar
 
 from dbsat.kernel.allocations import Allocation, Profile
@@ -96,8 +97,8 @@ class Theory:
 
     def varied(self, **changes: Any) -> "Theory":
         """The theory of this problem with some fields changed."""
-        same_setting = not changes.keys() & {"m", "b", "grid", "model", "utility", "ballots", "sink"}
-        return Theory(replace(self.problem, **changes), self._custom, self.setting if same_setting else None)
+        problem, setting_of = replace(self.problem, **changes), attrgetter("m", "b", "setting_options", "sink")
+        return Theory(problem, self._custom, self.setting if setting_of(problem) == setting_of(self.problem) else None)
 
     def with_axioms(self, names: Iterable[str]) -> "Theory":
         axioms = tuple(dict.fromkeys(names))
