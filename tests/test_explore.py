@@ -4,6 +4,7 @@ import csv
 import json
 import shutil
 import signal
+from functools import partial
 
 import psutil
 import pytest
@@ -181,6 +182,23 @@ def test_settings_are_named_and_never_mixed(cli, tmp_path):
 def test_a_size_at_which_a_restriction_leaves_no_ballot_is_undefined():
     spread = dbsat.ballot_restriction(lambda ballot: max(ballot) == 1, name="spread")
     assert [cell.status for cell in dbsat.sweep(2, 2, "2,3", "jr", ballots=spread).cells] == ["possible", "undefined"]
+
+
+def test_a_family_marks_its_cells_and_answers_beyond_the_limits_with_few_searches(tmp_path):
+    searched = set()
+
+    def note(status):
+        searched.update(job.text.partition(":")[0] for job in status.at_work)
+
+    sweep = partial(dbsat.sweep, [3, 300, 600, 900], [5, 3000], 3, effort=0, out=tmp_path, progress=note)
+    found = sweep()
+    assert {(cell.status, cell.family) for cell in found.cells} == {("impossible", "(3,4,3)")} and len(searched) == 3
+    assert all(dbsat.check(path).verdict == "impossible" for path in tmp_path.glob("*.json"))
+    assert found.result(900, 3000, 3).covers(900, 3000, 3)
+    for format in ("text", "csv", "json", "latex", "html"):
+        assert "(3,4,3)" in found.render(format)
+    assert str(sweep()) == str(found) and str(found).count("I1") == 9
+    assert dbsat.sweep(301, 4, 3).cells[0].status == "too-large"
 
 
 def test_a_cluster_finishes_although_a_worker_is_killed(tmp_path, gate, dask):

@@ -7,12 +7,13 @@ from importlib import import_module
 
 from dbsat.kernel.certificate.types import Certificate
 from dbsat.kernel.definitions import Definition
-from dbsat.kernel.errors import InputError, SearchFailed
+from dbsat.kernel.errors import InputError, NoSuchSetting, SearchFailed
 from dbsat.kernel.problem import Problem
 from dbsat.kernel.theory import Theory
 from dbsat.library.plugins import Source, load
 from dbsat.prover.options import Options
 from dbsat.prover.proving import run
+from dbsat.render.obstacles import carried_from, settled_by_a_family
 from dbsat.system import starting
 from dbsat.system.limits import Limits
 from dbsat.system.progress import Progress
@@ -27,11 +28,19 @@ class Cell:
     status: str  # possible, impossible, timeout, memory, too-large, crashed, undefined or pending
     certificate: Certificate | None = None
     note: str = ""
-    family: str = ""  # the sizes of a theorem that settles it, in words
 
     @property
     def verdict(self) -> str:
         return self.status if self.status in DECIDED else "unknown"
+
+    @property
+    def family(self) -> str:
+        """The base, such as `(3,4,3)`, from which the reductions settle this size. Empty if they played no part."""
+        if not self.certificate or not settled_by_a_family(self.certificate):
+            return ""
+        lift = self.certificate.lift
+        base = re.search(r"\(\d+,\d+,\d+\)", carried_from(lift.family) if lift else self.certificate.note)
+        return base[0] if base else ""
 
 
 @dataclass(frozen=True)
@@ -63,15 +72,19 @@ def solve(task: Task, progress: Progress | None = None) -> Cell:
     preload()
     try:
         result = run(Theory(task.problem, task.definitions()), task.options, task.limits, progress)
+    except NoSuchSetting as error:
+        return Cell(task.problem, UNDEFINED, note=str(error))
     except (InputError, SearchFailed) as error:
-        return Cell(task.problem, _status_of(error), note=str(error))
+        return Cell(task.problem, "too-large" if _is_refusal(error, task) else "crashed", note=str(error))
     if result.verdict == "unknown":
         return Cell(task.problem, "timeout" if result.limit == "time" else "memory", note=result._certificate.note)
     return Cell(task.problem, result.verdict, result._certificate)
 
 
-def _status_of(error: Exception) -> str:
-    """The kernel says only in words why it refuses a size."""
-    if "needs more than m =" in str(error) or "admits no ballot" in str(error):
-        return UNDEFINED
-    return "too-large" if re.search("is too large[:.]|^[nmb] must be a whole number", str(error)) else "crashed"
+def _is_refusal(error: Exception, task: Task) -> bool:
+    """Whether it is the error that the size alone gives. One with a cause comes from a user's code."""
+    try:
+        Theory(task.problem, task.definitions()).require_searchable()
+    except InputError as refusal:
+        return str(refusal) == str(error) and refusal.__cause__ is None
+    return False

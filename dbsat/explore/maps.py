@@ -18,6 +18,7 @@ from dbsat.system.prettyjson import pretty
 FORMATS = ("text", "csv", "json", "latex", "html")
 _LETTERS = {"possible": "P", "impossible": "I", "timeout": "t", "memory": "m", "too-large": "l", "crashed": "x"}
 _LETTERS |= {"undefined": "-", "pending": "?"}
+_BY_REDUCTIONS = "impossible, by the reductions from the base (n,m,b) ="
 _COLUMNS = 10  # values of n side by side, so that no grid runs off the page
 
 
@@ -89,7 +90,7 @@ def _text(cells: list[Cell]) -> str:
             )
             lines.append(f"{m:>{side}} {b:>{side}}  {columns}".rstrip())
         lines.append("")
-    notes = [f"I{k} impossible {family}" for family, k in families.items()]
+    notes = [f"I{k} {_BY_REDUCTIONS} {family}" for family, k in families.items()]
     return "\n".join([*lines, _legend(cells), *notes]) + "\n"
 
 
@@ -110,9 +111,7 @@ def _latex(cells: list[Cell]) -> str:
             out.append(" & ".join([str(m), str(b), *(mark(cell.status, cell.family) for cell in row)]) + r" \\")
         out.append(r"\end{longtable}")
     out.append(rf"\noindent {_legend(cells).replace(', - ', ', -- ')}.")
-    out += [
-        rf"\par\noindent\textbf{{I}}$^{{{k}}}$ impossible {latex.escape(family)}." for family, k in families.items()
-    ]
+    out += [rf"\par\noindent\textbf{{I}}$^{{{k}}}$ {_BY_REDUCTIONS} {family}." for family, k in families.items()]
     return latex.standalone("\n".join([*out, ""]))
 
 
@@ -133,7 +132,7 @@ def _json(cells: list[Cell]) -> str:
 
 
 def _csv(cells: list[Cell]) -> str:
-    # Names and families start with a letter or a digit, and notes are left out, so no cell can be a formula.
+    # No cell can be a formula: names start with a letter or a digit, a family is a size, and notes are left out.
     stream = io.StringIO()
     columns = ["n", "m", "b", "axioms", "verdict", "status", "grid", "profiles", "arguments", "cases"]
     columns += ["model", "utility", "ballots", "family"]

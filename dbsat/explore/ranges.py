@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from itertools import islice, product
-from math import lgamma, prod
+from math import prod
 from typing import Any
 
 from dbsat.explore.cells import Task, loaded
@@ -13,7 +13,7 @@ from dbsat.explore.store import file_stem
 from dbsat.kernel.axioms.shapes import Axiom
 from dbsat.kernel.definitions import Definition
 from dbsat.kernel.errors import InputError, brief
-from dbsat.kernel.problem import MAX_SIZE, RANGES, Problem, whole_number
+from dbsat.kernel.problem import MAX_SIZE, RANGES, whole_number
 from dbsat.library.plugins import Source, load, source_of
 from dbsat.library.theories import Axioms, theory_of
 from dbsat.prover.options import Options
@@ -82,8 +82,3 @@ def tasks_of(
         raise InputError(f"this sweep has {count:,} cells, and the limit is {MAX_CELLS:,}. Narrow the ranges.")
     problems = (replace(each, n=n, m=m, b=b) for each in distinct for n, m, b in product(*sizes))
     return [Task(problem, sources, objects, options, limits) for problem in problems]
-
-
-def weight(problem: Problem) -> float:
-    """The logarithm of the number of ordered profiles of splits, as a guess at the work."""
-    return problem.n * (lgamma(problem.m + problem.b) - lgamma(problem.m) - lgamma(problem.b + 1))

@@ -1,4 +1,4 @@
-"""A map of verdicts over sizes and axiom sets. No cell is inferred from another: verdicts are not monotone."""
+"""A map of verdicts over sizes and axiom sets. Each cell is checked on its own: verdicts are not monotone."""
 
 import logging
 import os
@@ -8,7 +8,8 @@ from functools import partial
 from typing import Any
 
 from dbsat.explore.cells import PENDING, Cell, Task, preload, solve
-from dbsat.explore.ranges import AxiomSets, Range, tasks_of, weight
+from dbsat.explore.ranges import AxiomSets, Range, tasks_of
+from dbsat.explore.schedule import waves
 from dbsat.explore.store import Store
 from dbsat.explore.swept import Sweep, format_of
 from dbsat.explore.unfinished import Unfinished
@@ -21,7 +22,7 @@ from dbsat.system import display, files, workers
 from dbsat.system.batch import Runner, tallied
 from dbsat.system.files import PathLike
 from dbsat.system.limits import Limits
-from dbsat.system.progress import Progress
+from dbsat.system.progress import Progress, Tally
 
 MAX_JOBS = 1024
 Notice = Callable[[str], None]
@@ -88,25 +89,33 @@ def run(
     """Ctrl-C ends it early, and leaves the cells that are not finished pending."""
     cells = [Cell(task.problem, PENDING) for task in tasks]
     jobs = jobs or workers.cores()
+    done = 0
+
+    def finish(k: int, cell: Cell) -> None:
+        nonlocal done
+        if store:
+            store.save(cell, tasks[k])
+        cells[k], done = cell, done + 1
+        if cell.status == "crashed":
+            notice(f"{cell.problem.size} crashed: {cell.note}")
+
+    def finish_unsearched(k: int, cell: Cell) -> None:
+        finish(k, cell)
+        if progress:
+            progress(Tally.of(done, len(tasks), "cells"))
+
     try:
         with workers.reusing():
             for k, cell in _stored(tasks, store, jobs, progress, notice) if store else ():
-                cells[k] = cell
-            # Small cells first, so that a sweep that is cut short has the most to show.
-            waiting = [k for k, cell in enumerate(cells) if cell.status == PENDING]
-            waiting.sort(key=lambda k: weight(tasks[k].problem))
-            if stored := len(tasks) - len(waiting):
-                notice(f"{stored} of {len(tasks)} cells were stored already")
-            chosen = [tasks[k] for k in waiting]
-            pieces = [(_label(task, tasks), partial(solve, task)) for task in chosen]
-            runner = _runner(chosen, jobs, scheduler, notice)
-            with closing(tallied(pieces, runner, progress, "cells", stored)) as finished:
-                for place, cell in finished:
-                    if store:
-                        store.save(cell, chosen[place])
-                    cells[waiting[place]] = cell
-                    if cell.status == "crashed":
-                        notice(f"{cell.problem.size} crashed: {cell.note}")
+                cells[k], done = cell, done + 1
+            if done:
+                notice(f"{done} of {len(tasks)} cells were stored already")
+            for wave in filter(None, waves(tasks, cells, finish_unsearched)):
+                pieces = [(_label(tasks[k], tasks), partial(solve, tasks[k])) for k in wave]
+                runner = _runner([tasks[k] for k in wave], jobs, scheduler, notice)
+                with closing(tallied(pieces, runner, progress, "cells", done, len(tasks))) as finished:
+                    for place, cell in finished:
+                        finish(wave[place], cell)
     except KeyboardInterrupt:
         if all(cell.status != PENDING for cell in cells):
             raise
@@ -142,7 +151,7 @@ def _runner(tasks: Sequence[Task], jobs: int, scheduler: str | None, notice: Not
 
         return partial(cluster.completed, address=scheduler, crashed=crashed, notice=notice)
     preload()
-    share = workers.cores() // max(1, min(jobs, len(tasks)))
+    share = workers.cores() // min(jobs, len(tasks))
     return lambda calls, **watchers: workers.completed(
         [partial(workers.on_cores, share, call) for call in calls], jobs, crashed=crashed, **watchers
     )

@@ -25,6 +25,7 @@ def tallied(
     progress: Progress | None,
     noun: str,
     done_before: int = 0,
+    total: int | None = None,
 ) -> Generator[tuple[int, T], None, None]:
     """Each piece's number and result, as they finish. A piece is a label, and a function that may tell its status."""
     done: set[int] = set()
@@ -38,7 +39,7 @@ def tallied(
     def show(_: Any = None) -> None:
         if progress:
             jobs = [Job(text, time.monotonic() - since) for since, text in at_work.values()]
-            progress(Tally.of(done_before + len(done), done_before + len(pieces), noun, jobs))
+            progress(Tally.of(done_before + len(done), total or len(pieces), noun, jobs))
 
     tasks = [partial(_telling, number, work) for number, (_, work) in enumerate(pieces)]
     with closing(runner(tasks, on_event=on_event, tick=show)) as finished:
