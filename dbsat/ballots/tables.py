@@ -102,7 +102,7 @@ def _read_ballots(choice: Choice, rows: Rows, amounts: Amounts) -> dict[int, lis
         if count == limit:
             require_size(count + 1, len(columns))
         try:
-            ballot = tuple(map(value, pick(cells)))
+            ballot = (*map(value, pick(cells)),)  # tuple(map(...)) grows and shrinks, which fragments the heap
         except NotAnAmount as error:
             culprit = table.option("--ignore", [next(j for j in columns if cells[j] not in amounts)])
             raise InputError(
