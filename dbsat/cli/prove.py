@@ -49,6 +49,7 @@ def prove(
 
     appearance = flags.appearance_of(given)
     theory, expected = problem_files.resolve(file, {key: given.pop(key) for key in problem_files.KEYS}, plugins)
+    given["lift"] = given["lift"] or bool(file and problem_files.read(file).get("lift"))
     options, limits = Options(**given), Limits.of(time_limit, memory_limit)
     destinations = output.targets(outputs, format)
     if any(kind == "coq" for _, kind in destinations):

@@ -19,7 +19,8 @@ _FEW = 8  # options, which need no sections
 
 class Sectioned(click.Command):
     def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        records = [(each.opts[0], record) for each in self.get_params(ctx) if (record := each.get_help_record(ctx))]
+        options = [each for each in self.get_params(ctx) if isinstance(each, click.Option)]
+        records = [(each.opts[0], record) for each in options if (record := each.get_help_record(ctx))]
         sections = defaultdict(list)
         for flag, record in records:
             sections[_SECTION_OF.get(flag, "Options") if len(records) > _FEW else "Options"].append(record)

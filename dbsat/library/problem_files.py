@@ -19,7 +19,7 @@ _MAX_CHARACTERS = 100_000
 
 def resolve(path: PathLike | None, flags: Mapping[str, Any], plugins: Iterable[PathLike]) -> tuple[Theory, str | None]:
     """The theory and the expected verdict, from a file if there is one, and the flags that override it."""
-    stored = read(path) if path else {}
+    stored = {key: value for key, value in read(path).items() if key in KEYS} if path else {}
     given = {key: value for key, value in flags.items() if value not in (None, ())}
     # The file's expectation is about the file's problem.
     if any(value != stored.get(key, _DEFAULTS.get(key)) for key, value in given.items() if key != "expect"):
@@ -49,8 +49,10 @@ def read(path: PathLike) -> dict[str, Any]:
     except (ValueError, RecursionError) as error:
         raise InputError(f'{path} is not valid TOML: {error}. Lines look like n = 3 and axioms = ["jr"].') from error
     for key in data:
-        if key not in KEYS:
-            raise unknown_name(f"key in {path}:", key, KEYS)
+        if key not in (*KEYS, "lift"):
+            raise unknown_name(f"key in {path}:", key, (*KEYS, "lift"))
+    if not isinstance(data.get("lift", False), bool):
+        raise InputError(f"lift in {path} must be true or false, not {brief(data['lift'])}.")
     if isinstance(data.get("axioms"), str):
         data["axioms"] = split_names(data["axioms"])
     names = data.get("axioms", DEFAULT_AXIOMS)
