@@ -106,9 +106,14 @@ def _latex(cells: list[Cell]) -> str:
             rf"\noindent\textbf{{{latex.escape(grid.title)}}}\nopagebreak",
             rf"\begin{{longtable}}[l]{{rr|{'c' * len(grid.ns)}}}",
         ]
-        out.append(" & ".join(["$m$", "$b$", *(f"$n={n}$" for n in grid.ns)]) + r" \\ \hline \endhead")
-        for m, b, row in grid.rows:
-            out.append(" & ".join([str(m), str(b), *(mark(cell.status, cell.family) for cell in row)]) + r" \\")
+        # With boxes of one width, the head lines up with the rows after a single run of LaTeX.
+        digits = max(len(str(size)) for m, b, _ in grid.rows for size in (m, b))
+        boxes = [rf"\makebox[{0.5 * max(2, digits)}em][r]"] * 2
+        boxes += [rf"\makebox[{2 + 0.5 * len(str(n))}em]" for n in grid.ns]
+        table = [["$m$", "$b$", *(f"$n={n}$" for n in grid.ns)]]
+        table += [[str(m), str(b), *(mark(cell.status, cell.family) for cell in row)] for m, b, row in grid.rows]
+        head, *rows = (" & ".join(map("{}{{{}}}".format, boxes, row)) + r" \\" for row in table)
+        out += [rf"{head} \hline \endhead", *rows]
         out.append(r"\end{longtable}")
     out.append(rf"\noindent {_legend(cells).replace(', - ', ', -- ')}.")
     out += [rf"\par\noindent\textbf{{I}}$^{{{k}}}$ {_BY_REDUCTIONS} {family}." for family, k in families.items()]
