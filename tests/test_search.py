@@ -77,8 +77,8 @@ def test_symmetry_breaking_keeps_the_verdict(problem):
         check_proof(clausal_proof(problem, every, first, relabellings), problem)
 
 
-def excluded_by(problem, profile, left, usable):
-    """What single arguments from the neighbours exclude. `usable` picks the arguments."""
+def excluded_by(problem, profile, left, most):
+    """What single arguments from the neighbours exclude. Those with over `most` outcomes make only one kind."""
     size, gone = problem.problem, set()
     for axiom in (axiom for axiom in problem.pair_axioms if axiom.on_menus):
         for i, p in enumerate(profile):
@@ -87,7 +87,7 @@ def excluded_by(problem, profile, left, usable):
                 gone |= {
                     a for a in left[profile] if not any(axiom.holds(problem.setting, q, p, new, a) for new in there)
                 }
-                if usable(there):
+                if len(there) <= most:
                     gone |= {
                         a for a in left[profile] if not any(axiom.holds(problem.setting, p, q, a, new) for new in there)
                     }
@@ -101,16 +101,14 @@ def test_propagation_matches_its_naive_twin(problem):
     allowed = admissible(space, domain.rows)
     left = {p: set(problem.admissible(p)) for p in map(space.profile, domain.rows)}
     if all(left.values()):
-        hubs = [p for p in left if left[p] == excluded_by(problem, p, left, bool)]
+        hubs = [p for p in left if left[p] == excluded_by(problem, p, left, space.size)]
         assert list(map(space.profile, dead_ends(domain, allowed))) == hubs
-    before = None
-    while left != before and all(left.values()):
-        before, left = left, {p: left[p] - excluded_by(problem, p, left, lambda there: len(there) == 1) for p in left}
-    found = [
-        {space.setting.outcomes[a] for a in np.flatnonzero(row)}
-        for row in unpack(propagate(domain, allowed), space.size)
-    ]
-    assert found == list(left.values())
+    for most in (1, 2, space.size):
+        before, now = None, left
+        while now != before and all(now.values()):
+            before, now = now, {p: now[p] - excluded_by(problem, p, now, most) for p in now}
+        remaining = unpack(propagate(domain, allowed, most=most), space.size)
+        assert [{space.setting.outcomes[a] for a in np.flatnonzero(row)} for row in remaining] == list(now.values())
 
 
 def test_a_core_is_minimal():

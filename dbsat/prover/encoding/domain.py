@@ -3,12 +3,27 @@
 from collections.abc import Iterable, Sequence
 from functools import cache, cached_property
 from math import comb
+from typing import NamedTuple
 
 import numpy as np
 
 from dbsat.kernel.permutations import Relabelling
 from dbsat.prover.encoding.bitsets import Array
 from dbsat.prover.encoding.space import Space
+
+
+class SharedSeats(NamedTuple):
+    """The seats of all menus that have more than one, by menu."""
+
+    menu: Array
+    profile: Array
+    ballot: Array
+
+    def of_menus(self, menus: Array) -> tuple[Array, Array]:
+        """For each seat of these menus, its menu's place among them, and its own place here."""
+        starts = np.searchsorted(self.menu, menus)
+        counts = np.searchsorted(self.menu, menus, "right") - starts
+        return np.repeat(np.arange(len(menus)), counts), np.repeat(starts, counts) + ramps(counts)
 
 
 class Domain:
@@ -92,6 +107,21 @@ class Domain:
         absent = self.rows == self.space.absent
         keys[absent] = keys.max(initial=0) + 1 + np.arange(absent.sum())
         return np.unique(keys, return_inverse=True)[1].reshape(keys.shape).astype(np.int32)
+
+    @cached_property
+    def ballots(self) -> Array:
+        """Those in use."""
+        return np.flatnonzero(np.bincount(self.rows.ravel()))
+
+    @cached_property
+    def shared_seats(self) -> SharedSeats:
+        distinct = np.ones(self.rows.shape, bool)
+        if self.space.problem.anonymous:
+            distinct[:, 1:] = self.rows[:, 1:] != self.rows[:, :-1]
+        profile, menu, ballot = np.nonzero(distinct)[0].astype(np.int32), self.menus[distinct], self.rows[distinct]
+        order = np.argsort(menu, kind="stable")
+        order = order[np.bincount(menu)[menu[order]] > 1]
+        return SharedSeats(menu[order], profile[order], ballot[order])
 
 
 def _tuples(space: Space, ballots: Array, voters: int) -> Array:

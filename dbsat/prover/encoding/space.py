@@ -31,6 +31,7 @@ class Space:
         # Both in steps of 1/grid, so that all arithmetic is on integers.
         steps = [[int(amount * setting.grid) for amount in ballot] for ballot in setting.ballots]
         self.ballots = np.array(steps + [[0] * setting.m] * self.varying, np.int16)
+        self.supports = np.count_nonzero(self.ballots, axis=1)  # how many alternatives each ballot supports
         self.outcomes = np.array(setting.outcomes, np.int16) * np.int16(setting.grid)
         self.units = units(self.ballots, self.outcomes)  # [ballot, outcome]: how much of her ballot a voter gets
         self.utility = self.units  # the same where the utility counts units, and otherwise a rank

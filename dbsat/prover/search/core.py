@@ -46,16 +46,23 @@ class Selection(Solver):
         return [k for k in chosen if self._first + k in core]
 
 
+def tightest(domain: Domain) -> Array:
+    """The domain's profiles, those with the fewest outcomes left first.
+
+    Propagation is weak here on purpose: it leaves tight only what short arguments make tight.
+    """
+    left = sizes(propagate(domain, admissible(domain.space, domain.rows), most=1))
+    return np.asarray(domain.rows[np.argsort(left, kind="stable")])
+
+
 def unsatisfiable_part(domain: Domain) -> Array | None:
     """The tightest profiles of the domain, enough for a refutation, if one is easy to find.
 
-    Propagation only says where to look. The clauses here are about all admissible outcomes, so the
-    profiles behind its exclusions are found again.
+    The clauses here are about all admissible outcomes, so the profiles behind propagation's exclusions are found again.
     """
-    tightest = np.argsort(sizes(propagate(domain, admissible(domain.space, domain.rows))), kind="stable")
-    count = min(3_000, 1 + 300_000 // domain.space.breadth)
+    rows, count = tightest(domain), min(3_000, 1 + 300_000 // domain.space.breadth)
     while True:
-        with Selection(domain.space, domain.rows[tightest[:count]]) as selection:
+        with Selection(domain.space, rows[:count]) as selection:
             if selection.refute(list(range(len(selection.rows)))) is not None:
                 return selection.rows
             if selection.hard_calls or count >= len(domain):

@@ -60,6 +60,9 @@ class Solver:
     def propagations(self) -> int:
         return int(self._solver.accum_stats()["propagations"])
 
+    def conflicts(self) -> int:
+        return int(self._solver.accum_stats()["conflicts"])
+
     def core(self) -> set[int]:
         """The assumptions that the last refutation used."""
         return set(self._solver.get_core() or ())
