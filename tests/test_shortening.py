@@ -9,7 +9,7 @@ from helpers import theory
 import dbsat
 from dbsat.kernel.permutations import Relabelling
 from dbsat.prover.encoding.space import Space
-from dbsat.prover.proof.links import Links
+from dbsat.prover.proof.network import Network
 
 
 def test_the_default_run_meets_the_target_for_the_jr_theorem():
@@ -43,11 +43,11 @@ def test_output_does_not_depend_on_cores_or_hash_seeds(cli, size):
 @pytest.mark.parametrize("axioms", ["", "anonymity"])
 def test_the_symmetries_of_a_profile_match_their_naive_twin(axioms):
     space = Space(theory(3, 4, 2, axioms))
-    links, problem = Links(space), space.problem
+    network, problem = Network(space), space.problem
     every = [Relabelling(*pair) for pair in product(permutations(range(4)), permutations(range(3)))]
-    for number in links.numbers(list(space.theory.tuples(range(space.absent), 3))[::7]):
-        profile = space.profile(links.rows[number])
-        found = [each for each, _ in links.symmetries(number)]
+    for number in network.numbers(list(space.theory.tuples(range(space.absent), 3))[::7]):
+        profile = space.profile(network.rows[number])
+        found = [each for each, _ in network.symmetries(number)]
         assert all(problem.canonical(each.profile(profile)) == profile for each in found)
         naive = {each.alternatives for each in every if each.profile(profile) == profile} - {(0, 1, 2, 3)}
         assert {each.alternatives for each in found} == naive
@@ -61,7 +61,7 @@ def test_a_profile_with_no_admissible_outcome_is_a_one_line_proof():
 
 
 def test_tables_that_would_be_too_long_become_a_clausal_proof(monkeypatch):
-    monkeypatch.setattr("dbsat.prover.proof.shortening.MAX_ARGUMENTS", 5)
+    monkeypatch.setattr("dbsat.prover.proof.annealing.MAX_ARGUMENTS", 5)
     result = dbsat.prove(3, 4, 3).check()
     assert result.stats["lemmas"] and result.stats["profiles"] < 100
     assert "unreasonably long" in result.render()

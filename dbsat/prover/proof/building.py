@@ -1,105 +1,97 @@
 """From a refuted domain to a checked proof: tables where they are short enough, or else clauses."""
 
-import time
+from collections.abc import Callable, Iterable
+from dataclasses import replace
 from functools import partial
 from math import ceil
-from typing import Any
 
 import numpy as np
 
 from dbsat.kernel.certificate.types import ClausalProof, TableProof
 from dbsat.kernel.checker.verdicts import check_proof
-from dbsat.kernel.theory import Theory
 from dbsat.prover.encoding.bitsets import Array
 from dbsat.prover.encoding.domain import Domain
 from dbsat.prover.encoding.filters import admissible
 from dbsat.prover.encoding.space import Space
 from dbsat.prover.options import Options
 from dbsat.prover.proof.clausal import clausal_proof
-from dbsat.prover.proof.drafts import Draft
-from dbsat.prover.proof.graph import table_proof
-from dbsat.prover.proof.links import Links
-from dbsat.prover.proof.shortening import Shortener
+from dbsat.prover.proof.searches import Searches, share_of_work
 from dbsat.prover.search import leaders
 from dbsat.prover.search.attempts import Refuted
-from dbsat.prover.search.core import unsatisfiable_part
+from dbsat.prover.search.core import tightest, unsatisfiable_part
 from dbsat.prover.search.propagation import dead_ends, propagate
 from dbsat.system import workers
 from dbsat.system.progress import Stage
 
-_SEARCHES = 4  # for each unit of effort, however many cores there are
-_WORK = 7_000_000  # for each search
+# Searches for each unit of effort, however many cores there are.
+_WITH_LEMMAS, _PLAIN_BESIDE_THEM, _PLAIN_ALONE = 2, 2, 4
 _SMALL_DOMAIN = 200_000  # profiles times outcomes, up to which cores are drawn from the whole domain
-_REPORT_EVERY = 0.3  # seconds
 
 
 def build(space: Space, refuted: Refuted, options: Options) -> TableProof | ClausalProof:
     """The best proof found. Each checked improvement is reported on the way, for a run that is cut short."""
     theory = space.theory
+    options = replace(options, wlog=options.wlog and theory.symmetric)
     domain = refuted.part.domain(space) if refuted.part else Domain.whole(space)
     # Tables cannot speak of the whole domain, so they do without the existential and the denied axioms.
     usable = [axiom.name for axiom in theory.axioms if axiom not in theory.existential_axioms]
     local = Space(theory.with_axioms(usable)) if theory.existential_axioms else space
     workers.report(Stage("extracting a core", len(domain)))
-    if refuted.hard:
-        return _clausal(space, domain.rows, *leaders.choose(domain, propagate(domain, admissible(space, domain.rows))))
     # A part lacks the ballots that the shortest proofs may need.
-    widest = [Domain.whole(local)] if space.theory.profile_count * space.breadth <= _SMALL_DOMAIN else []
-    for searched in [*widest, Domain(local, domain.rows)]:
-        if (field := unsatisfiable_part(searched)) is not None:
-            break
+    small = theory.profile_count * space.breadth <= _SMALL_DOMAIN
+    domains = [Domain.whole(local)] * (small and not domain.complete) + [Domain(local, domain.rows)]
+    searched, field = (domains[0], None) if refuted.hard else _field(domains)
+
+    first, core = None, domain.rows if field is None else field
+    if field is None:
+        searches = Searches(theory, searched, tightest(searched), np.zeros(0), options)
     else:
-        return _clausal(space, domain.rows)
-    hubs = dead_ends(searched, admissible(local, searched.rows))
+        searches = Searches(theory, searched, field, dead_ends(searched, admissible(local, searched.rows)), options)
+        first, core = searches.first()
+    if best := _shortest(searches, first, options):
+        return best
+    proof = _by_clauses(domain, refuted, core, options)
+    workers.report(Stage("checking the proof", len(proof.profiles)))
+    check_proof(proof, theory)
+    return proof
 
-    opening = _Search(theory, local, options, "first")
-    core = [opening.links.rows[profile] for profile in opening.first(field, hubs)]
-    if (first := opening.proof()) is None:
-        return _clausal(space, np.array(core) if core else field)
-    arguments = first.stats()["arguments"]
-    if not arguments or not options.effort:
-        return first
 
-    def search(name: str, work: int) -> TableProof | None:
-        each = _Search(theory, local, options, name)
-        each.search(field, hubs, work)
-        return each.proof()
+def _field(domains: list[Domain]) -> tuple[Domain, Array | None]:
+    for domain in domains:
+        if (field := unsatisfiable_part(domain)) is not None:
+            return domain, field
+    return domains[0], None
 
-    workers.report(Stage("shortening the proof", len(core)))
+
+def _shortest(searches: Searches, best: TableProof | None, options: Options) -> TableProof | None:
+    """Lemmas come first: they may give tables where there were none, or so short a proof that little is left to do."""
+    if not options.effort or (best and not best.steps()):
+        return best
+    workers.report(Stage("shortening the proof" if best else "looking for lemmas", len(searches.field)))
     # More effort buys longer searches at first, and then only more of them.
     length = min(options.effort, 4) ** 0.5
-    work = int(_WORK * length * min(1, arguments / 12))
-    tasks = [partial(search, str(k), work) for k in range(ceil(_SEARCHES * options.effort / length))]
-    found = dict(workers.completed(tasks, workers.cores()))
-    return min([*filter(None, map(found.get, sorted(found))), first], key=options.cost_of)
+
+    def improved(search: Callable[[str, float], TableProof | None], count: int, share: float) -> TableProof | None:
+        tasks = [partial(search, str(k), length * share) for k in range(ceil(count * options.effort / length))]
+        found = dict(workers.completed(tasks, workers.cores()))
+        return _cheapest([*map(found.get, sorted(found)), best], options)
+
+    has_cores = best is not None
+    if options.wlog:
+        best = improved(searches.with_lemmas, _WITH_LEMMAS, share_of_work(len(best.steps())) if best else 1)
+    if best and has_cores:
+        count = _PLAIN_BESIDE_THEM if options.wlog else _PLAIN_ALONE
+        best = improved(searches.plain, count, share_of_work(len(best.steps())))
+    return best
 
 
-class _Search(Shortener):
-    """A search that checks and reports its best proof now and then."""
-
-    def __init__(self, theory: Theory, local: Space, options: Options, name: str) -> None:
-        super().__init__(Links(local), options, f"{options.seed} {name}", options.wlog and theory.symmetric)
-        self.theory, self._reported_at = theory, time.monotonic()
-        self._reported: Draft | None = None
-
-    def heartbeat(self) -> None:
-        # The clock decides only what is reported early, never what is returned.
-        if self.best is not self._reported and time.monotonic() - self._reported_at > _REPORT_EVERY:
-            self.proof()
-
-    def proof(self) -> TableProof | None:
-        if self.best is None:
-            return None
-        proof = table_proof(self.best, self.links)
-        check_proof(proof, self.theory)
-        workers.report(proof)
-        self._reported, self._reported_at = self.best, time.monotonic()
-        return proof
+def _cheapest(proofs: Iterable[TableProof | None], options: Options) -> TableProof | None:
+    """A lemma must earn its place, so a tie goes to the proof with fewer."""
+    return min(filter(None, proofs), key=lambda proof: (options.cost_of(proof), len(proof.lemmas)), default=None)
 
 
-def _clausal(space: Space, rows: Array, *breaking: Any) -> ClausalProof:
-    workers.report(Stage("writing a clausal proof", len(rows)))
-    proof = clausal_proof(space.theory, [space.profile(row) for row in rows.tolist()], *breaking)
-    workers.report(Stage(f"checking {proof.stats()['lemmas']:,} lemmas", len(rows)))
-    check_proof(proof, space.theory)
-    return proof
+def _by_clauses(domain: Domain, refuted: Refuted, core: Array, options: Options) -> TableProof | ClausalProof:
+    space = domain.space
+    workers.report(Stage("writing a clausal proof", len(core)))
+    breaking = leaders.choose(domain, propagate(domain, admissible(space, domain.rows))) if refuted.hard else ([], [])
+    return clausal_proof(space.theory, [space.profile(row) for row in core.tolist()], *breaking)

@@ -1,182 +1,143 @@
 """Finding a proof within a pool of profiles: propagate, split where that stalls, and keep what was needed."""
 
 from collections.abc import Sequence
-from heapq import heapify, heappop, heappush
-from random import Random
 from typing import NamedTuple
 
 from dbsat.kernel.certificate.types import MAX_DEPTH, Mirror
-from dbsat.kernel.permutations import Relabelling
-from dbsat.prover.proof.drafts import Draft, State
-from dbsat.prover.proof.links import Link, Links, bits
+from dbsat.prover.proof.arrows import Claim, Outcomes, State, Symmetry, bits, sliced
+from dbsat.prover.proof.drafts import Draft
+from dbsat.prover.proof.facts import Facts, Propagator
+from dbsat.prover.proof.network import Network
 
-Trail = list[tuple[Link, int, int]]  # a link, what it excluded, and all that it could have excluded
-Needs = dict[int, int]  # the outcomes that must already be gone at each profile
-Assumed = tuple[tuple[int, int], ...]  # the enclosing cases: (profile, outcomes)
+_CANDIDATES = 24  # profiles that are tried for a split
+# What the look-ahead expects a case to cost: a dead one, an open one, and more for an open one that excludes little.
+_DEAD, _OPEN, _FEW_EXCLUSIONS = 0.02, 0.3, 4
 
 
 class Spent(Exception):
-    """The derivation has used the work or the cases that it was given."""
+    """The derivation has used the work or the cases that it was given, or the pool has a mechanism."""
 
 
-class Facts(NamedTuple):
-    state: State
-    support: dict[int, int]  # a bit for each step that a profile's set rests on
-
-    def assuming(self, profile: int, outcomes: int) -> "Facts":
-        return Facts({**self.state, profile: outcomes}, {**self.support, profile: 0})
+class Refutation(NamedTuple):
+    draft: Draft
+    needs: State  # the outcomes that must be gone before the draft starts
 
 
 class Derivation:
-    """One randomised attempt. `work` counts the links tried, which measures time without a clock."""
+    """One randomised attempt. It splits on the profiles of `splits` by preference."""
 
-    def __init__(self, links: Links, pool: list[int], random: Random, *, wlog: bool, work: int, cases: int) -> None:
-        self.links, self.random, self.wlog = links, random, wlog
-        self.outgoing = links.among(pool)
-        self.work, self._work_limit, self._cases = sum(map(len, self.outgoing.values())), work, cases
-        self._steps = 0
-        self._noise = random.choice((1, 2, 4))
+    def __init__(
+        self, network: Network, propagator: Propagator, splits: Sequence[int], *, wlog: bool, work: int, cases: int
+    ) -> None:
+        self.network, self.propagator, self.splits, self.wlog = network, propagator, splits, wlog
+        self.admissible, self.random = network.admissible, propagator.random
+        self._work_limit, self._cases_left = work, cases
 
-    def run(self, splits: Sequence[int] = (), shield: bool = False) -> Draft | None:
-        """A proof that splits on these profiles by preference.
-
-        With `shield` it derives nothing about the first one before the split, which keeps its symmetry.
-        """
-        facts = Facts({p: self.links.admissible[p] for p in self.outgoing}, dict.fromkeys(self.outgoing, 0))
-        if empty := [profile for profile, outcomes in facts.state.items() if not outcomes]:
-            return Draft([], empty[0])
+    def run(self, assumed: tuple[Claim, ...] = (), shield: bool = False) -> Draft | None:
+        """With `shield` nothing is derived about the first of `splits` before the split, which keeps its symmetry."""
+        facts = self.propagator.start()
+        for profile, outcomes in assumed:
+            facts.remaining[profile] &= outcomes
+        if facts.dead is None:
+            facts = self.propagator.spread(facts, list(facts.remaining), self.splits[0] if shield else None)
         try:
-            trail, dead = self._propagate(facts, list(self.outgoing), splits[0] if shield else None)
-            return self._finish(facts, trail, dead, splits, ())[0]
+            return self.refute(self._in_time(facts), assumed).draft
         except Spent:
             return None
 
-    def _propagate(self, facts: Facts, sources: list[int], shielded: int | None = None) -> tuple[Trail, int | None]:
-        """Cheapest statements first, until nothing more follows or a profile has no outcome left."""
-        (state, support), outgoing, random, noise = facts, self.outgoing, self.random.random, self._noise
-        trail: Trail = []
-        queue = [(random() * noise + state[p].bit_count() / 4, p, state[p]) for p in sources]
-        heapify(queue)
-        while queue:
-            _, source, outcomes = heappop(queue)
-            if outcomes != state[source]:
-                continue
-            self.work += len(outgoing[source]) + 5
-            for link in outgoing[source]:
-                excludable, target = link[2][outcomes], link[1]
-                if excludable & state[target] and target != shielded:
-                    trail.append((link, excludable & state[target], excludable))
-                    state[target] = left = state[target] & ~excludable
-                    if not left:
-                        return trail, target
-                    self._steps += 1
-                    alone = left == self.links.admissible[target] & ~excludable
-                    support[target] = rests_on = (0 if alone else support[target]) | support[source] | 1 << self._steps
-                    heappush(queue, (rests_on.bit_count() + random() * noise, target, left))
-                    if target == source:
-                        break
-        if self.work > self._work_limit:
-            raise Spent
-        return trail, None
-
-    def _try(self, facts: Facts, profile: int, outcomes: int) -> tuple[Facts, Trail, int | None]:
-        first, facts = self._steps, facts.assuming(profile, outcomes)
-        self.work += len(facts.state) // 8
-        trail, dead = self._propagate(facts, [profile])
-        if dead is not None:
-            self._steps = first  # nothing will rest on these steps, so their bits are free again
-        return facts, trail, dead
-
-    def _finish(
-        self, facts: Facts, trail: Trail, dead: int | None, splits: Sequence[int], assumed: Assumed
-    ) -> tuple[Draft, Needs]:
-        if dead is None:
-            draft, needs = self._split(facts, splits, assumed)
+    def refute(self, facts: Facts, assumed: tuple[Claim, ...]) -> Refutation:
+        """The arguments of the facts' trail that are needed, and then a split unless a profile is dead."""
+        if facts.dead is None:
+            draft, needs = self._split(facts, assumed)
         else:
-            self._cases -= 1
-            draft, needs = Draft([], dead), {dead: self.links.admissible[dead]}
-        # Backwards: a step stays if it was first to exclude something needed, and then takes on all it can.
-        for link, excluded, excludable in reversed(trail):
-            source, target, rule = link
-            if excluded & needs.get(target, 0):
-                used = excludable & needs[target]
-                needs[target] ^= used
-                needs[source] = needs.get(source, 0) | rule.allowing(used) & self.links.admissible[source]
-                draft.steps.append(link)
-        draft.steps.reverse()
-        return draft, needs
+            self._cases_left -= 1
+            draft, needs = Draft([], facts.dead), {facts.dead: self.admissible[facts.dead]}
+        draft.steps[:0] = [arrow for arrow, _ in sliced(facts.trail, needs, self.admissible)]
+        return Refutation(draft, needs)
 
-    def _split(self, facts: Facts, splits: Sequence[int], assumed: Assumed) -> tuple[Draft, Needs]:
-        if self._cases < 2 or len(assumed) >= MAX_DEPTH:
+    def _split(self, facts: Facts, assumed: tuple[Claim, ...]) -> Refutation:
+        if self._cases_left < 2 or len(assumed) >= MAX_DEPTH:
             raise Spent
-        profile = next((p for p in splits if facts.state[p].bit_count() > 1), None)
+        profile = next((p for p in self.splits if facts.remaining[p].bit_count() > 1), None)
         profile = self._look_ahead(facts) if profile is None else profile
-        draft, needs, covered = Draft([], profile), Needs(), 0
+        draft, needs, covered = Draft([], profile), State(), 0
         symmetries = self._symmetries(profile, assumed)
-        while left := facts.state[profile] & ~covered:
-            if self._cases < 1:
-                raise Spent
-            outcomes = left
-            case_facts, trail, dead = self._try(facts, profile, left) if covered else (facts, [], None)
-            if dead is None:
-                outcomes = 1 << self.random.choice(list(bits(left)))
-                if outcomes != left or not covered:
-                    case_facts, trail, dead = self._try(facts, profile, outcomes)
-            case, case_needs = self._finish(case_facts, trail, dead, splits, (*assumed, (profile, outcomes)))
+        while uncovered := facts.remaining[profile] & ~covered:
+            outcomes, within = self._next_case(facts, Claim(profile, uncovered), first=not covered)
+            case, case_needs = self.refute(within, (*assumed, Claim(profile, outcomes)))
             # The case covers every outcome that its proof does not need gone, unless a symmetry rests on it.
             gone = case_needs.pop(profile, 0)
             if not case.mirrored:
-                outcomes = self.links.admissible[profile] & ~gone & ~covered
-            if not covered and not left & ~outcomes:
-                return case, {**case_needs, profile: gone}
-            for other, mask in case_needs.items():
-                needs[other] = needs.get(other, 0) | mask
+                outcomes = self.admissible[profile] & ~gone & ~covered
+            if not covered and not uncovered & ~outcomes:  # it covers them all, so there is nothing to split
+                return Refutation(case, {**case_needs, profile: gone})
+            for other, needed in case_needs.items():
+                needs[other] = needs.get(other, 0) | needed
             draft.cases.append((outcomes, case))
             covered |= outcomes
-            covered |= self._mirror(draft, symmetries, facts.state[profile], covered)
-        needs[profile] = self.links.admissible[profile] & ~covered
-        return draft, needs
+            covered |= _add_mirrors(draft, symmetries, facts.remaining[profile], covered)
+        needs[profile] = self.admissible[profile] & ~covered
+        return Refutation(draft, needs)
 
-    def _mirror(
-        self, draft: Draft, symmetries: list[tuple[Relabelling, list[int]]], remaining: int, covered: int
-    ) -> int:
-        """Add the cases that the last one stands for, and return their outcomes."""
-        cited, added = len(draft.cases) - 1, 0
-        proved = list(bits(draft.cases[cited][0] & remaining))
-        images = [(sum(1 << image[a] for a in proved) & remaining, each) for each, image in symmetries]
-        while images:
-            outcomes, relabelling = max(images, key=lambda pair: (pair[0] & ~covered & ~added).bit_count())
-            if not (outcomes := outcomes & ~covered & ~added):
-                break
-            draft.cases.append((outcomes, Mirror(cited, relabelling)))
-            added |= outcomes
-        return added
+    def _next_case(self, facts: Facts, uncovered: Claim, first: bool) -> tuple[Outcomes, Facts]:
+        """All uncovered outcomes at once if propagation refutes them, and otherwise one of them."""
+        if self._cases_left < 1:
+            raise Spent
+        together = None if first else self._suppose(facts, uncovered)
+        if together and together.dead is not None:
+            return uncovered.outcomes, together
+        one = 1 << self.random.choice(list(bits(uncovered.outcomes)))
+        if together and one == uncovered.outcomes:
+            return one, together
+        return one, self._suppose(facts, Claim(uncovered.profile, one))
 
-    def _symmetries(self, profile: int, assumed: Assumed) -> list[tuple[Relabelling, list[int]]]:
-        found = self.links.symmetries(profile) if self.wlog else []
+    def _suppose(self, facts: Facts, claim: Claim, briefly: bool = False) -> Facts:
+        return self._in_time(self.propagator.suppose(facts, claim, briefly=briefly))
+
+    def _in_time(self, facts: Facts) -> Facts:
+        if facts.dead is None and self.propagator.work > self._work_limit:
+            raise Spent
+        return facts
+
+    def _symmetries(self, profile: int, assumed: tuple[Claim, ...]) -> list[Symmetry]:
+        """Those that keep the profile, and each outcome that is assumed."""
+        found = self.network.symmetries(profile) if self.wlog else []
         for other, outcomes in assumed:
-            keeping = {each for each, _ in self.links.symmetries(other)} if found else set()
-            found = [(each, im) for each, im in found if each in keeping and all(im[a] == a for a in bits(outcomes))]
+            keeping = {each.relabelling for each in self.network.symmetries(other)} if found else set()
+            found = [each for each in found if each.relabelling in keeping]
+            found = [each for each in found if all(each.images[a] == a for a in bits(outcomes))]
         return found
 
     def _look_ahead(self, facts: Facts) -> int:
         """The profile whose outcomes most nearly all lead to a contradiction."""
-        undecided = [p for p, outcomes in facts.state.items() if outcomes.bit_count() > 1]
+        undecided = [p for p, outcomes in facts.remaining.items() if outcomes.bit_count() > 1]
         if not undecided:
-            raise Spent  # the pool has a mechanism
-        undecided.sort(key=lambda p: facts.state[p].bit_count() + 2 * self.random.random())
+            raise Spent
+        undecided.sort(key=lambda p: facts.remaining[p].bit_count() + 2 * self.random.random())
         best, least = undecided[0], float("inf")
-        for profile in undecided[:24]:
+        for profile in undecided[:_CANDIDATES]:
             cost = 0.0
-            for outcome in bits(facts.state[profile]):
-                first = self._steps
-                _, trail, dead = self._try(facts, profile, 1 << outcome)
-                self._steps = first
-                cost += 0.02 if dead is not None else 0.3 + 4 / (4 + len(trail))
+            for outcome in bits(facts.remaining[profile]):
+                case = self._suppose(facts, Claim(profile, 1 << outcome), briefly=True)
+                dead = case.dead is not None
+                cost += _DEAD if dead else _OPEN + _FEW_EXCLUSIONS / (_FEW_EXCLUSIONS + len(case.trail))
                 if cost >= least:
                     break
             else:
                 best, least = profile, cost
-                if cost < 0.3:
+                if cost < _OPEN:
                     break
         return best
+
+
+def _add_mirrors(draft: Draft, symmetries: list[Symmetry], remaining: Outcomes, covered: Outcomes) -> Outcomes:
+    """Add the cases that the last one stands for, largest first, and return their outcomes."""
+    cited, added = len(draft.cases) - 1, 0
+    proved, _ = draft.cases[cited]
+    images = {each.relabelling: each.image(proved & remaining) & remaining & ~covered for each in symmetries}
+    while any(images.values()):
+        relabelling = max(images, key=lambda each: images[each].bit_count())
+        draft.cases.append((images[relabelling], Mirror(cited, relabelling)))
+        added |= images[relabelling]
+        images = {each: outcomes & ~added for each, outcomes in images.items()}
+    return added

@@ -1,23 +1,28 @@
-"""A proof as the search holds it: a tree of links, each of which excludes all that it can."""
+"""A proof as the search holds it: a tree of arrows, each of which excludes all that it can."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from dbsat.kernel.certificate.types import Mirror
-from dbsat.prover.proof.links import Link
+from dbsat.prover.proof.arrows import Arrow, Claim, LemmaRule, Outcomes, State
 
-State = dict[int, int]  # each profile's remaining outcomes
+
+class Size(NamedTuple):
+    arguments: int
+    profiles: int
+    cases: int
 
 
 @dataclass
 class Draft:
-    """Links, then a split on `profile` into disjoint sets of outcomes. With no case, it has none left."""
+    """Arrows, then a split on `profile` into disjoint sets of outcomes. With no case, it has none left."""
 
-    steps: list[Link]
+    steps: list[Arrow]
     profile: int
-    cases: list[tuple[int, Draft | Mirror]] = field(default_factory=list)
+    cases: list[tuple[Outcomes, Draft | Mirror]] = field(default_factory=list)
 
     def walk(self) -> Iterator[Draft]:
         yield self
@@ -31,19 +36,32 @@ class Draft:
         return any(isinstance(case, Mirror) for part in self.walk() for _, case in part.cases)
 
     def profiles(self) -> list[int]:
-        named = [profile for part in self.walk() for step in part.steps for profile in step[:2]]
+        named = [profile for part in self.walk() for step in part.steps for profile in (step.source, step.target)]
         return list(dict.fromkeys(named + [part.profile for part in self.walk()]))
 
-    def size(self) -> tuple[int, int, int]:
-        """Arguments, profiles and cases."""
+    def splits(self) -> list[int]:
+        return [part.profile for part in self.walk() if part.cases]
+
+    def citations(self) -> list[tuple[int, LemmaRule]]:
+        """Each with its target."""
+        steps = (step for part in self.walk() for step in part.steps)
+        return [(step.target, step.rule) for step in steps if isinstance(step.rule, LemmaRule)]
+
+    def size(self) -> Size:
         parts = list(self.walk())
         splits = [len(part.cases) - 1 for part in parts if part.cases]
-        return sum(len(part.steps) for part in parts), len(self.profiles()), 1 + sum(splits)
+        return Size(sum(len(part.steps) for part in parts), len(self.profiles()), 1 + sum(splits))
+
+    def start(self, admissible: Sequence[Outcomes], assumed: Sequence[Claim] = ()) -> State:
+        state = {profile: admissible[profile] for profile in (*self.profiles(), *(each.profile for each in assumed))}
+        for profile, outcomes in assumed:
+            state[profile] &= outcomes
+        return state
 
     def closes(self, state: State) -> bool:
         """Whether every case ends in a contradiction. It uses up the state."""
-        for source, target, rule in self.steps:
-            state[target] &= ~rule[state[source]]
+        for step in self.steps:
+            state[step.target] &= ~step.rule[state[step.source]]
         left = state[self.profile]
         for outcomes, case in self.cases:
             if (
@@ -54,3 +72,54 @@ class Draft:
                 return False
             left &= ~outcomes
         return not left
+
+
+class Lemma(NamedTuple):
+    """The draft refutes the claim. Citations know it by its name, which stays when it is proved anew."""
+
+    name: int
+    claim: Claim
+    draft: Draft
+
+
+class Goal(NamedTuple):
+    """What a draft may take for granted on its way to a contradiction."""
+
+    assumed: tuple[Claim, ...] = ()
+    lemmas: tuple[Lemma, ...] = ()
+
+
+class Outline(NamedTuple):
+    """A whole proof. Each lemma cites only earlier ones."""
+
+    root: Draft
+    lemmas: tuple[Lemma, ...] = ()
+
+    def drafts(self) -> list[Draft]:
+        return [*(lemma.draft for lemma in self.lemmas), self.root]
+
+    def goal(self, place: int) -> Goal:
+        """Of the draft at this place among `drafts`."""
+        return Goal(tuple(lemma.claim for lemma in self.lemmas[place : place + 1]), self.lemmas[:place])
+
+    def replaced(self, place: int, draft: Draft) -> Outline:
+        if place == len(self.lemmas):
+            return Outline(draft, self.lemmas)
+        lemmas = (*self.lemmas[:place], self.lemmas[place]._replace(draft=draft), *self.lemmas[place + 1 :])
+        return Outline(self.root, lemmas)
+
+    def trimmed(self) -> Outline:
+        """Without the lemmas that the root does not rest on."""
+        cited, kept = {rule.lemma for _, rule in self.root.citations()}, []
+        for lemma in reversed(self.lemmas):
+            if lemma.name in cited:
+                kept.append(lemma)
+                cited.update(rule.lemma for _, rule in lemma.draft.citations())
+        return Outline(self.root, tuple(reversed(kept)))
+
+    def profiles(self) -> list[int]:
+        return list(dict.fromkeys(profile for draft in self.drafts() for profile in draft.profiles()))
+
+    def size(self) -> Size:
+        sizes = [draft.size() for draft in self.drafts()]
+        return Size(sum(each.arguments for each in sizes), len(self.profiles()), sum(each.cases for each in sizes))

@@ -1,17 +1,29 @@
 """Dropping the steps that a draft can do without."""
 
+from dbsat.prover.proof.arrows import State
 from dbsat.prover.proof.drafts import Draft
-from dbsat.prover.proof.links import Links
 
 
-def prune(draft: Draft, links: Links) -> int:
-    """Shrink the draft in place. Returns the work done."""
-    start = {profile: links.admissible[profile] for profile in draft.profiles()}
-    parts = list(draft.walk())
-    size = sum(len(part.steps) for part in parts)
-    for part in reversed(parts):
-        for k in reversed(range(len(part.steps))):
-            step = part.steps.pop(k)
-            if not draft.closes(start.copy()):
-                part.steps.insert(k, step)
+def prune(draft: Draft, start: State) -> int:
+    """Shrink a draft that closes from this state, in place. Returns the work that it is charged."""
+    size = draft.size().arguments
+    _prune(draft, start)
     return size * size
+
+
+def _prune(draft: Draft, start: State) -> None:
+    """Later steps go first. A step matters only to the cases below it, so only those are replayed."""
+    states = [start]
+    for step in draft.steps:
+        states.append({**states[-1], step.target: states[-1][step.target] & ~step.rule[states[-1][step.source]]})
+    end = states.pop()
+    for outcomes, case in reversed(draft.cases):
+        if isinstance(case, Draft):
+            if left := end[draft.profile] & outcomes:
+                _prune(case, {**end, draft.profile: left})
+            else:
+                for part in case.walk():
+                    part.steps.clear()
+    for k in reversed(range(len(draft.steps))):
+        if Draft(draft.steps[k + 1 :], draft.profile, draft.cases).closes(states.pop()):
+            del draft.steps[k]

@@ -1,0 +1,141 @@
+"""Improving one draft, by deriving it again and again from slightly different pools of profiles."""
+
+from collections.abc import Callable, Sequence
+from random import Random
+
+import numpy as np
+
+from dbsat.prover.encoding.bitsets import Array
+from dbsat.prover.options import Options
+from dbsat.prover.proof.arrows import Arrow
+from dbsat.prover.proof.citations import Citations
+from dbsat.prover.proof.derivation import Derivation
+from dbsat.prover.proof.drafts import Draft, Goal, Outline
+from dbsat.prover.proof.facts import Propagator
+from dbsat.prover.proof.network import Network, Row
+from dbsat.prover.proof.pruning import prune
+from dbsat.prover.search.core import minimal
+
+MAX_CASES = 200  # beyond these, nobody would read the tables
+MAX_ARGUMENTS = 2_000
+_TEMPERATURE = 0.7  # in arguments
+_FROM_SCRATCH = Goal()
+
+
+class Annealer:
+    """One seeded search. Its effort is counted in units of work, never in seconds."""
+
+    def __init__(self, network: Network, options: Options, seed: str) -> None:
+        self.network, self.options, self.random = network, options, Random(seed)
+        self.wlog = options.wlog
+        self.citations = Citations(network)
+        self.work = 0
+        self.best: Outline | None = None  # stays None where tables would be too long
+        self._least = float("inf")
+
+    def heartbeat(self) -> None:
+        """Called after every derivation."""
+
+    def cost(self, proof: Draft | Outline) -> float:
+        return self.options.cost(*proof.size())
+
+    def offer(self, outline: Outline) -> None:
+        """Keep a whole proof if it is the best so far."""
+        size = outline.size()
+        allowed = size.arguments <= MAX_ARGUMENTS and (self.options.lemmas or not outline.lemmas)
+        if allowed and self.options.cost(*size) < self._least:
+            self.best, self._least = outline, self.options.cost(*size)
+
+    def propagator(self, pool: list[int], goal: Goal) -> Propagator:
+        arrows: dict[int, list[Arrow]] = self.network.among([*pool, *(claim.profile for claim in goal.assumed)])
+        for profile in arrows if goal.lemmas else ():
+            arrows[profile][:0] = self.citations.at(profile, goal.lemmas)
+        return Propagator(arrows, self.network.admissible, self.random)
+
+    def derive(
+        self,
+        pool: list[int],
+        work: int,
+        cases: int,
+        goal: Goal = _FROM_SCRATCH,
+        splits: Sequence[int] = (),
+        shield: bool = False,
+        bound: float = 1e9,
+    ) -> Draft | None:
+        """A pruned draft, unless it needs more work or cases, or would cost well over the bound."""
+        propagator = self.propagator(pool, goal)
+        derivation = Derivation(self.network, propagator, splits, wlog=self.wlog, work=work, cases=cases)
+        draft = derivation.run(goal.assumed, shield)
+        self.work += propagator.work + 30 * len(pool) + 100
+        self.heartbeat()
+        # Pruning is dear, and rarely saves more than this margin.
+        if draft is None or draft.size().arguments > MAX_ARGUMENTS or self.cost(draft) > 1.15 * bound + 1:
+            return None
+        self.work += prune(draft, draft.start(self.network.admissible, goal.assumed))
+        if not goal.assumed:
+            self.offer(Outline(draft, goal.lemmas).trimmed())
+        return draft
+
+    def anneal(
+        self, draft: Draft, work: int, goal: Goal = _FROM_SCRATCH, cost: Callable[[Draft], float] | None = None
+    ) -> Draft:
+        """Derive again with some neighbours more and perhaps a profile less, or from another split."""
+        best, end, random, cost = draft, self.work + work, self.random, cost or self.cost
+        current = least = cost(draft)
+        while self.work < end:
+            pool, cases = self._another_pool(draft, goal), draft.size().cases
+            splits = self._other_splits(draft, pool)
+            shield = bool(splits) and random.random() < 0.3
+            allowed = current + random.expovariate(1) * _TEMPERATURE * (0.2 + (end - self.work) / work)
+            candidate = self.derive(pool, 200 * len(pool) * cases, cases + 2, goal, splits, shield, allowed)
+            if candidate and (price := cost(candidate)) <= allowed:
+                draft, current = candidate, price
+                if price < least:
+                    best, least = draft, price
+        return best
+
+    def _another_pool(self, draft: Draft, goal: Goal) -> list[int]:
+        profiles, random = draft.profiles(), self.random
+        pool = self.widened(profiles, random.choice((2, 8, 25)), familiar=0.7)
+        move = random.random()
+        if move < 0.02 and not draft.mirrored and goal == _FROM_SCRATCH:
+            return self.shifted(profiles)
+        if move < 0.5 and len(pool) > 1:
+            pool.remove(random.choice(profiles))
+        return pool
+
+    def _other_splits(self, draft: Draft, pool: list[int]) -> list[int]:
+        move = self.random.random()
+        if move < 0.15:
+            return []
+        if move < 0.3:
+            return [self.random.choice([p for p in pool if self.wlog and self.network.symmetries(p)] or pool)]
+        return [profile for profile in draft.splits() if profile in pool]
+
+    def minimal(self, rows: Array, bias: float) -> list[int]:
+        core, work = minimal(self.network.space, rows, self.random, bias)
+        self.work += work
+        return self.network.numbers([tuple(row) for row in core.tolist()])
+
+    def shifted(self, core: list[int]) -> list[int]:
+        """Another minimal core, among this one and its neighbours."""
+        rows = [self.network.rows[profile] for profile in self.widened(core, 150, familiar=0.3)]
+        return self.minimal(np.array(rows), self.random.choice((0, 1))) or core
+
+    def widened(self, profiles: list[int], count: int, familiar: float) -> list[int]:
+        """These profiles and some that are a ballot or two away. That share of new ballots is already in use."""
+        network, random = self.network, self.random
+        rows = [network.rows[profile] for profile in profiles]
+        in_use = [ballot for row in rows for ballot in row]
+        if random.random() < 0.5:
+            centre = set(random.choice(rows))
+            rows = sorted(rows, key=lambda row: random.random() - len(centre.intersection(row)))[:5]
+        found: list[Row] = []
+        for _ in range(count + min(count, 25)):
+            row = list(random.choice(found if found and random.random() < 0.3 else rows))
+            ballots = in_use if random.random() < familiar else range(len(network.space.ballots))
+            row[random.randrange(len(row))] = random.choice(ballots)
+            found.append(network.canonical(row) if min(row) != network.space.absent else rows[0])
+        self.work += 15 * len(found)
+        tight = sorted(network.numbers(found), key=lambda p: network.admissible[p].bit_count() * random.uniform(1, 3))
+        return list(dict.fromkeys(profiles + tight[:count]))

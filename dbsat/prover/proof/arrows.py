@@ -1,0 +1,133 @@
+"""The arguments that one profile can make about another.
+
+Here a profile is its number in a `Network`, and a set of outcomes is a bit mask.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from dbsat.kernel.permutations import Relabelling
+from dbsat.prover.encoding.bitsets import Array, as_int, pack
+
+Outcomes = int
+State = dict[int, Outcomes]  # some outcomes for each profile, most often those that remain
+
+
+def bits(mask: int) -> Iterator[int]:
+    while mask:
+        lowest = mask & -mask
+        yield lowest.bit_length() - 1
+        mask ^= lowest
+
+
+class Claim(NamedTuple):
+    """The profile has one of these outcomes. A case assumes a claim, and a lemma refutes one."""
+
+    profile: int
+    outcomes: Outcomes
+
+
+class Symmetry(NamedTuple):
+    relabelling: Relabelling
+    images: Sequence[int]  # what it makes of each outcome
+
+    def image(self, outcomes: Outcomes) -> Outcomes:
+        return sum(1 << self.images[a] for a in bits(outcomes))
+
+    def preimage(self, outcomes: Outcomes) -> Outcomes:
+        return sum(1 << a for a, image in enumerate(self.images) if outcomes >> image & 1)
+
+
+class Rule(dict[Outcomes, Outcomes]):
+    """rule[outcomes left at the source] is the set of outcomes that are then excluded at the target."""
+
+    __slots__ = ()
+
+    def allowing(self, outcomes: Outcomes) -> Outcomes:
+        """What must be gone at the source before all these outcomes are excluded."""
+        raise NotImplementedError
+
+
+class AxiomRule(Rule):
+    """`clashes[a, b]` says that the axiom forbids outcome a at the source together with b at the target."""
+
+    def __init__(
+        self,
+        clashes: Array,
+        axiom: str,
+        truthful: Literal["source", "target"] | None = None,
+        alternatives: tuple[int, ...] | None = None,
+    ) -> None:
+        self.axiom, self.truthful, self.alternatives = axiom, truthful, alternatives
+        self.clashes = [as_int(row) for row in pack(clashes)]
+        self._allowing: dict[Outcomes, Outcomes] = {}
+        self._reach: dict[Outcomes, Outcomes] = {}
+
+    def __missing__(self, remaining: Outcomes) -> Outcomes:
+        excluded = -1
+        for outcome in bits(remaining):
+            excluded &= self.clashes[outcome]
+            if not excluded:
+                break
+        self[remaining] = excluded
+        return excluded
+
+    def allowing(self, outcomes: Outcomes) -> Outcomes:
+        if outcomes not in self._allowing:
+            self._allowing[outcomes] = sum(1 << a for a, clash in enumerate(self.clashes) if outcomes & ~clash)
+        return self._allowing[outcomes]
+
+    def reach(self, admissible: Outcomes) -> Outcomes:
+        """All that it could ever exclude, from a source with these outcomes."""
+        if admissible not in self._reach:
+            self._reach[admissible] = 0
+            for outcome in bits(admissible):
+                self._reach[admissible] |= self.clashes[outcome]
+        return self._reach[admissible]
+
+
+class LemmaRule(Rule):
+    """Excludes what a symmetry makes of a lemma's outcomes. It needs no source, so its arrow is a loop."""
+
+    def __init__(self, lemma: int, symmetry: Symmetry, excludes: Outcomes) -> None:
+        self.lemma, self.symmetry, self.excludes = lemma, symmetry, excludes
+
+    def __missing__(self, remaining: Outcomes) -> Outcomes:
+        return self.excludes
+
+    def allowing(self, outcomes: Outcomes) -> Outcomes:
+        return 0
+
+
+@dataclass(slots=True, eq=False)
+class Arrow:
+    """An argument that can be made: what remains at the source excludes outcomes at the target, by the rule."""
+
+    source: int
+    target: int
+    rule: Rule
+
+
+class Exclusion(NamedTuple):
+    """An argument that was made."""
+
+    arrow: Arrow
+    excluded: Outcomes
+    excludable: Outcomes  # with those that were already gone
+
+
+def sliced(trail: Sequence[Exclusion], needs: State, admissible: Sequence[Outcomes]) -> list[tuple[Arrow, Outcomes]]:
+    """The arguments that exclude what `needs` to be gone, each with its share of that.
+
+    Afterwards `needs` holds what must be gone before the trail starts. Going backwards, an argument stays if it was
+    the first to exclude something needed, and then takes on all that it can.
+    """
+    kept = []
+    for arrow, excluded, excludable in reversed(trail):
+        if excluded & needs.get(arrow.target, 0):
+            used = excludable & needs[arrow.target]
+            needs[arrow.target] ^= used
+            needs[arrow.source] = needs.get(arrow.source, 0) | arrow.rule.allowing(used) & admissible[arrow.source]
+            kept.append((arrow, used))
+    return kept[::-1]

@@ -1,0 +1,130 @@
+"""The search for a short proof that leans on symmetry: through lemmas, or through one case that stands for all.
+
+It adds lemmas to a chain until propagation reaches a contradiction. The chain may end in many ways, and the best of
+these go on to a local search.
+"""
+
+from itertools import islice
+
+from dbsat.prover.proof.annealing import MAX_ARGUMENTS, Annealer
+from dbsat.prover.proof.arrows import Claim
+from dbsat.prover.proof.drafts import Lemma, Outline
+from dbsat.prover.proof.probing import Chain, Failure, Prober
+from dbsat.prover.proof.revising import Reviser
+
+_GLANCE, _PROBE = 2_500, 10_000  # work for one probe: in the survey, and at first in a chain
+_SHORTLIST = 12  # failures that become lemmas in a round
+_PIVOTS = 3  # for each lemma
+_FINALISTS = 4
+_HARD_LEMMA_CASES = 12
+
+
+class LemmaSearch:
+    def __init__(self, annealer: Annealer, field: list[int]) -> None:
+        self.annealer, self.prober, self.reviser = annealer, Prober(annealer, field), Reviser(annealer)
+        self.found: list[Outline] = []
+
+    def survey(self, work: int) -> None:
+        """Look for the very short proofs in which one case, refuted at a glance, stands for all."""
+        annealer, prober, start = self.annealer, self.prober, self.prober.start()
+        end, shortest = annealer.work + work, float("inf")
+        for claim in prober.claims(start.facts) if start.facts.dead is None else ():
+            facts = prober.probe(start.facts, claim, _GLANCE)
+            if facts.dead is not None and facts.grounds[facts.dead].bit_count() < shortest:
+                self._without_lemma(start, prober.lemma(start, claim, facts))
+                shortest = annealer.best.size().arguments if annealer.best else shortest
+            if annealer.work > end:
+                break
+
+    def explore(self, work: int, patience: int) -> None:
+        """Follow chains for about that much work. While there is no proof at all, go on for `patience`."""
+        annealer, start = self.annealer, self.prober.start()
+        if start.facts.dead is not None:
+            self._keep(self.prober.outline(start))
+            return
+        end, last = annealer.work + work, annealer.work + patience
+        while annealer.work < end:
+            chain: Chain | None = start
+            failed: list[Claim] = []
+            while chain and annealer.work < (end if annealer.best else last):
+                chain, failed = self._longer(chain, failed, work // 5)
+            if not self.found or not self.annealer.options.lemmas:
+                return
+
+    def refine(self, work: int) -> None:
+        """The better half goes on, again and again."""
+        annealer, end = self.annealer, self.annealer.work + work
+        outlines = sorted(self.found, key=annealer.cost)[:_FINALISTS]
+        while outlines and annealer.work < end:
+            share = (end - annealer.work) // len(outlines).bit_length() // len(outlines) + 1
+            revised = [self.reviser.revise(outline, share) for outline in outlines]
+            outlines = sorted(revised, key=annealer.cost)[: len(outlines) // 2 or 1]
+
+    def _keep(self, outline: Outline) -> None:
+        if outline.size().arguments <= 2 * MAX_ARGUMENTS:
+            self.found.append(self.reviser.pruned(outline))
+            self.annealer.offer(self.found[-1])
+
+    def _longer(self, chain: Chain, failed: list[Claim], work: int) -> tuple[Chain | None, list[Claim]]:
+        """The chain with its most useful next lemma, or None at its end; and the claims that are known to fail."""
+        prober, random = self.prober, self.annealer.random
+        failures, promising = self._failures(chain, failed, work)
+        lemmas = [prober.lemma(chain, each.claim, each.facts) for each in failures[:_SHORTLIST]]
+        best, most, ends = None, 0.0, len(self.found)
+        for lemma in filter(None, lemmas or [self._hard_lemma(chain, promising, work)]):
+            if not chain.lemmas:
+                self._without_lemma(chain, lemma)
+            longer = prober.extended(chain, lemma)
+            if longer.facts.dead is not None:
+                self._keep(prober.outline(longer))
+                ends = -1
+                continue
+            excluded = sum(each.excluded.bit_count() for each in longer.facts.trail[len(chain.facts.trail) :])
+            if (worth := excluded / (5 + lemma.draft.size().arguments) * random.uniform(1, 1.5)) > most:
+                best, most = longer, worth
+        return None if ends < 0 else best, [each.claim for each in failures]
+
+    def _failures(self, chain: Chain, failed: list[Claim], work: int) -> tuple[list[Failure], list[Claim]]:
+        """Claims that propagation refutes, shortest first; and the others, those with most consequences first."""
+        annealer, claims = self.annealer, self.prober.claims(chain.facts)
+        claims.sort(key=set(failed).__contains__, reverse=True)
+        failures: list[Failure] = []
+        reach: dict[Claim, int] = {}
+        end, allowance = annealer.work + work, _PROBE
+        while claims and not failures:
+            unfinished = []
+            for claim in claims:
+                if failures and (annealer.work > end or (chain.lemmas and len(failures) >= _SHORTLIST)):
+                    break
+                before = self.prober.propagator.work
+                facts = self.prober.probe(chain.facts, claim, allowance)
+                if facts.dead is not None:
+                    failures.append(Failure(facts.grounds[facts.dead].bit_count(), claim, facts))
+                elif self.prober.propagator.work - before >= allowance:
+                    unfinished.append(claim)
+                reach[claim] = len(facts.trail)
+                if annealer.work > end + 4 * work:
+                    unfinished = []
+                    break
+            claims, allowance = sorted(unfinished, key=reach.__getitem__, reverse=True), 10 * allowance
+        return sorted(failures, key=lambda each: each.length), sorted(reach, key=reach.__getitem__, reverse=True)
+
+    def _hard_lemma(self, chain: Chain, claims: list[Claim], work: int) -> Lemma | None:
+        """One that needs cases of its own."""
+        prober = self.prober
+        for claim in claims[:3]:
+            supposed = prober.propagator.suppose(chain.facts, claim)
+            if lemma := prober.lemma(chain, claim, supposed, _HARD_LEMMA_CASES, 6 * work):
+                return lemma
+        return None
+
+    def _without_lemma(self, chain: Chain, lemma: Lemma | None) -> None:
+        """Where the lemma settles one case of a split, and symmetry all others, its proof can stand in that case."""
+        if lemma is None:
+            return
+        annealer, cited = self.annealer, self.prober.extended(chain, lemma, everywhere=False, work=_GLANCE)
+        for pivot, behind in islice(self.prober.pivots(chain, cited), _PIVOTS):
+            pool = list(dict.fromkeys(behind + lemma.draft.profiles()))
+            for splits in ([pivot], [pivot, lemma.claim.profile]):
+                if draft := annealer.derive(pool, 400 * len(pool) ** 2, 8, splits=splits, shield=True):
+                    self.found.append(Outline(draft))

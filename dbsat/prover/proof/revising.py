@@ -1,0 +1,180 @@
+"""Local search on a proof with lemmas: shorten one of its drafts, do without a lemma, or state a new one."""
+
+from collections import Counter
+from collections.abc import Callable
+from functools import partial
+
+from dbsat.kernel.certificate.types import Mirror
+from dbsat.prover.proof.annealing import Annealer
+from dbsat.prover.proof.arrows import Arrow, Claim, Exclusion, LemmaRule, Outcomes, State, bits, sliced
+from dbsat.prover.proof.drafts import Draft, Goal, Lemma, Outline
+from dbsat.prover.proof.pruning import prune
+
+_WORK_FOR_AN_ARGUMENT = 3_000  # in one spell of annealing
+_TRIES = 3
+
+
+class Reviser:
+    def __init__(self, annealer: Annealer) -> None:
+        self.annealer, self.random, self.admissible = annealer, annealer.random, annealer.network.admissible
+
+    def revise(self, outline: Outline, work: int) -> Outline:
+        annealer, end = self.annealer, self.annealer.work + work
+        moves = [self._shortened, self._inlined, self._factored]
+        while annealer.work < end:
+            annealer.work += 500 + 30 * outline.size().arguments
+            if annealer.options.lemmas or not outline.lemmas:
+                (move,) = self.random.choices(moves, (4, bool(outline.lemmas), 2 * annealer.options.lemmas))
+                outline = min(move(outline).trimmed(), outline, key=annealer.cost)
+            elif (shorter := self._inlined(outline).trimmed()).lemmas != outline.lemmas:
+                outline = shorter
+            annealer.offer(outline)
+        return outline
+
+    def pruned(self, outline: Outline) -> Outline:
+        for place, draft in enumerate(outline.drafts()):
+            self.annealer.work += prune(draft, draft.start(self.admissible, outline.goal(place).assumed))
+        return outline.trimmed()
+
+    def _shortened(self, outline: Outline) -> Outline:
+        sizes = [draft.size().arguments + 1 for draft in outline.drafts()]
+        (place,) = self.random.choices(range(len(sizes)), sizes)
+        draft, goal, work = outline.drafts()[place], outline.goal(place), _WORK_FOR_AN_ARGUMENT * (sizes[place] + 5)
+        if place == len(outline.lemmas):
+            return outline.replaced(place, self.annealer.anneal(draft, work, goal, self._price(outline, place)))
+        # A lemma need only exclude what its citations use.
+        lemma = outline.lemmas[place]
+        outline, used = self._cited_exactly(outline, lemma)
+        claim = Claim(lemma.claim.profile, used)
+        shorter = self.annealer.anneal(draft, work, goal._replace(assumed=(claim,)), self._price(outline, place))
+        if shorter is draft:
+            return outline
+        lemma = Lemma(lemma.name, self._widest(claim, shorter), shorter)
+        return Outline(outline.root, (*outline.lemmas[:place], lemma, *outline.lemmas[place + 1 :]))
+
+    def _price(self, outline: Outline, place: int) -> Callable[[Draft], float]:
+        """A draft at this place costs what it says, and the lemmas that nothing else needs."""
+        cost = self.annealer.cost
+        needed = {each.name for each in outline.replaced(place, Draft([], 0)).trimmed().lemmas}
+        own = [each for each in outline.lemmas[:place] if each.name not in needed][::-1]
+        facts = [(each.name, cost(each.draft), {rule.lemma for _, rule in each.draft.citations()}) for each in own]
+
+        def price(draft: Draft) -> float:
+            total, cited = cost(draft), {rule.lemma for _, rule in draft.citations()}
+            for name, its_cost, it_cites in facts:
+                if name in cited:
+                    total, cited = total + its_cost, cited | it_cites
+            return total
+
+        return price
+
+    def _widest(self, claim: Claim, draft: Draft) -> Claim:
+        """With every outcome that the draft refutes too. A mirror case holds only for what it was made for."""
+        if draft.mirrored:
+            return claim
+        start, outcomes = draft.start(self.admissible, [claim]), claim.outcomes
+        for a in bits(self.admissible[claim.profile] & ~outcomes):
+            if draft.closes({**start, claim.profile: outcomes | 1 << a}):
+                outcomes |= 1 << a
+        return Claim(claim.profile, outcomes)
+
+    def _cited_exactly(self, outline: Outline, lemma: Lemma) -> tuple[Outline, Outcomes]:
+        """The outline with citations of the lemma that exclude only what is used, and the lemma's share in that."""
+        needed = 0
+        for place, draft in enumerate(outline.drafts()):
+            if any(rule.lemma == lemma.name for _, rule in draft.citations()):
+                exact, _ = self._exact(draft, draft.start(self.admissible, outline.goal(place).assumed))
+                outline = outline.replaced(place, exact)
+                for _, rule in exact.citations():
+                    needed |= rule.symmetry.preimage(rule.excludes) if rule.lemma == lemma.name else 0
+        return outline, needed or lemma.claim.outcomes
+
+    def _exact(self, draft: Draft, state: State) -> tuple[Draft, State]:
+        """A copy whose citations exclude no more than is needed, and what must be gone before it starts."""
+        trail = []
+        for step in draft.steps:
+            excludable = step.rule[state[step.source]]
+            trail.append(Exclusion(step, excludable & state[step.target], excludable))
+            state[step.target] &= ~excludable
+        needs: State = {}
+        cases: list[tuple[Outcomes, Draft | Mirror]] = []
+        uncovered = self.admissible[draft.profile]
+        for outcomes, case in draft.cases:
+            if left := outcomes & state[draft.profile]:
+                uncovered &= ~outcomes
+            if left and isinstance(case, Draft):
+                case, case_needs = self._exact(case, {**state, draft.profile: left})
+                case_needs[draft.profile] = case_needs.get(draft.profile, 0) & outcomes
+                needs.update({profile: needs.get(profile, 0) | gone for profile, gone in case_needs.items()})
+            cases.append((outcomes, Draft([], draft.profile) if isinstance(case, Draft) and not left else case))
+        needs[draft.profile] = needs.get(draft.profile, 0) | uncovered
+        steps = [
+            Arrow(arrow.source, arrow.target, LemmaRule(arrow.rule.lemma, arrow.rule.symmetry, used))
+            if isinstance(arrow.rule, LemmaRule)
+            else arrow
+            for arrow, used in sliced(trail, needs, self.admissible)
+        ]
+        return Draft(steps, draft.profile, cases), needs
+
+    def _inlined(self, outline: Outline) -> Outline:
+        """Prove a rarely cited lemma where it is cited."""
+        uses = Counter(rule.lemma for draft in outline.drafts() for _, rule in draft.citations())
+        lemma = min(outline.lemmas, key=lambda each: uses[each.name] + 2 * self.random.random())
+        images, revised = self.annealer.citations.images, outline
+        for place, draft in enumerate(outline.drafts()):
+            pool, splits = draft.profiles(), draft.splits()
+            cited = [(target, rule) for target, rule in draft.citations() if rule.lemma == lemma.name]
+            for target, rule in cited:
+                pool += images(lemma.draft.profiles(), rule.symmetry.relabelling)
+                splits += [target, *images(lemma.draft.splits(), rule.symmetry.relabelling)]
+            if cited:
+                assumed, lemmas = outline.goal(place)
+                goal = Goal(assumed, tuple(each for each in revised.lemmas[: len(lemmas)] if each.name != lemma.name))
+                cases = draft.size().cases + len(cited) * (lemma.draft.size().cases + 3)
+                if not (again := self._again(pool, cases, goal, splits)):
+                    return outline
+                revised = revised.replaced(place, again)
+        return revised
+
+    def _factored(self, outline: Outline) -> Outline:
+        """State as a lemma something about a profile that is argued about more than once, up to relabelling."""
+        annealer, rows, drafts = self.annealer, self.annealer.network.rows, outline.drafts()
+        argued = [
+            (place, target)
+            for place, draft in enumerate(drafts)
+            for part in draft.walk()
+            for target in dict.fromkeys([part.profile, *(step.target for step in part.steps)])
+        ]
+        orbit_of = {target: min(annealer.citations.orbit(target)) for _, target in argued}
+        times = Counter(orbit_of[target] for _, target in argued)
+        if not (repeated := [(place, target) for place, target in argued if times[orbit_of[target]] > 1]):
+            return outline
+        home, profile = self.random.choice(repeated)
+        orbit = annealer.citations.orbit(profile)
+        hosts = sorted({place for place, target in argued if rows[target] in orbit})
+        earlier = outline.lemmas[: hosts[0]]
+        if not (lemma := self._lemma_about(profile, drafts[home].profiles(), earlier, outline)):
+            return outline
+        revised = Outline(outline.root, (*earlier, lemma, *outline.lemmas[hosts[0] :]))
+        for place in hosts:
+            draft, price = drafts[place], self._price(revised, place + 1)
+            again = self._again(draft.profiles(), draft.size().cases + 1, revised.goal(place + 1), draft.splits())
+            if again and annealer.cost(again) < price(draft):
+                revised = revised.replaced(place + 1, again)
+        return revised
+
+    def _lemma_about(self, profile: int, pool: list[int], known: tuple[Lemma, ...], outline: Outline) -> Lemma | None:
+        """It refutes some outcome that propagation in the pool can refute."""
+        annealer, outcomes = self.annealer, list(bits(self.admissible[profile]))
+        for a in self.random.sample(outcomes, min(len(outcomes), 2 * _TRIES)):
+            claim = Claim(profile, 1 << a)
+            if draft := annealer.derive(pool, 200 * len(pool), 1, Goal((claim,), known)):
+                name = 1 + max((each.name for each in outline.lemmas), default=0)
+                return Lemma(name, self._widest(claim, draft), draft)
+        return None
+
+    def _again(self, pool: list[int], cases: int, goal: Goal, splits: list[int]) -> Draft | None:
+        pool = list(dict.fromkeys(pool))
+        derive = partial(self.annealer.derive, pool, 300 * len(pool) * cases, cases, goal, splits)
+        drafts = [derive(shield=bool(splits) and self.random.random() < 0.5) for _ in range(_TRIES)]
+        return min(filter(None, drafts), key=self.annealer.cost, default=None)

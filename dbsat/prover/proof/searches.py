@@ -1,0 +1,99 @@
+"""The searches for a table proof, as tasks for workers. Each checks and reports its best proof now and then."""
+
+import time
+from dataclasses import dataclass
+
+import numpy as np
+
+from dbsat.kernel.certificate.types import TableProof
+from dbsat.kernel.checker.verdicts import check_proof
+from dbsat.kernel.theory import Theory
+from dbsat.prover.encoding.bitsets import Array
+from dbsat.prover.encoding.domain import Domain
+from dbsat.prover.options import Options
+from dbsat.prover.proof.citations import Citations
+from dbsat.prover.proof.drafts import Outline
+from dbsat.prover.proof.graph import table_proof
+from dbsat.prover.proof.lemmas import LemmaSearch
+from dbsat.prover.proof.network import Network
+from dbsat.prover.proof.shortening import Shortener
+from dbsat.prover.search.symmetries import symmetries
+from dbsat.system import workers
+
+_PLAIN_WORK, _LEMMA_WORK = 7_000_000, 6_000_000  # for one search
+_SURVEY_WORK = 1_000_000
+_PATIENCE = 10  # times the work, while a search has no proof at all
+_LONG = 12  # arguments
+_MAX_ARROWS = 500_000  # in the field of a search for lemmas
+_REPORT_EVERY = 0.3  # seconds
+
+
+def share_of_work(arguments: int) -> float:
+    """There are far fewer proofs to try below a short one than below a long one."""
+    return min(1, arguments / _LONG) ** 4
+
+
+@dataclass(frozen=True)
+class Searches:
+    theory: Theory  # that the proofs are checked against; the domain's own may have fewer axioms
+    domain: Domain
+    field: Array
+    hubs: Array
+    options: Options
+
+    def first(self) -> tuple[TableProof | None, Array]:
+        """One proof if tables are short enough, and a core."""
+        search = _Reporting(self, "first")
+        core = [search.network.rows[profile] for profile in search.first(self.field, self.hubs)]
+        return search.proof(), np.array(core) if core else self.field
+
+    def plain(self, name: str, length: float) -> TableProof | None:
+        search = _Reporting(self, name)
+        search.search(self.field, self.hubs, int(_PLAIN_WORK * length))
+        return search.proof()
+
+    def with_lemmas(self, name: str, length: float) -> TableProof | None:
+        search = _Reporting(self, f"lemmas {name}")
+        search.citations = Citations(search.network, symmetries(self.domain))
+        lemmas = LemmaSearch(search, search.network.numbers(list(map(tuple, self._affordable().tolist()))))
+        lemmas.survey(int(_SURVEY_WORK * length**0.5))
+
+        def half() -> int:
+            share = share_of_work(search.best.size().arguments) if search.best else 1
+            return int(_LEMMA_WORK * min(length, share * max(1, length))) // 2
+
+        lemmas.explore(half(), 2 * _PATIENCE * half())
+        lemmas.refine(half())
+        return search.proof()
+
+    def _affordable(self) -> Array:
+        """The field's first profiles, as many as leave their arrows within bounds."""
+        space, rows = self.domain.space, self.field
+        every_pair = any(axiom.linked is None for axiom in space.theory.link_axioms)
+        while True:
+            seats = np.bincount(Domain(space, rows).menus.ravel())
+            arrows = 2 * len(space.theory.pair_axioms) * int((seats * (seats - 1)).sum())
+            if arrows + every_pair * 10 * len(rows) ** 2 <= _MAX_ARROWS:
+                return rows
+            rows = rows[: len(rows) * 4 // 5]
+
+
+class _Reporting(Shortener):
+    def __init__(self, searches: Searches, name: str) -> None:
+        super().__init__(Network(searches.domain.space), searches.options, f"{searches.options.seed} {name}")
+        self.theory, self._reported_at = searches.theory, time.monotonic()
+        self._reported: Outline | None = None
+
+    def heartbeat(self) -> None:
+        # The clock decides only what is reported early, never what is returned.
+        if self.best is not self._reported and time.monotonic() - self._reported_at > _REPORT_EVERY:
+            self.proof()
+
+    def proof(self) -> TableProof | None:
+        if self.best is None:
+            return None
+        proof = table_proof(self.best, self.network)
+        check_proof(proof, self.theory)
+        workers.report(proof)
+        self._reported, self._reported_at = self.best, time.monotonic()
+        return proof
