@@ -39,18 +39,11 @@ class Symmetry(NamedTuple):
         return sum(1 << a for a, image in enumerate(self.images) if outcomes >> image & 1)
 
 
-class Rule(dict[Outcomes, Outcomes]):
-    """rule[outcomes left at the source] is the set of outcomes that are then excluded at the target."""
+class AxiomRule(dict[Outcomes, Outcomes]):
+    """rule[outcomes left at the source] is the set of outcomes that are then excluded at the target.
 
-    __slots__ = ()
-
-    def allowing(self, outcomes: Outcomes) -> Outcomes:
-        """What must be gone at the source before all these outcomes are excluded."""
-        raise NotImplementedError
-
-
-class AxiomRule(Rule):
-    """`clashes[a, b]` says that the axiom forbids outcome a at the source together with b at the target."""
+    `clashes[a, b]` says that the axiom forbids outcome a at the source together with b at the target.
+    """
 
     def __init__(
         self,
@@ -74,6 +67,7 @@ class AxiomRule(Rule):
         return excluded
 
     def allowing(self, outcomes: Outcomes) -> Outcomes:
+        """What must be gone at the source before all these outcomes are excluded."""
         if outcomes not in self._allowing:
             self._allowing[outcomes] = sum(1 << a for a, clash in enumerate(self.clashes) if outcomes & ~clash)
         return self._allowing[outcomes]
@@ -87,7 +81,7 @@ class AxiomRule(Rule):
         return self._reach[admissible]
 
 
-class LemmaRule(Rule):
+class LemmaRule(dict[Outcomes, Outcomes]):
     """Excludes what a symmetry makes of a lemma's outcomes. It needs no source, so its arrow is a loop."""
 
     def __init__(self, lemma: int, symmetry: Symmetry, excludes: Outcomes) -> None:
@@ -106,7 +100,7 @@ class Arrow:
 
     source: int
     target: int
-    rule: Rule
+    rule: AxiomRule | LemmaRule
 
 
 class Exclusion(NamedTuple):

@@ -8,7 +8,7 @@ import networkx as nx
 from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.kernel.certificate.types import Argument, Branch, Case, Citation, Lemma, Mirror, Step, TableProof
 from dbsat.prover.proof import drafts
-from dbsat.prover.proof.arrows import Arrow, AxiomRule, Claim, LemmaRule, Outcomes, State, bits
+from dbsat.prover.proof.arrows import Arrow, Claim, LemmaRule, Outcomes, State, bits
 from dbsat.prover.proof.drafts import Draft, Outline
 from dbsat.prover.proof.network import Network
 
@@ -86,7 +86,6 @@ class Writer:
         source, target = self.number(arrow.source), self.number(arrow.target)
         if isinstance(rule, LemmaRule):
             return Citation(self._places[rule.lemma], rule.symmetry.relabelling, target, excludes)
-        assert isinstance(rule, AxiomRule)
         return Argument(rule.axiom, source, target, excludes, rule.truthful, rule.alternatives)
 
     def _branch(self, draft: Draft, path: Path, state: State) -> Branch:

@@ -40,7 +40,7 @@ class LemmaSearch:
         """Follow chains for about that much work. While there is no proof at all, go on for `patience`."""
         annealer, start = self.annealer, self.prober.start()
         if start.facts.dead is not None:
-            self._keep(self.prober.outline(start))
+            self._keep(self.prober.outline(start, start.facts.dead))
             return
         end, last = annealer.work + work, annealer.work + patience
         while annealer.work < end:
@@ -76,7 +76,7 @@ class LemmaSearch:
                 self._without_lemma(chain, lemma)
             longer = prober.extended(chain, lemma)
             if longer.facts.dead is not None:
-                self._keep(prober.outline(longer))
+                self._keep(prober.outline(longer, longer.facts.dead))
                 ends = -1
                 continue
             excluded = sum(each.excluded.bit_count() for each in longer.facts.trail[len(chain.facts.trail) :])

@@ -12,6 +12,7 @@ from dbsat.prover.proof.arrows import Claim, Outcomes, bits, sliced
 from dbsat.prover.proof.derivation import Derivation, Spent
 from dbsat.prover.proof.drafts import Draft, Lemma, Outline
 from dbsat.prover.proof.facts import Facts, FieldPropagator
+from dbsat.prover.proof.network import Row
 
 
 class Failure(NamedTuple):
@@ -37,7 +38,8 @@ class Prober:
         self._in_field = {self.network.rows[profile]: profile for profile in field}
         self._charged = 0
         # One profile of each orbit is enough, as its relabellings have the same lemmas.
-        self.distinct, met = [], set()
+        self.distinct: list[int] = []
+        met: set[Row] = set()
         for profile in field:
             if self.network.rows[profile] not in met:
                 self.distinct.append(profile)
@@ -90,10 +92,9 @@ class Prober:
         self.propagator.citing = {}  # a citation says all that it can at once
         return Chain((*chain.lemmas, lemma), facts)
 
-    def outline(self, chain: Chain) -> Outline:
-        """Of a chain that has reached a contradiction."""
-        dead, admissible = chain.facts.dead, self.network.admissible
-        assert dead is not None
+    def outline(self, chain: Chain, dead: int) -> Outline:
+        """Of a chain that leaves a profile no outcome."""
+        admissible = self.network.admissible
         steps = [arrow for arrow, _ in sliced(chain.facts.trail, {dead: admissible[dead]}, admissible)]
         return Outline(Draft(steps, dead), chain.lemmas).trimmed()
 
