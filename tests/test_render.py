@@ -2,50 +2,16 @@ import csv
 import json
 import re
 import subprocess
-from functools import cache
 
 import pytest
 from helpers import DATA, PLUGIN, PROOFS, ROOT, tool
+from proof_samples import EXAMPLES, example, flat
 
 import dbsat
 from dbsat.render.document import Style, Table
 from dbsat.render.layout import lay_out
 
-HOSTILE = '<script>alert(1)</script> \\input{/etc/passwd} $x$ 100% #panic() _a_ [b](c) "; \x1b[31m & ~ ^ \u4e2d \xe9'
 SHIPPED = sorted(PROOFS.glob("*/*.json"))
-
-
-@cache
-def example(name):
-    if name == "wide":
-        squeeze = dbsat.outcome_axiom(lambda p, a: a[0] == min(12, p[0][1] + p[1][0] // 6), name="squeeze")
-        return dbsat.prove(2, 3, 12, ["truthfulness", squeeze], effort=0)
-    if name == "hostile":
-
-        def jr(profile, outcome):
-            return all(dbsat.utility(p, outcome) for p in profile) or dbsat.Violation(HOSTILE)
-
-        jr.__doc__ = HOSTILE
-        return dbsat.prove(
-            3, 3, 3, ["anonymity", "truthfulness", "pareto", dbsat.outcome_axiom(jr, name="mine")], effort=0
-        )
-    if name == "many-voters":
-        return dbsat.prove(6, 3, 3, "anonymity,truthfulness,jr,pareto", effort=0)
-    if name == "mixed":
-        return dbsat.prove(
-            2,
-            2,
-            2,
-            [
-                "neutrality",
-                "monotonicity",
-                dbsat.pair_axiom(lambda p, q, a, new: a != new, name="always-a-change-of-outcome"),
-            ],
-        )
-    return dbsat.check(PROOFS / "jr/appendix.json" if name == "appendix" else DATA / "format1" / f"{name}.json")
-
-
-EXAMPLES = ["appendix", "wlog", "ordered", "neutrality", "clausal", "table", "wide", "hostile", "many-voters", "mixed"]
 
 
 def test_the_appendix_is_regenerated_row_for_row():
@@ -118,30 +84,25 @@ def test_explanations_give_the_papers_example():
     assert "violates JR: voter 3 alone supports alternative 2 and is unrepresented" in text
 
 
-def compile_latex(folder, source):
-    (folder / "p.tex").write_text(source, encoding="utf-8")
-    done = subprocess.run(
-        [tool("pdflatex"), "-halt-on-error", "-interaction=nonstopmode", "p.tex"], cwd=folder, capture_output=True
-    )
-    log = done.stdout.decode(errors="replace")
-    assert done.returncode == 0 and "Overfull" not in log, log
+def test_a_row_shows_the_deviating_ballot():
+    assert "| s002 1101 | s001 0300 |" in dbsat.check(PROOFS / "jr/wlog.json").render("markdown")
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
-def test_latex_compiles_within_the_page(tmp_path, name):
-    compile_latex(tmp_path, example(name).render("latex", explain=True))
+def test_dozens_of_outcomes_are_described():
+    rows = [line for line in example("crowded").render("markdown").splitlines() if line.startswith("| s")]
+    assert any(" where " in row for row in rows) and max(len(re.findall(r"\d{3}", row)) for row in rows) < 24
 
 
-def test_a_latex_fragment_fits_a_narrow_article_twice(tmp_path):
-    example("ordered").save(tmp_path / "f.tex", fragment=True)
-    compile_latex(
-        tmp_path,
-        r"\documentclass{article}\usepackage{array,longtable,xcolor}\begin{document}\input{f}\input{f}\end{document}",
-    )
+def test_lemmas_are_stated_once_and_cited():
+    text = flat(example("lemma").render(explain=True))
+    assert text.count("Lemma 1. No counterexample gives the profile 0012 0210 2010") == 1
+    assert "By Lemma 1, after swapping alternatives 1 and 2, 0012 0210 2010 cannot have outcome" in text
+    assert 'label="lemma"' in example("lemma").render("dot")
 
 
-def test_a_sweeps_latex_compiles(cli, tmp_path):
-    compile_latex(tmp_path, cli("sweep --n 1..12 --m 2 --b 1 --axioms anonymity,neutrality,ejr+ --format latex").out)
+def test_link_axioms_are_explained():
+    assert "no member loses, and voter" in flat(example("coalitions").render(explain=True))
+    assert "Deleting the ballot" in flat(example("abstention").render(explain=True))
 
 
 @pytest.mark.parametrize("name", EXAMPLES)

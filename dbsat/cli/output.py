@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from dbsat.cli import terminal
 from dbsat.kernel.errors import InputError
-from dbsat.render.names import FORMATS, guess
+from dbsat.render.names import FORMATS, MAY_REFUSE, guess
 from dbsat.system import extras, files
 
 if TYPE_CHECKING:
@@ -33,7 +33,8 @@ def deliver(
 ) -> None:
     from dbsat.render.document import Style
 
-    for path, format in destinations:
+    # A format that refuses the result, as cnf does a mechanism, must not cost the others.
+    for path, format in sorted(destinations, key=lambda target: target[1] in MAY_REFUSE):
         if path is None:
             style = Style(explain, fragment, format != "text", terminal.colour(), terminal.width(), prose)
             content = result._rendered(format, style)

@@ -73,7 +73,11 @@ def welfare(setting: Setting, ballot: Ballot, relation: Relation, like: Allocati
         return "gets", amount(setting, relation, setting.score(ballot, like))
     noun, value, improves = measure(setting, ballot, like)
     turned = {"at least": "at most", "at most": "at least"} if improves == "falls" else {}
-    return "has", f"{noun} {turned.get(relation, relation)} {value}"
+    bound = turned.get(relation, relation)
+    return "has", f"{noun} 0" if (bound, value) == (
+        "at most",
+        0,
+    ) and setting.utility.built_in else f"{noun} {bound} {value}"
 
 
 def _levels(

@@ -54,12 +54,13 @@ class Describer:
         profile: Profile = (),
         ballots: Sequence[Ballot] = (),
         below: float | None = None,
+        exceptions: bool = True,
     ) -> str | None:
         """A clause that is true of just these outcomes (`among` those), if one is easier to read than their list.
 
         It may speak of the profile's voters, and of other `ballots`. `below` bounds its cost further.
         """
-        limit = min(len(outcomes), below or len(outcomes))
+        limit = len(outcomes) if below is None else min(len(outcomes), below)
         if limit <= conditions.PLAIN:
             return None
         wanted, universe = self._mask(outcomes), self._mask(self.setting.outcomes if among is None else among)
@@ -69,6 +70,7 @@ class Describer:
                 self._welfare[ballot, voter] = conditions.on_welfare(self.setting, ballot, voter)
             available += self._welfare[ballot, voter]
         found = (each for every in (True, False) for each in _candidates(available, wanted, universe, every))
+        found = (each for each in found if exceptions or not each.exceptions)
         exact = (each for each in found if each.members & universe == wanted and each.cost < limit)
         best = min(exact, key=lambda each: each.cost, default=None)
         return best and self._said(best)

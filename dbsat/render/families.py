@@ -18,7 +18,7 @@ def in_words(family: Family) -> str:
     def voters(count: str) -> str:
         if not copies:
             return f"$n = {count}$"
-        return "all $n$" if count == "1" else f"all $n$ divisible by ${count}$"
+        return {"1": "all $n$", "2": "all even $n$"}.get(count, f"all $n$ divisible by ${count}$")
 
     fixed_m = f"all $m >= {m}$" if idle else f"$m = {m}$"
     growing_m = fixed_m

@@ -54,6 +54,10 @@ def render(
         from dbsat.render.mechanism import csv
 
         return csv(certificate, theory, mechanism())
+    if format in ("cnf", "lrat", "drup"):
+        from dbsat.render import dimacs
+
+        return dimacs.write(certificate, proved(certificate, theory), format)
     if format == "coq":
         from dbsat.render import coq
 

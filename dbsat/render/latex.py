@@ -31,7 +31,6 @@ _FRAGMENT = r"""% Needs \usepackage{array,longtable,xcolor}. Refer to it by \ref
 """
 # Prefer a page break before a case to one between its heading and its table.
 _KEEP_WITH_TABLE = r"\vskip 0pt plus 8\baselineskip\penalty-150\vskip 0pt plus -8\baselineskip" + "\n"
-_OUTSIDE_PROOFS = ("lemma", "remark", "status")
 
 
 def write(document: Document, fragment: bool) -> str:
@@ -49,7 +48,7 @@ def write(document: Document, fragment: bool) -> str:
             proving |= block.opens_proof
             keep = block.role == "case" and isinstance(following, Table)
             parts.append(_KEEP_WITH_TABLE * keep + _paragraph(block, key, reference, fragment))
-        if proving and (following is None or (isinstance(following, Paragraph) and following.role in _OUTSIDE_PROOFS)):
+        if proving and (following is None or _ends_a_proof(following)):
             parts[-1] += "\n" + "\\leavevmode" * isinstance(block, Table) + "\\end{proof}"
             proving = False
     body = "\\sloppy\n" + "\n\n".join(parts) + "\n\\par\\endgroup\n"
@@ -57,6 +56,10 @@ def write(document: Document, fragment: bool) -> str:
         return standalone("\\begingroup" + body)
     tables = any(isinstance(block, Table) for block in document.blocks)
     return _FRAGMENT.replace("KEY", key) + latex_tables.MACROS * tables + body
+
+
+def _ends_a_proof(block: Paragraph | Table) -> bool:
+    return isinstance(block, Paragraph) and (block.opens_proof or block.role in ("lemma", "remark", "status"))
 
 
 def standalone(body: str) -> str:

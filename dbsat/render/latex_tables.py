@@ -21,7 +21,7 @@ MACROS = r"""\def\dbsattable#1{\dimen0=\linewidth \ifdim\columnwidth<\textwidth 
   \hrule\nobreak\smallskip\dbsatcells{#4}\nobreak\smallskip\hrule\nobreak\smallskip}
 \def\dbsatbeside#1\\{\dbsatcells{#1}\csname @ifstar\endcsname\nobreak\relax}
 \def\dbsatbelow#1&#2&#3&#4\\{\dbsatcells{#1&#2&#4}\nobreak
-  {\leftskip=3em \noindent#3\par}\csname @ifstar\endcsname\nobreak\relax}
+  {\leftskip=3em \noindent\strut#3\strut\par}\csname @ifstar\endcsname\nobreak\relax}
 """
 _MARKED = {"left": "{}", "earlier": r"\textcolor{{gray}}{{{}}}", "new": r"\textcolor{{gray}}{{\underline{{{}}}}}"}
 _EMS = {"ID": 2.6, "Last mentioned": 4.9, "Truthful ID": 4.6, "Misreport ID": 4.6, "Voter": 2.6}
@@ -47,7 +47,7 @@ def write(table: Table, fragment: bool, reference: Callable[[str], str]) -> str:
     for k, line in enumerate(table.lines):
         out += [r"\dbsatgap" if fragment else r"\noalign{\medskip}"] * line.opens
         out += [r"\dbsatrow " * fragment + row for row in _rows(table, columns, line, reference)]
-        if line.opens and k + 1 < len(table.lines) and not table.lines[k + 1].opens:
+        if (line.opens or (line.key and not k)) and k + 1 < len(table.lines) and not table.lines[k + 1].opens:
             out[-1] += "*"  # an argument's source stays on the page of its target
     return "\n".join([*out, r"\dbsatend}" if fragment else r"\end{longtable}}"])
 
@@ -89,7 +89,9 @@ def _rows(table: Table, columns: list[str], line: Line, reference: Callable[[str
         for text, mark in line.outcomes
     ]
     marked += [rf"\emph{{({inline(line.cells[each], reference)})}}" for each in _REASONS if each in line.cells]
-    step = max(1, _CHARACTERS_A_ROW // (1 + max((len(text) for text, _ in line.outcomes), default=0)))
+    step = max(
+        1, _CHARACTERS_A_ROW // (1 + max((len(text) for text, mark in line.outcomes if mark != "words"), default=0))
+    )
     rows = []
     for start in range(0, len(marked) or 1, step):
         cells = {column: inline(text, reference, _LONGEST_WORD) for column, text in line.cells.items() if not start}

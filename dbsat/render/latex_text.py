@@ -103,7 +103,9 @@ def inline(text: str, reference: Callable[[str], str], longest: int = 20) -> str
 
     def span(kind: markup.Kind, content: str) -> str:
         if kind == "text":
-            return re.sub(r"\b([nmb] = \d+)", r"$\1$", escape(content, longest))
+            return re.sub(r"\b([nmb] = \d+)", r"$\1$", escape(content, longest)).replace(
+                " = ", "~=~", content.startswith(" = ")
+            )
         return f"Lemma~{reference(content)}" if kind == "lemma" and content.isdigit() else _formula(content)
 
     return "".join(span(kind, content) for kind, content in markup.spans(text))
@@ -117,4 +119,4 @@ def _formula(formula: str) -> str:
             return f"_{{{each[1:]}}}"
         return rf"\mathit{{{each}}}" if each.isalpha() else rf"\mbox{{{escape(each)}}}"
 
-    return f"${''.join(map(token, markup.tokens(formula))).strip() or '{}'}$"
+    return f"${' '.join(''.join(map(token, markup.tokens(formula))).split()) or '{}'}$"

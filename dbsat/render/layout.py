@@ -13,6 +13,7 @@ from dbsat.render.document import Document, Style
 from dbsat.render.lifting import Lifting
 from dbsat.render.markup import plain
 from dbsat.render.mechanism import describe
+from dbsat.render.prose.writer import Prose
 from dbsat.render.tables import Tables
 from dbsat.render.vocabulary import as_shown, words
 from dbsat.system.text import printable
@@ -59,7 +60,7 @@ def summary(certificate: Certificate, theory: Theory) -> Document:
 
 def proved(certificate: Certificate, theory: Theory) -> Theory:
     """What the certificate's proof is about."""
-    return base_of(certificate.lift, theory) if certificate.lift else theory
+    return base_of(certificate.lift, theory) if certificate.lift and certificate.proof else theory
 
 
 def is_bare(content: str) -> bool:
@@ -87,7 +88,8 @@ def _proof(document: Document, certificate: Certificate, stated: Theory, style: 
         clausal.write(document, proof, theory, style)
     elif proof:
         # A proof that is transcribed from the paper keeps the columns that it has there.
-        writer = Tables(proof, theory, style, marks, as_published=_TRANSCRIBED in certificate.credit)
+        as_published = _TRANSCRIBED in certificate.credit
+        writer = Prose(proof, theory) if style.prose else Tables(proof, theory, style, marks, as_published)
         conventions = writer.conventions()
         if lemmas:
             size = f" for {theorem.size(theory)}" * bool(lifting)
@@ -97,9 +99,9 @@ def _proof(document: Document, certificate: Certificate, stated: Theory, style: 
         describer = Describer(theory.setting)
         for number, lemma in enumerate(lemmas, 1):
             document.say(_lemma(theory, describer, proof, lemma), f"Lemma {number}.", "lemma")
-            writer.write(document, number, "Proof.", [writer.supposition("one does")])
+            writer.write(document, number, "Proof.", [writer.supposition(False)])
         state_base()
-        supposed = writer.supposition("there is a counterexample" if lemmas or theory.denied else "one does")
+        supposed = writer.supposition(bool(lemmas or theory.denied))
         lead = "Proof of the theorem." if lemmas and not lifting else "Proof."
         writer.write(document, 0, lead, _joined(supposed, [] if lemmas else conventions))
     if lifting:

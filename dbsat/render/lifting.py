@@ -60,7 +60,7 @@ class Lifting:
     def introduce(self, document: Document) -> None:
         sentences = []
         if self.reductions:
-            sentences.append("We refute one small size, the base case, and reduce all the others to it.")
+            sentences.append("We refute one small size $(n, m, b)$, the base case, and reduce the others to it.")
         if meanings := [_MEANINGS[axiom.name] for axiom in self.used if axiom.name in _MEANINGS]:
             sentences.append("A voter is single-minded on an alternative if she supports no other.")
             sentences += meanings
@@ -120,11 +120,11 @@ class Lifting:
         return "with a sink " * leaks
 
     def _application(self, reduction: Reduction, cited: str) -> str:
-        n, m, b = self.lift.family.base
+        (n, m, b), then = self.lift.family.base, "now " * (reduction is not self.reductions[-1])
         if reduction is COPIES:
-            return f"The number of voters is then a multiple of {n}, and {cited} lowers it to {n}."
+            return f"The number of voters is {then}a multiple of {n}, and {cited} lowers it to {n}."
         if reduction is IDLE_ALTERNATIVES:
-            return f"There are then at least {m} alternatives, and {cited} lowers their number to {m}."
+            return f"There are {then}at least {m} alternatives, and {cited} lowers their number to {m}."
         return formulas(f"If $b > {b}$, then {cited} with $q = n/b$ and $k = b - {b}$ lowers the budget to {b}.")
 
     def _in_the_models_words(self, text: str) -> str:

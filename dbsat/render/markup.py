@@ -56,10 +56,12 @@ def tokens(formula: str) -> list[str]:
     return _TOKEN.findall(formula)
 
 
-def plain(text: str, unicode: bool = False) -> str:
-    """Without the marks, in ASCII unless `unicode` allows better signs."""
+def plain(text: str, unicode: bool = False, space: str = " ") -> str:
+    """Without the marks, in ASCII unless `unicode` allows better signs. `space` is that within formulas."""
 
     def token(each: str) -> str:
+        if each == " ":
+            return space
         if unicode:
             return each.translate(_SUBSCRIPTS) if each[0] == "_" else SYMBOLS.get(each, each)
         return "l" if each == "ell" else each[1:] if re.fullmatch(r"_\d+", each) else each

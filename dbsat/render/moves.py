@@ -17,6 +17,11 @@ class Move(NamedTuple):
     ballot: Ballot
     report: Ballot | None
 
+    @property
+    def raised(self) -> int:
+        """The first alternative that the report gives more."""
+        return next((j for j, amount in enumerate(self.report or ()) if amount > self.ballot[j]), 0)
+
 
 def ends(step: Argument, source: Profile, target: Profile) -> tuple[Profile, Profile]:
     """The profile where the move or the link starts, and the other."""

@@ -11,7 +11,7 @@ from dbsat.render import moves
 from dbsat.render.descriptions import Describer
 from dbsat.render.markup import lemma
 from dbsat.render.statements import Mark, Row, Statement
-from dbsat.render.vocabulary import label
+from dbsat.render.vocabulary import in_order, label
 
 CROWDED = 24  # with as many admissible outcomes, a row describes them
 _FEW = 6  # as many are listed in any case
@@ -56,7 +56,8 @@ def _by(theory: Theory, relabelling: Relabelling) -> str:
 def outcomes(theory: Theory, describer: Describer, row: Row) -> Pieces:
     statement, show = row.statement, theory.setting.show
     if len(statement.admissible) < CROWDED:
-        return [(show(a), mark) for a, mark in row.marks()]
+        marks = dict(row.marks())
+        return [(show(a), marks[a]) for a in in_order(theory.setting, marks)]
     left = _left(describer, statement)
     if not (row.fresh and statement.step and statement.previous):
         return left or _listed(describer, statement.left, "left")
@@ -68,7 +69,7 @@ def outcomes(theory: Theory, describer: Describer, row: Row) -> Pieces:
     clause = len(step.excludes) > _FEW and describer.clause(
         step.excludes, statement.previous.left, statement.profile, ballots
     )
-    excluded = _words(f"those where {clause}") if clause else _listed(describer, sorted(step.excludes), "new")
+    excluded = _words(f"those where {clause},") if clause else _listed(describer, sorted(step.excludes), "new")
     rest = _words(f"the other {len(statement.left)}" if statement.left else "none")
     return [*_words("excludes"), *excluded, *_words("and leaves"), *(left or rest)]
 
@@ -97,7 +98,7 @@ def _left(describer: Describer, statement: Statement) -> Pieces:
 
 
 def _listed(describer: Describer, outcomes: Collection[Allocation], mark: Mark) -> Pieces:
-    return [(describer.setting.show(outcome), mark) for outcome in outcomes]
+    return [(describer.setting.show(outcome), mark) for outcome in in_order(describer.setting, outcomes)]
 
 
 def _words(text: str) -> Pieces:

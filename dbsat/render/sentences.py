@@ -18,7 +18,7 @@ from dbsat.render.glossary import title
 from dbsat.render.markup import lemma
 from dbsat.render.statements import Path, Statement, case_name
 from dbsat.render.violations import objection_as_shown, violation, why_unlinked
-from dbsat.render.vocabulary import alternative, measure, renaming, units, words
+from dbsat.render.vocabulary import alternative, in_order, measure, renaming, units, words
 from dbsat.system.text import counted, listing
 
 _CLASHES_SHOWN = 6  # of a link axiom's, in one step
@@ -94,8 +94,7 @@ def _misreport(theory: Theory, step: Argument, move: moves.Move, source: Stateme
         story = f"If at {here} {who} {act}, the profile is {there} and she gets {described(source.left)}."
     detail = ""
     if axiom is MONOTONICITY:
-        raised = next((j for j in range(len(ballot)) if report[j] > ballot[j]), 0)
-        detail = f": she raises only {alternative(setting, raised)}, which would get less"
+        detail = f": she raises only {alternative(setting, move.raised)}, which would get less"
     elif axiom in (SUBSET_TRUTHFULNESS, DROPPING_TRUTHFULNESS):
         detail = f": she would gain, and lose no {words(setting).unit} that she had"
     elif isinstance(axiom, PairAxiom) and axiom.slack:
@@ -140,4 +139,4 @@ def mirror_in_words(theory: Theory, path: Path, mirror: Mirror) -> str:
 
 
 def either(setting: Setting, outcomes: Iterable[Allocation], word: str = "or") -> str:
-    return listing(map(setting.show, outcomes), word)
+    return listing(map(setting.show, in_order(setting, outcomes)), word)

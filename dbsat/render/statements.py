@@ -33,7 +33,7 @@ class Statement:
 
     @property
     def assumed(self) -> bool:
-        """What a case or a lemma's proof assumes. As in the paper, it keeps the ID of the statement that it narrows."""
+        """What a case or a lemma's proof assumes. As in the paper, a case keeps the ID of what it narrows."""
         return self.previous is not None and self.step is None
 
     @property
@@ -74,7 +74,7 @@ def sections(proof: TableProof, theory: Theory) -> list[Section]:
     """The lemmas' first."""
     numbering = _Numbering(proof, theory)
     for number, lemma in enumerate(proof.lemmas, 1):
-        section = numbering.assuming(numbering.latest(lemma.profile, {}, shown=True), lemma.outcomes, number, ())
+        section = numbering.assuming(numbering.latest(lemma.profile, {}, shown=False), lemma.outcomes, number, ())
         numbering.lay_out(lemma.proof, section, {lemma.profile: section.rows[0].statement})
     numbering.found.append(Section(0, ()))
     numbering.lay_out(proof.root, numbering.found[-1], {})
@@ -99,8 +99,8 @@ class _Numbering:
         return known.get(k, self.initial[k])
 
     def assuming(self, before: Statement, outcomes: Iterable[Allocation], lemma: int, path: Path) -> Section:
-        left = tuple(sorted(set(outcomes)))
-        assumed = Statement(before.id, before.profile, before.admissible, left, path, before, lemma=lemma)
+        left, name = tuple(sorted(set(outcomes))), before.id if path else next(self.ids)
+        assumed = Statement(name, before.profile, before.admissible, left, path, before, lemma=lemma)
         self.found.append(Section(lemma, path, assumed, [Row(assumed, fresh=True, continues=False)]))
         return self.found[-1]
 

@@ -22,7 +22,7 @@ class Tables:
         self, proof: TableProof, theory: Theory, style: Style, marks: tuple[str, str], as_published: bool
     ) -> None:
         self.theory, self.setting, self.style, self.marks = theory, theory.setting, style, marks
-        self.ballots = not as_published
+        self.as_published = as_published
         self.sections, self.describer = sections(proof, theory), Describer(theory.setting)
         self.explained: set[Profile] = set()
         steps = proof.steps()
@@ -36,8 +36,8 @@ class Tables:
         end = self.sections[0].end
         self.hopeless = end if end and not end.admissible else None  # a profile that refutes the axioms by itself
 
-    def supposition(self, what: str) -> str:
-        return "" if self.hopeless else f"Suppose that {what}."
+    def supposition(self, counterexample: bool) -> str:
+        return "" if self.hopeless else f"Suppose that {'there is a counterexample' if counterexample else 'one does'}."
 
     def conventions(self) -> list[str]:
         if self.hopeless:
@@ -49,11 +49,14 @@ class Tables:
             f"at a profile. Those excluded earlier are {self.marks[0]}, those excluded in that row are "
             f"{self.marks[1]}, and the row states that the {words(self.setting).mechanism} picks one of the others."
         )
-        if any(len(row.statement.admissible) >= rows.CROWDED for section in self.sections for row in section.rows):
+        crowded = any(len(row.statement.admissible) >= rows.CROWDED for each in self.sections for row in each.rows)
+        if crowded:
             first += (
                 f" Where {rows.CROWDED} or more are admissible, a row says only which it excludes, of those that were "
-                f"left, and which it leaves. {sentences.what_she_gets(self.setting)}"
+                f"left, and which it leaves."
             )
+        if crowded or any(self._long(section.assumption) for section in self.sections):
+            first += f" {sentences.what_she_gets(self.setting)}"
         return [first.strip(), " ".join(self._how_rows_follow())]
 
     def _how_rows_follow(self) -> list[str]:
@@ -65,7 +68,7 @@ class Tables:
             parts.append(
                 f"{f'Under {titles(pairs)}, the' if len(pairs) < len(self.used) else 'The'} two profiles differ in "
                 f"{voter}: the one under Truthful ID holds her true ballot, and the one under Misreport ID her other "
-                f"report{', each shown beside the ID' * self.ballots}."
+                f"report{', each shown beside the ID' * (not self.as_published)}."
             )
         for axiom in self.used:
             if axiom is PARTICIPATION:
@@ -122,13 +125,17 @@ class Tables:
             outcome, profile = words(self.setting).outcome, self.setting.show_profile(end.profile)
             document.say(f"By {end.id}, no {outcome} is left for {profile}, a contradiction.")
 
+    def _long(self, statement: Statement | None) -> bool:
+        """Whether a sentence had better not list its outcomes."""
+        return bool(statement and len(statement.left) >= rows.CROWDED // 2 and not self.as_published)
+
     def _has(self, statement: Statement) -> str:
         outcome, profile, left = (
             words(self.setting).outcome,
             self.setting.show_profile(statement.profile),
             statement.left,
         )
-        if len(left) >= rows.CROWDED // 2 and len(statement.admissible) >= rows.CROWDED:
+        if self._long(statement):
             if not (statement.assumed and statement.previous):
                 return f"{profile} has one of {len(left)} {outcome}s"
             if clause := self.describer.clause(left, statement.previous.left, statement.profile):
@@ -136,7 +143,7 @@ class Tables:
         return f"{profile} has {outcome} {sentences.either(self.setting, left)}"
 
     def _line(self, row: Row, place: int) -> Line:
-        cells = rows.cells(self.theory, row, self.ballots)
+        cells = rows.cells(self.theory, row, ballots=not self.as_published)
         return Line(
             {column: cells[column] for column in self.columns if column in cells},
             rows.outcomes(self.theory, self.describer, row),

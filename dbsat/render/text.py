@@ -1,6 +1,5 @@
 """Plain text, readable without colour and at 80 columns."""
 
-import re
 import textwrap
 from itertools import zip_longest
 
@@ -25,7 +24,7 @@ def write(document: Document, style: Style) -> str:
 
 def _paragraph(paragraph: Paragraph, style: Style) -> str:
     indent = "  " * (paragraph.role == "explanation")
-    whole = re.sub(r" ([<>]?=|>) ", "\0\\1\0", plain(f"{paragraph.lead} {paragraph.text}".strip()))
+    whole = plain(f"{paragraph.lead} {paragraph.text}".strip(), space="\0").replace(" = ", "\0=\0")
     text = textwrap.fill(
         whole, min(style.width, 100), initial_indent=indent, subsequent_indent=indent, break_on_hyphens=False
     )

@@ -17,9 +17,9 @@ BARE = "Only the verdict was asked for."
 _ROWS_IN_WORDS = 3  # more get a table
 _ROWS_ON_SCREEN = 24
 _UTILITIES = {
-    L2: ("Euclidean preferences", "the smaller its squared distance $sum_j (p_j - a_j)^2$"),
-    LINF: ("Chebyshev preferences", "the smaller its distance, which is the largest $|p_j - a_j|$"),
-    LEONTIEF: ("Leontief utilities", "the higher her utility, which is the least $a_j/p_j$ with $p_j > 0$"),
+    L2: ("Euclidean preferences", "the squared distance $sum_j (p_j - a_j)^2$, the smaller the better"),
+    LINF: ("Chebyshev preferences", "their distance, which is the largest $|p_j - a_j|$"),
+    LEONTIEF: ("Leontief utilities", "her utility, which is the least $a_j/p_j$ with $p_j > 0$"),
 }
 
 
@@ -111,14 +111,17 @@ def add_definitions(document: Document, theory: Theory, style: Style) -> None:
             lines = [Line({"Profile": show_profile(theory, p)}, [(setting.show(a), "left")]) for p, a in rows]
             document.blocks.append(Table(["Profile", column], lines, column))
     if setting.model.approval:
-        seats = f"shares $b$ seats among the {said.alternatives}" if setting.model.repeats else "elects $b$ of them"
+        seats = (
+            f"shares $b$ seats among the {said.alternatives}" if setting.model.repeats else "consists of $b$ of them"
+        )
         text = (
             f"A ballot approves some of the {said.alternatives}, but not all, and a {said.outcome} {seats}. Both are "
-            f"written in letters. A voter's utility counts the seats that go to {said.alternatives} on her ballot."
+            f"written in letters. A voter gets the seats that go to {said.alternatives} on her ballot, and their "
+            "number is her utility."
         )
         document.say(formulas(text), "Setting.")
     elif setting.utility in _UTILITIES:
-        text = f"A voter with ballot $p$ likes an outcome $a$ the better, {_UTILITIES[setting.utility][1]}."
+        text = f"A voter with ballot $p$ ranks outcomes $a$ by {_UTILITIES[setting.utility][1]}."
         document.say(formulas(text), "Setting.")
     for each in theory.custom:
         document.say(entry(each).definition, f"Definition of {each.name}.")

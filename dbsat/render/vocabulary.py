@@ -1,7 +1,7 @@
 """The words that each model's literature uses, and how each utility is spoken of."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from dbsat.kernel.allocations import Allocation, Ballot, Profile, distance
@@ -69,26 +69,30 @@ def as_shown(theory: Theory, profile: Profile) -> Profile:
     return tuple(sorted(profile, key=theory.setting.show_ballot)) if alphabetical else profile
 
 
+def in_order(setting: Setting, outcomes: Iterable[Allocation]) -> list[Allocation]:
+    return sorted(outcomes, key=setting.show) if setting.model.approval else list(outcomes)
+
+
 def show_profile(theory: Theory, profile: Profile) -> str:
     return theory.setting.show_profile(as_shown(theory, profile))
 
 
-def renaming(theory: Theory, relabelling: Relabelling, undone: bool = False) -> str:
+def renaming(theory: Theory, relabelling: Relabelling, undone: bool = False, command: bool = False) -> str:
     """`swapping alternatives 1 and 2`. Empty if nothing moves. Under anonymity, moving voters changes nothing."""
 
     def moves(order: Sequence[int], nouns: str, names: Sequence[str]) -> str:
         moved = sorted((new, old) if undone else (old, new) for new, old in enumerate(order) if new != old)
         old, new = [names[k] for k, _ in moved], [names[k] for _, k in moved]
         if len(moved) == 2:
-            return f"swapping {nouns} {listing(old)}"
-        return f"renaming {nouns} {', '.join(old)} as {', '.join(new)}" if moved else ""
+            return f"{'swap' if command else 'swapping'} {nouns} {listing(old)}"
+        return f"{'rename' if command else 'renaming'} {nouns} {', '.join(old)} as {', '.join(new)}" if moved else ""
 
     setting, voters = theory.setting, () if theory.problem.anonymous else relabelling.voters
     both = [
         moves(relabelling.alternatives, words(setting).alternatives, [label(setting, j) for j in range(setting.m)]),
         moves(voters, "voters", [str(i + 1) for i in range(len(voters))]),
     ]
-    return listing(filter(None, both))
+    return ", and ".join(filter(None, both))
 
 
 class Measure(NamedTuple):

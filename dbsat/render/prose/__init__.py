@@ -1,0 +1,1 @@
+"""A table proof as running text."""

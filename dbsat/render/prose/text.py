@@ -1,0 +1,93 @@
+"""The paragraphs being written, the names of the profiles, and ways to say which outcomes one has."""
+
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
+
+from dbsat.kernel.allocations import Allocation, Profile
+from dbsat.kernel.theory import Theory
+from dbsat.render.descriptions import Describer
+from dbsat.render.document import Document
+from dbsat.render.markup import math
+from dbsat.render.sentences import either
+from dbsat.render.vocabulary import as_shown
+
+FEW = 4  # as many outcomes are listed in a summary, and recalled
+_BRIEF = 4.5  # the cost of a description that still sums up
+
+
+class Place(NamedTuple):
+    """One of an argument's two profiles."""
+
+    profile: Profile  # as it is shown
+    name: str  # with its ballots, if they have not been given
+    recalled: str = ""  # `1011 or 1110`, if the reader needs a reminder of its outcome
+
+
+class Text:
+    def __init__(self, document: Document, theory: Theory, profiles: Sequence[Profile], lead: str) -> None:
+        self.document, self.theory, self.profiles, self.lead = document, theory, profiles, lead
+        self.describer = Describer(theory.setting)
+        self.sentences: list[str] = []
+        self.numbers: dict[int, int] = {}
+        self.last_axiom = ""  # that an argument named
+
+    def add(self, sentence: str) -> None:
+        self.sentences.append(sentence[0].upper() + sentence[1:])
+
+    def pause(self, wanted: bool = True, lead: str = "") -> None:
+        """End the paragraph. The next one starts with `lead`."""
+        if wanted and self.sentences:
+            self.document.say(" ".join(self.sentences), self.lead, "case" if self.lead.startswith("Case") else "text")
+            self.sentences, self.lead = [], lead
+
+    def just_spoke_of(self, k: int) -> bool:
+        """Whether `there` would be understood to mean this profile."""
+        return (
+            bool(self.sentences)
+            and self.sentences[-1].startswith(("Hence", "Together", "By"))
+            and self.value(k) in self.sentences[-1]
+        )
+
+    def shown(self, k: int) -> Profile:
+        return as_shown(self.theory, self.profiles[k])
+
+    def _symbol(self, k: int) -> str:
+        return f"P_{self.numbers.setdefault(k, len(self.numbers) + 1)}"
+
+    def name(self, k: int) -> str:
+        return math(self._symbol(k))
+
+    def value(self, k: int) -> str:
+        return math(f"F({self._symbol(k)})")
+
+    def introduction(self, k: int) -> str:
+        """Letters get brackets, or they would run into the words around them."""
+        ballots = self.theory.setting.show_profile(self.shown(k))
+        return f"{self.name(k)} = {f'({ballots})' if ballots[0].isalpha() else ballots}"
+
+    def has(self, k: int, outcomes: Collection[Allocation]) -> str:
+        return f"{self.value(k)} {'is' if len(outcomes) > 1 else '='} {either(self.theory.setting, sorted(outcomes))}"
+
+    def _located(self, k: int, clause: str) -> str:
+        compound = " and " in clause or " or " in clause or "," in clause
+        return f"at {self.name(k)}, {clause}" if compound else f"{clause} at {self.name(k)}"
+
+    def claim(self, k: int, outcomes: Collection[Allocation], among: Collection[Allocation], located: bool) -> str:
+        """That the profile has one of these outcomes, given that it has one of those."""
+        if clause := self.describer.clause(outcomes, among, self.shown(k)):
+            return self._located(k, clause) if located else clause
+        return self.has(k, outcomes)
+
+    def summary(self, k: int, outcomes: Collection[Allocation]) -> str | None:
+        """That the profile has one of these outcomes, if that can be said briefly."""
+        if len(outcomes) >= FEW and (
+            clause := self.describer.clause(outcomes, None, self.shown(k), below=_BRIEF, exceptions=False)
+        ):
+            return self._located(k, clause)
+        return self.has(k, outcomes) if len(outcomes) <= 2 * FEW else None
+
+    def denial(self, k: int, excluded: frozenset[Allocation], among: frozenset[Allocation]) -> str:
+        """That the profile has none of these outcomes, given that it has one of those."""
+        if clause := self.describer.clause(among - excluded, among, self.shown(k), below=len(excluded)):
+            return self._located(k, clause)
+        return f"{self.value(k)} is not {either(self.theory.setting, sorted(excluded))}"

@@ -1,0 +1,56 @@
+"""Prose in the place of `tables.Tables`."""
+
+from fractions import Fraction
+
+from dbsat.kernel.axioms import representation
+from dbsat.kernel.axioms.shapes import OutcomeAxiom
+from dbsat.kernel.certificate.types import TableProof
+from dbsat.kernel.preferences import L1
+from dbsat.kernel.theory import Theory
+from dbsat.render import sentences
+from dbsat.render.document import Document
+from dbsat.render.markup import formulas, math
+from dbsat.render.prose.narration import Narration
+from dbsat.render.prose.outline import Outliner
+from dbsat.render.prose.text import Text
+from dbsat.render.vocabulary import words
+
+_ON_GROUPS = [each for each in vars(representation).values() if isinstance(each, OutcomeAxiom)]
+
+
+class Prose:
+    def __init__(self, proof: TableProof, theory: Theory) -> None:
+        self.proof, self.theory, self.outliner = proof, theory, Outliner(theory, proof)
+
+    def supposition(self, counterexample: bool) -> str:
+        what = "a counterexample" if counterexample else f"such a {words(self.theory.setting).mechanism}"
+        return f"Suppose that {math('F')} is {what}."
+
+    def conventions(self) -> list[str]:
+        theory, setting = self.theory, self.theory.setting
+        habits = [f"write {' for '.join(sentences.example(setting))}"] if sentences.example(setting) else []
+        habits += ["by anonymity number the voters in sorted order"] * theory.problem.anonymous
+        parts = [f"We {', and '.join(habits)}."] * bool(habits)
+        on_groups = any(axiom in _ON_GROUPS for axiom in theory.outcome_axioms)
+        if not (setting.model.approval or setting.sink) and (setting.utility is L1 or on_groups):
+            parts.append("A voter gets the units that her ballot and the outcome share.")
+        if on_groups and len(theory.electorates) == 1:
+            share, unit = Fraction(theory.problem.n, setting.b), words(setting).unit
+            who = "As $n = b$, each voter deserves" if share == 1 else f"Every $n/b = {share}$ voters deserve"
+            parts.append(formulas(f"{who} a {unit}."))
+        return [" ".join(parts)]
+
+    def write(self, document: Document, lemma: int, lead: str, opening: list[str]) -> None:
+        """The proof of a lemma, or (as lemma 0) of the theorem."""
+        text = Text(document, self.theory, self.proof.profiles, lead)
+        if lemma:
+            claim = self.proof.lemmas[lemma - 1]
+            k, narration = claim.profile, Narration(text, self.outliner, self.outliner.outline(claim.proof, claim))
+            supposed = text.claim(k, set(claim.outcomes), self.outliner.every, located=True)
+            text.add(f"Let {text.introduction(k)}, and let {math('F')} be a counterexample such that {supposed}.")
+            narration.assume(k, claim.outcomes).tell(())
+        else:
+            text.add(" ".join(opening).strip())
+            text.pause(len(opening[0].split()) > len(self.supposition(True).split()))
+            Narration(text, self.outliner, self.outliner.outline(self.proof.root)).tell(())
+        text.pause()

@@ -1,0 +1,96 @@
+"""Results of every kind that the renderers must handle."""
+
+from dataclasses import replace
+from functools import cache
+
+from helpers import DATA, PROOFS, theory
+
+import dbsat
+from dbsat.kernel.certificate.types import Branch, Case, Citation, ClausalCase, Lemma, TableProof
+from dbsat.kernel.checker.clausal import clauses
+from dbsat.prover import proving
+from dbsat.prover.options import Options
+from dbsat.prover.proof.clausal import refutation
+from dbsat.prover.result import checked
+from dbsat.system.limits import Limits
+
+HOSTILE = '<script>alert(1)</script> \\input{/etc/passwd} $x$ 100% #panic() _a_ [b](c) "; \x1b[31m & ~ ^ \u4e2d \xe9'
+HOSTILE += " \ue000\\input{x}\ue002 \ue001}\ue002"  # the marks of formulas and references
+
+
+def solved(problem):
+    return proving.run(problem, Options(effort=0), Limits.of(None, None))
+
+
+def with_proof(result, proof):
+    return checked(replace(result._certificate, proof=proof, stats=None, format=2), [])
+
+
+def with_lemma(result):
+    """The first case of the root's split becomes a lemma, and its mirror images become citations."""
+    proof = result._certificate.proof
+    root, (first, *mirrors) = proof.root, proof.root.cases
+    own = replace(first.proof, steps=root.steps + first.proof.steps)
+    moved = [case.proof.relabelling for case in mirrors]
+    same = type(moved[0])(*(tuple(sorted(order)) for order in moved[0]))
+    cited = [
+        Citation(0, how, root.profile, case.outcomes) for how, case in zip([same, *moved], root.cases, strict=True)
+    ]
+    lemma = Lemma(root.profile, first.outcomes, own)
+    return with_proof(result, TableProof(proof.profiles, Branch(tuple(cited), root.profile), (lemma,)))
+
+
+def with_clausal_case(result):
+    proof, problem = result._certificate.proof, result._theory
+    root, (first, *others) = proof.root, proof.root.cases
+    options = {profile: problem.admissible(profile) for profile in proof.profiles}
+    for step in root.steps:
+        options[proof.profiles[step.target]] = sorted({*options[proof.profiles[step.target]]} - {*step.excludes})
+    options[proof.profiles[root.profile]] = sorted(first.outcomes)
+    case = Case(first.outcomes, ClausalCase(tuple(range(len(options))), refutation(clauses(problem, options))))
+    return with_proof(result, replace(proof, root=replace(root, cases=(case, *others))))
+
+
+def _hostile():
+    def jr(profile, outcome):
+        return all(dbsat.utility(p, outcome) for p in profile) or dbsat.Violation(HOSTILE)
+
+    jr.__doc__ = HOSTILE
+    return dbsat.prove(3, 3, 3, ["anonymity", "truthfulness", "pareto", dbsat.outcome_axiom(jr, name="mine")], effort=0)
+
+
+def _wide():
+    squeeze = dbsat.outcome_axiom(lambda p, a: a[0] == min(12, p[0][1] + p[1][0] // 6), name="squeeze")
+    return dbsat.prove(2, 3, 12, ["truthfulness", squeeze], effort=0)
+
+
+def _mixed():
+    change = dbsat.pair_axiom(lambda p, q, a, new: a != new, name="always-a-change-of-outcome")
+    return dbsat.prove(2, 2, 2, ["neutrality", "monotonicity", change], effort=0)
+
+
+_MADE = {
+    "appendix": lambda: dbsat.check(PROOFS / "jr/appendix.json"),
+    "wide": _wide,
+    "hostile": _hostile,
+    "mixed": _mixed,
+    "many-voters": lambda: dbsat.prove(6, 3, 3, "anonymity,truthfulness,jr,pareto", effort=0),
+    "lemma": lambda: with_lemma(dbsat.check(PROOFS / "jr/wlog.json")),
+    "clausal-case": lambda: with_clausal_case(dbsat.check(PROOFS / "jr/wlog.json")),
+    "committee": lambda: dbsat.prove(2, 4, 2, "anonymity,truthfulness,jr", model="committee", effort=0),
+    "coalitions": lambda: dbsat.prove(3, 3, 2, "anonymity,group-truthfulness,jr", effort=0),
+    "abstention": lambda: dbsat.prove(2, 2, 2, "participation", assume=["02 11=20", "02=02", "11=11"], effort=0),
+    "crowded": lambda: dbsat.prove(2, 3, 7, "truthfulness", assume=["007 070=070", "016 061=700"], effort=0),
+    "implied": lambda: solved(theory(2, 2, 2, "pareto", violating="unanimity")),
+    "lifted": lambda: dbsat.prove(30, 11, 10, "anonymity,truthfulness,jr", effort=0, lift=True),
+}
+EXAMPLES = ["wlog", "ordered", "neutrality", "clausal", "table", *_MADE]
+
+
+@cache
+def example(name):
+    return _MADE[name]() if name in _MADE else dbsat.check(DATA / "format1" / f"{name}.json")
+
+
+def flat(text):
+    return " ".join(text.split())

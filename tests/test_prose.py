@@ -1,0 +1,105 @@
+import re
+
+import pytest
+from helpers import PROOFS, theories
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+from proof_samples import EXAMPLES, example, flat, solved
+from referee import Referee, holds
+
+import dbsat
+from dbsat.kernel.setting import Setting
+from dbsat.render.descriptions import Describer
+
+JR = sorted(path for path in PROOFS.glob("jr*/*.json") if "lift" not in path.read_text())
+
+
+def refereed(result, text=None):
+    problem = result.problem
+    referee = Referee(problem.n, problem.m, problem.b, problem.anonymous)
+    referee.read(re.sub(r"Credit\..*?\n\n", "", text or result.render(prose=True), flags=re.S))
+    return referee
+
+
+@pytest.mark.parametrize("path", JR, ids=lambda path: f"{path.parent.name}-{path.stem}")
+def test_the_prose_is_a_proof_by_itself(path):
+    result = dbsat.check(path)
+    assert 0 < refereed(result).misreports <= result.stats["arguments"]
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong"),
+    [("at least two units", "all"), ("a second", "a unit"), ("swap alternatives 1", "swap alternatives 3")],
+)
+def test_the_referee_notices_a_wrong_word(right, wrong):
+    result = example("wlog")
+    text = "\n\n".join(map(flat, result.render(prose=True).split("\n\n")))
+    refereed(result, text)
+    damaged = re.sub(right, wrong, text)
+    assert damaged != text
+    with pytest.raises(AssertionError):
+        refereed(result, damaged)
+
+
+def test_the_jr_theorem_takes_at_most_400_words(cli):
+    text = cli("render --prose", PROOFS / "jr/wlog.json").out
+    assert len(text.split()) <= 400 and "s001" not in text
+    assert "we may assume that voter 3 gets at most one unit" in flat(text)
+
+
+@given(st.data(), st.sampled_from([(3, 3), (4, 3), (3, 5), (5, 2)]), st.booleans())
+def test_a_description_picks_out_exactly_its_set(data, size, sink):
+    setting = Setting(*size, sink=sink)
+    profile = data.draw(st.tuples(*[st.sampled_from(setting.ballots)] * 2))
+    j, k = data.draw(st.tuples(st.integers(0, size[0] - 1), st.integers(0, 2)))
+    simple = [
+        lambda a: a[j] > k,
+        lambda a: dbsat.utility(profile[0], a) <= k,
+        lambda a: max(a) > 1,
+        lambda a: sum(a) > k,
+    ]
+    tests, join = (
+        data.draw(st.lists(st.sampled_from(simple), min_size=1, max_size=2)),
+        data.draw(st.sampled_from([all, any])),
+    )
+    noise, outside = (data.draw(st.sets(st.sampled_from(setting.outcomes), max_size=most)) for most in (1, 4))
+    among = set(setting.outcomes) - outside
+    wanted = ({a for a in among if join(test(a) for test in tests)} ^ noise) & among
+    clause = Describer(setting).clause(wanted, among, profile)
+    assert clause or len(wanted) <= 3 * len(tests) + 2 * len(noise) or len(among - wanted) <= len(noise)
+    assert not clause or {a for a in among if holds(clause, profile, a)} == wanted
+
+
+@settings(max_examples=20)
+@given(theories())
+def test_any_proof_can_be_told_without_new_questions_to_users_axioms(problem):
+    result = solved(problem)
+    assume(result.verdict == "impossible")
+    memories = [each.holds.answers for each in result._theory.custom if hasattr(each, "holds")]
+    asked = list(map(len, memories))
+    prose = flat(result.render(prose=True))
+    assert "a contradiction." in prose or "no form in prose" in prose
+    for format in ("text", "html", "latex", "cnf"):
+        result.render(format, explain=True)
+    assert list(map(len, memories)) == asked
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_prose_has_no_table_and_no_stray_mark(name):
+    for format in ("text", "markdown", "html", "latex"):
+        text = example(name).render(format, prose=True)
+        assert "Last mentioned" not in text and not re.search("[\ue000-\ue002\0]", text)
+
+
+def test_only_the_exclusions_that_are_used_are_told():
+    result = dbsat.check(PROOFS / "ejr-plus/wlog.json")
+    text = flat(result.render(prose=True))
+    assert "By range-respect, alternative 4 gets exactly one unit" in text and text.count("By range-respect") == 1
+
+
+def test_lemmas_links_and_clausal_parts_are_told():
+    assert "So by Lemma 1 (after swapping alternatives 1 and 2)," in flat(example("lemma").render(prose=True))
+    assert "at no cost to the deviators" in flat(example("coalitions").render(prose=True))
+    assert re.search("[Aa]bstaining", example("abstention").render(prose=True))
+    assert "This case is refuted by machine" in flat(example("clausal-case").render(prose=True))
+    assert "has no form in prose" in flat(example("clausal").render(prose=True))
