@@ -14,13 +14,13 @@ from dbsat.kernel.errors import InputError
 from dbsat.kernel.preferences import Restriction, Utility
 from dbsat.kernel.problem import DEFAULT_AXIOMS, Problem, whole_number
 from dbsat.kernel.theory import Theory
+from dbsat.library.costs import of_mechanism
 from dbsat.library.plugins import load
 from dbsat.library.theories import theory_of
 from dbsat.mechanisms.registry import DEFAULT_TIES, find
 from dbsat.mechanisms.shape import Mechanism
 from dbsat.mechanisms.tables import ONE_BY_ONE, is_quick, outcome_numbers
 from dbsat.prover.result import Result, check
-from dbsat.prover.workload import of_mechanism
 from dbsat.render import violations
 from dbsat.system.files import PathLike
 

@@ -6,9 +6,7 @@ A small file can name a huge computation. The allowance grows with what the file
 from math import factorial
 
 from dbsat.kernel.allocations import Profile
-from dbsat.kernel.axioms import representation
-from dbsat.kernel.axioms.consensus import PARETO
-from dbsat.kernel.axioms.shapes import Axiom, LinkAxiom, OutcomeAxiom, PairAxiom
+from dbsat.kernel.axioms.shapes import LinkAxiom, OutcomeAxiom, PairAxiom
 from dbsat.kernel.certificate.types import (
     Argument,
     Certificate,
@@ -24,6 +22,7 @@ from dbsat.kernel.checker.verdicts import MAX_VOTES, base_of
 from dbsat.kernel.errors import InputError
 from dbsat.kernel.permutations import Relabelling, count_orderings
 from dbsat.kernel.theory import Theory
+from dbsat.library.costs import of_mechanism, of_pair_tables, of_question
 
 MAX_CLAUSES = 30_000_000
 # Work is counted in operations on one amount, of which a core does about this many in a second.
@@ -32,7 +31,6 @@ _ALLOWANCE = 20 * _A_SECOND
 _FOR_EACH_LISTED = _A_SECOND // 20  # profile or step of a proof
 _FOR_EACH_ROW = _A_SECOND // 2_000  # of a mechanism
 _A_CLAUSE = 5
-_BY_PROPOSALS = (representation.PJR, representation.EJR, representation.CORE)
 
 
 def require_bounded(certificate: Certificate, theory: Theory) -> None:
@@ -55,38 +53,10 @@ def require_bounded(certificate: Certificate, theory: Theory) -> None:
         )
 
 
-def of_mechanism(theory: Theory, axiom: Axiom) -> int:
-    """The work of testing a whole table against one axiom."""
-    problem, setting, profiles = theory.problem, theory.setting, theory.profile_count
-    ordered = setting.ballot_count**problem.n
-    rows = ordered if axiom.sees_order else profiles
-    if isinstance(axiom, OutcomeAxiom):
-        # Each row starts afresh on the proposals.
-        return rows * _of_question(theory, axiom) * (4 * setting.m if axiom in _BY_PROPOSALS else 1)
-    if isinstance(axiom, LinkAxiom):
-        return (rows * problem.n if axiom.linked else profiles * ordered) * _of_question(theory, axiom)
-    if isinstance(axiom, PairAxiom):
-        asked = min(_of_pair_tables(theory, axiom, setting.ballot_count), profiles * problem.n * setting.ballot_count)
-        return asked * setting.m + _of_pair_tables(theory, axiom, setting.ballot_count) // 100
-    return profiles * problem.n * setting.m
-
-
-def _of_question(theory: Theory, axiom: Axiom) -> int:
-    """The work of putting one outcome to an axiom."""
-    n, m = theory.problem.n, theory.problem.m
-    if axiom in _BY_PROPOSALS:
-        return representation.count_proposals(theory.setting) * (n + 8) // 4
-    return 4 * n if axiom is PARETO else n * m
-
-
 def _of_admissible(theory: Theory, profile: Profile, axioms: list[OutcomeAxiom]) -> int:
     orders = count_orderings(profile) if theory.problem.anonymous else 1
-    each = sum(_of_question(theory, axiom) * (orders if axiom.sees_order else 1) for axiom in axioms)
+    each = sum(of_question(theory, axiom) * (orders if axiom.sees_order else 1) for axiom in axioms)
     return len(theory.setting.outcomes) * (each + 1)
-
-
-def _of_pair_tables(theory: Theory, axiom: PairAxiom, ballots: int) -> int:
-    return len(theory.setting.outcomes) ** 2 * (ballots if axiom.on_menus else ballots * ballots)
 
 
 def _count_links(theory: Theory, axiom: LinkAxiom, profiles: int) -> int:
@@ -125,7 +95,7 @@ def _of_symmetry(theory: Theory, profiles: tuple[Profile, ...], uses: list[Relab
     each = len(relabellings) * (n * m + max(_of_admissible(theory, profile, outcome_axioms) for profile in profiles))
     reached = symmetry.orbit(theory, profiles, relabellings, min(allowance // each, symmetry.MAX_ORBIT))
     ballots = len({ballot for profile in reached for ballot in profile})
-    tables = sum(_of_pair_tables(theory, axiom, ballots) for axiom in custom if isinstance(axiom, PairAxiom))
+    tables = sum(of_pair_tables(theory, axiom, ballots) for axiom in custom if isinstance(axiom, PairAxiom))
     return len(reached) * each + len(relabellings) * tables * m
 
 
@@ -140,7 +110,7 @@ def _count_clauses(theory: Theory, listed: tuple[Profile, ...], profiles: int) -
         else:
             each += n * size * (theory.setting.ballot_count if isinstance(axiom, PairAxiom) else theory.problem.m)
     ballots = len({ballot for profile in listed for ballot in profile})
-    return profiles * each + sum(_of_pair_tables(theory, axiom, ballots) for axiom in theory.pair_axioms)
+    return profiles * each + sum(of_pair_tables(theory, axiom, ballots) for axiom in theory.pair_axioms)
 
 
 def require_few_clauses(theory: Theory, proof: ClausalProof) -> None:

@@ -1,0 +1,36 @@
+"""The work of testing an axiom, in operations on one amount."""
+
+from dbsat.kernel.axioms import representation
+from dbsat.kernel.axioms.consensus import PARETO
+from dbsat.kernel.axioms.shapes import Axiom, LinkAxiom, OutcomeAxiom, PairAxiom
+from dbsat.kernel.theory import Theory
+
+_BY_PROPOSALS = (representation.PJR, representation.EJR, representation.CORE)
+
+
+def of_mechanism(theory: Theory, axiom: Axiom) -> int:
+    """The work of testing a whole table against one axiom."""
+    problem, setting, profiles = theory.problem, theory.setting, theory.profile_count
+    ordered = setting.ballot_count**problem.n
+    rows = ordered if axiom.sees_order else profiles
+    if isinstance(axiom, OutcomeAxiom):
+        # Each row starts afresh on the proposals.
+        return rows * of_question(theory, axiom) * (4 * setting.m if axiom in _BY_PROPOSALS else 1)
+    if isinstance(axiom, LinkAxiom):
+        return (rows * problem.n if axiom.linked else profiles * ordered) * of_question(theory, axiom)
+    if isinstance(axiom, PairAxiom):
+        asked = min(of_pair_tables(theory, axiom, setting.ballot_count), profiles * problem.n * setting.ballot_count)
+        return asked * setting.m + of_pair_tables(theory, axiom, setting.ballot_count) // 100
+    return profiles * problem.n * setting.m
+
+
+def of_question(theory: Theory, axiom: Axiom) -> int:
+    """The work of putting one outcome to an axiom."""
+    n, m = theory.problem.n, theory.problem.m
+    if axiom in _BY_PROPOSALS:
+        return representation.count_proposals(theory.setting) * (n + 8) // 4
+    return 4 * n if axiom is PARETO else n * m
+
+
+def of_pair_tables(theory: Theory, axiom: PairAxiom, ballots: int) -> int:
+    return len(theory.setting.outcomes) ** 2 * (ballots if axiom.on_menus else ballots * ballots)
