@@ -41,6 +41,10 @@ def render(
         from dbsat.render import pdf
 
         return pdf.write(document())
+    if format == "html" and certificate.mechanism:
+        from dbsat.render.mechanism_files import page
+
+        return page(document(), theory)
     if format == "html":
         from dbsat.render import html
 
@@ -51,7 +55,7 @@ def render(
         tables = lay_out(certificate, theory, mechanism(), replace(style, prose=False))
         return graph.dot(tables, proved(certificate, theory).setting)
     if format == "csv":
-        from dbsat.render.mechanism import csv
+        from dbsat.render.mechanism_files import csv
 
         return csv(certificate, theory, mechanism())
     if format in ("cnf", "lrat", "drup"):

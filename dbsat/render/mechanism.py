@@ -1,15 +1,18 @@
-"""The mechanism of a `possible` result, for a reader and as CSV."""
+"""The mechanism of a `possible` result for a reader: what it is like, and its table."""
 
 from collections.abc import Mapping
-from csv import writer
-from io import StringIO
 from itertools import islice
 
 from dbsat.kernel.allocations import Allocation, Profile
-from dbsat.kernel.certificate.types import MAX_ROWS, Certificate
-from dbsat.kernel.errors import InputError
+from dbsat.kernel.axioms.consensus import PARETO, UNANIMITY
+from dbsat.kernel.axioms.shapes import TableAxiom
+from dbsat.kernel.certificate.types import MAX_ROWS
 from dbsat.kernel.theory import Theory
+from dbsat.render import violations
 from dbsat.render.document import Document, Line, Style, Table
+from dbsat.render.glossary import title
+from dbsat.render.mechanism_traits import Profiler
+from dbsat.system.text import counted, listing
 
 _SAMPLE = 6
 
@@ -20,13 +23,15 @@ def describe(
     which = f"The built-in mechanism {name} does." if name else "The search found one."
     uses = f"It uses {len(set(mechanism.values())):,} of the {len(theory.setting.outcomes):,} outcomes."
     order = " It gives every ordering of a profile the same outcome." * theory.problem.anonymous
+    document.say(f"{which} {uses}{order}", "Proof.")
+    say_traits(document, name, theory, mechanism, style.explain)
     step = 1 if style.whole_table else max(1, len(mechanism) // _SAMPLE)
     rows = list(islice(mechanism.items(), step // 2, None, step))[: MAX_ROWS * 5 if style.whole_table else _SAMPLE]
-    shown = "Here is its table."
     if len(rows) < len(mechanism):
-        saved = "the JSON certificate" if style.whole_table else "saving it with -o FILE"
-        shown = f"Here are {len(rows):,} of its {len(mechanism):,} rows; {saved} gives all."
-    document.say(f"{which} {uses}{order} {shown}", "Proof.")
+        saved = "the JSON certificate or CSV" if style.whole_table else "saving it with -o FILE"
+        document.say(f"Here are {len(rows):,} of its {len(mechanism):,} rows; {saved} gives all.")
+    else:
+        document.say("Here is its table.")
     lines = [
         Line({"Profile": theory.setting.show_profile(profile)}, [(theory.setting.show(outcome), "left")])
         for profile, outcome in rows
@@ -34,10 +39,35 @@ def describe(
     document.blocks.append(Table(["Profile", "Outcome"], lines, "Outcome"))
 
 
-def csv(certificate: Certificate, theory: Theory, mechanism: Mapping[Profile, Allocation]) -> str:
-    if not certificate.mechanism:
-        raise InputError("CSV holds a mechanism's table, and this result has none. Choose another format.")
-    setting, out = theory.setting, StringIO()
-    rows = ([setting.show_profile(profile), setting.show(outcome)] for profile, outcome in mechanism.items())
-    writer(out, lineterminator="\n").writerows([["profile", "outcome"], *rows])
-    return out.getvalue()
+def say_traits(
+    document: Document, name: str | None, theory: Theory, mechanism: Mapping[Profile, Allocation], explain: bool = False
+) -> None:
+    """How it violates what the problem denies, the other built-in axioms, and the nearest built-in mechanism."""
+    profiler = Profiler(theory, mechanism)
+    for axiom in theory.denied:
+        if not isinstance(axiom, TableAxiom):
+            document.say(f"{_sentence(violations.in_words(theory, profiler.violation(axiom)))}.", "Violation.")
+    met, failed, untested = profiler.other_axioms()
+    said = [
+        f"It also satisfies {listing(map(title, met))}." * bool(met),
+        f"It fails {listing(map(title, failed))}." * bool(failed),
+        f"Not tested in full, to save time: {listing(map(title, untested))}; `dbsat audit` does that." * bool(untested),
+    ]
+    if any(said):
+        document.say(" ".join(filter(None, said)), "Other axioms.")
+    # A row that overrules all voters at once would surprise a reader most.
+    glaring = [axiom for axiom in (UNANIMITY, PARETO) if axiom in failed and not theory.problem.violating][:1]
+    for axiom in failed if explain else glaring:
+        lead = f"{_sentence(title(axiom))}:" if explain else "For example,"
+        document.say(f"{violations.in_words(theory, failed[axiom])}.", lead, "explanation")
+    if nearest := None if name else profiler.nearest():
+        profiles = counted(nearest.compared, "sampled profile" if nearest.compared < len(mechanism) else "profile")
+        if nearest.agreeing == len(mechanism):
+            document.say(f"It is {nearest.name}: the two agree on all {profiles}.", "Nearest built-in mechanism.")
+        else:
+            agree = f"It agrees with {nearest.name} on {nearest.agreeing:,} of {profiles}"
+            document.say(f"{agree} ({100 * nearest.agreeing // nearest.compared}%).", "Nearest built-in mechanism.")
+
+
+def _sentence(words: str) -> str:
+    return words[:1].upper() + words[1:]

@@ -1,0 +1,116 @@
+"""Which other built-in axioms a mechanism meets, and which built-in mechanism is nearest to it.
+
+The work is bounded by an estimate and never by the clock, so the same mechanism always gets the same words.
+"""
+
+from collections.abc import Mapping
+from functools import cached_property
+from operator import eq
+from random import Random
+from typing import NamedTuple
+
+from dbsat.kernel.allocations import Allocation, Profile, support
+from dbsat.kernel.axioms.built_in import AXIOMS
+from dbsat.kernel.axioms.shapes import Axiom, LinkAxiom, OutcomeAxiom
+from dbsat.kernel.checker.mechanisms import Breach, Table
+from dbsat.kernel.errors import CertificateRejected
+from dbsat.kernel.reductions import consequences
+from dbsat.kernel.theory import Theory
+from dbsat.library.costs import of_mechanism
+
+_WORK = 1_500_000  # for testing whole tables, in the units of `costs`
+_SAMPLE_WORK = 30_000  # for each axiom that is beyond that
+_SAMPLE = 200  # profiles
+_COMPARED_WHOLE = 20_000  # profiles
+
+
+class Traits(NamedTuple):
+    met: list[Axiom]
+    failed: dict[Axiom, Breach]
+    untested: list[Axiom]
+
+
+class Nearest(NamedTuple):
+    name: str
+    agreeing: int
+    compared: int  # profiles
+
+
+class Profiler:
+    """For a verified mechanism, whose rows are in the order of `Theory.profiles`."""
+
+    def __init__(self, theory: Theory, mechanism: Mapping[Profile, Allocation]) -> None:
+        self.theory, self.setting, self.mechanism = theory, theory.setting, mechanism
+
+    @cached_property
+    def _table(self) -> Table:
+        number = {outcome: k for k, outcome in enumerate(self.setting.outcomes)}
+        return Table(self.theory, list(map(number.__getitem__, self.mechanism.values())))
+
+    def violation(self, denied: Axiom) -> Breach:
+        if breach := self._table.breach(denied):
+            return breach
+        raise CertificateRejected(f"the mechanism is said to violate {denied.name}, but does not")
+
+    def other_axioms(self) -> Traits:
+        """Those that mean something for this mechanism. The cheapest are tested first."""
+        theory, work = self.theory, 0
+        others = [
+            axiom
+            for axiom in AXIOMS.values()
+            if axiom not in (*theory.axioms, *theory.denied)
+            and not axiom.meaningless_in(self.setting)
+            and not (isinstance(axiom, LinkAxiom) and axiom.fewer_voters and len(theory.electorates) == 1)
+        ]
+        met, failed = set(consequences(theory.axioms, self.setting)), {}
+        for axiom in sorted(others, key=lambda axiom: of_mechanism(theory, axiom)):
+            if axiom in met:
+                continue
+            if breach := self._sampled_breach(axiom):
+                failed[axiom] = breach
+            elif (work := work + of_mechanism(theory, axiom)) <= _WORK:
+                if breach := self._table.breach(axiom):
+                    failed[axiom] = breach
+                else:
+                    met.update(consequences([axiom], self.setting))
+        return Traits(
+            [axiom for axiom in others if axiom in met],
+            {axiom: failed[axiom] for axiom in others if axiom in failed},
+            [axiom for axiom in others if axiom not in met and axiom not in failed],
+        )
+
+    def _sampled_breach(self, axiom: Axiom) -> Breach | None:
+        """One row can show that an outcome axiom fails, however large the table is."""
+        if not isinstance(axiom, OutcomeAxiom):
+            return None
+        affordable = _SAMPLE_WORK * len(self.mechanism) // max(1, of_mechanism(self.theory, axiom))
+        for profile in self._telling[:affordable]:
+            if not axiom.holds(self.setting, profile, self.mechanism[profile]):
+                return Breach(axiom, (profile,), (self.mechanism[profile],))
+        return None
+
+    @cached_property
+    def _telling(self) -> list[Profile]:
+        """Unanimous profiles first, then single-minded and any others in turn."""
+        ballots, n, random = self.setting.ballots, self.theory.problem.n, Random(0)
+        single_minded = [ballot for ballot in ballots if len(support(ballot)) == 1] or ballots
+        drawn = [tuple(random.choices(each, k=n)) for each in (single_minded, ballots) * _SAMPLE]
+        return list(dict.fromkeys([*((ballot,) * n for ballot in ballots), *map(self.theory.problem.canonical, drawn)]))
+
+    def nearest(self) -> Nearest:
+        """The built-in mechanism with the same outcome at the most profiles."""
+        from dbsat.mechanisms.registry import APPROVAL_RULES, BUILT_IN
+        from dbsat.mechanisms.tables import is_quick, outcome_numbers
+
+        setting, rows, found = self.setting, len(self.mechanism), []
+        rivals = [each for each in (APPROVAL_RULES if setting.model.approval else BUILT_IN).values() if each.integral]
+        if rows <= _COMPARED_WHOLE and all(is_quick(rival, setting) for rival in rivals):
+            for rival in rivals:
+                agreeing = sum(map(eq, outcome_numbers(rival, self.theory), self._table.chosen))
+                found.append(Nearest(rival.name, agreeing, rows))
+        else:
+            sample = Random(0).sample(list(self.mechanism), min(rows, _SAMPLE))
+            for rival in rivals:
+                agreeing = sum(map(eq, map(rival.on(setting), sample), map(self.mechanism.__getitem__, sample)))
+                found.append(Nearest(rival.name, agreeing, len(sample)))
+        return max(found, key=lambda each: each.agreeing)
