@@ -12,6 +12,8 @@ if TYPE_CHECKING:
     from dbsat.explore.audit import audit
     from dbsat.explore.conflicts import conflicts
     from dbsat.explore.electing import aggregate
+    from dbsat.explore.forced import forced
+    from dbsat.explore.implies import implies
     from dbsat.explore.sweep import sweep
     from dbsat.kernel.allocations import distance, utility
     from dbsat.kernel.errors import CertificateRejected, DbsatError, InputError, SearchFailed
@@ -42,7 +44,9 @@ __all__ = [
     "check",
     "conflicts",
     "distance",
+    "forced",
     "holds",
+    "implies",
     "link_axiom",
     "mechanism",
     "outcome_axiom",
@@ -61,6 +65,8 @@ _HOMES = {
     "explore.audit": "audit",
     "explore.conflicts": "conflicts",
     "explore.sweep": "sweep",
+    "explore.forced": "forced",
+    "explore.implies": "implies",
     "mechanisms.custom": "mechanism",
     "mechanisms.integral": "IntegralPhantomSystem Rounding",
     "mechanisms.phantoms": "PhantomSystem",

@@ -17,7 +17,20 @@ from dbsat.cli import terminal
 from dbsat.kernel.errors import CertificateRejected, DbsatError, InputError, LimitReached
 from dbsat.system.text import unknown_name
 
-_COMMANDS = ("prove", "check", "render", "encode", "axioms", "conflicts", "sweep", "aggregate", "audit", "paper")
+_COMMANDS = (
+    "prove",
+    "check",
+    "render",
+    "encode",
+    "axioms",
+    "implies",
+    "forced",
+    "conflicts",
+    "sweep",
+    "aggregate",
+    "audit",
+    "paper",
+)
 
 
 class _Commands(click.Group):

@@ -1,0 +1,66 @@
+"""`dbsat forced`."""
+
+from typing import Any
+
+import click
+
+from dbsat.cli import flags, terminal
+
+
+@click.command()
+@flags.problem
+@click.option("--profile", metavar="BALLOTS", help='Ask about this profile, as in "012 120 201".')
+@click.option("--explain", is_flag=True, help="Prove each exclusion; without --profile, list every forced row.")
+@flags.report_format
+@click.option("--out", "-o", "folder", type=flags.FILE, metavar="DIR", help="Save every certificate here.")
+@flags.effort(0.25)
+@flags.seed
+@flags.solver
+@flags.time_limit("for the whole question")
+@flags.memory_limit
+def forced(
+    file: str | None,
+    plugins: tuple[str, ...],
+    profile: str | None,
+    explain: bool,
+    format: str,
+    folder: str | None,
+    time_limit: float | None,
+    memory_limit: str | None,
+    **given: Any,
+) -> int:
+    """Find which outcomes a profile can get, or which profiles get only one.
+
+    If all do, the axioms characterise one mechanism.
+
+    \b
+    Examples:
+      dbsat forced --n 3 --m 3 --b 3 --profile "012 120 201" --explain
+      dbsat forced --n 3 --m 3 --b 3 --axioms anonymity,truthfulness,jr
+    """
+    from dbsat.explore import forced_answer
+    from dbsat.explore.asking import Asker
+    from dbsat.explore.forced import of_theory
+    from dbsat.library import problem_files
+    from dbsat.prover.options import Options
+    from dbsat.render.document import Style
+    from dbsat.system import files
+    from dbsat.system.limits import Limits
+    from dbsat.system.prettyjson import pretty
+
+    theory, _ = problem_files.resolve(file, {key: given.pop(key, None) for key in problem_files.KEYS}, plugins)
+    options, limits = Options(**given), Limits.of(time_limit, memory_limit)
+    place = files.make_folder(folder) if folder else None
+    with terminal.status_line() as progress:
+        found = of_theory(theory, profile, explain or bool(place), Asker(options, limits, progress))
+    if format == "json":
+        terminal.emit(pretty(forced_answer.as_data(found)))
+    else:
+        style = Style(explain=explain, colour=terminal.colour(), width=terminal.width())
+        terminal.emit(forced_answer.in_words(found, style))
+    for stem, result in forced_answer.certificates(found).items() if place else ():
+        result.save(path := f"{place}/{stem}.json")
+        terminal.notice(f"wrote {path}")
+    if found.limit:
+        terminal.notice(f"undecided: raise --{found.limit}-limit, or choose a smaller size")
+    return terminal.UNDECIDED if found.limit else 0

@@ -1,0 +1,92 @@
+"""`dbsat implies`."""
+
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from dbsat.cli import flags, output, terminal
+from dbsat.render.names import FORMATS
+
+if TYPE_CHECKING:
+    from dbsat.explore.implies import Implication
+
+
+@click.command()
+@flags.problem
+@click.option("--then", required=True, metavar="AXIOM", help="The conclusion: one axiom, perhaps a plug-in's.")
+@flags.format_of(FORMATS)
+@flags.outputs
+@flags.appearance
+@flags.effort(1)
+@flags.seed
+@flags.solver
+@flags.time_limit("for the whole question")
+@flags.memory_limit
+def implies(
+    file: str | None,
+    plugins: tuple[str, ...],
+    then: str,
+    format: str | None,
+    outputs: tuple[str, ...],
+    time_limit: float | None,
+    memory_limit: str | None,
+    **given: Any,
+) -> int:
+    """Decide whether every mechanism with some axioms has another.
+
+    Yes comes with a checked proof, and no with a verified mechanism. Either exits with 0.
+
+    \b
+    Example:
+      dbsat implies --n 2 --m 3 --b 3 --axioms anonymity,truthfulness,pareto --then monotonicity
+    """
+    from dbsat.explore.asking import Asker
+    from dbsat.explore.implies import of_theory
+    from dbsat.library import problem_files
+    from dbsat.prover.options import Options
+    from dbsat.system.limits import Limits
+
+    appearance = flags.appearance_of(given)
+    stated = {key: given.pop(key, None) for key in problem_files.KEYS}
+    theory, _ = problem_files.resolve(file, {**stated, "violating": then}, plugins)
+    options, limits = Options(**given), Limits.of(time_limit, memory_limit)
+    destinations = output.targets(outputs, format)
+    with terminal.status_line() as progress:
+        answer = of_theory(theory, Asker(options, limits, progress))
+    if format == "json":
+        _report(answer, [path for path, _ in destinations if path])
+    else:
+        _say(answer._headline(), alone=any(path is None and kind != "text" for path, kind in destinations))
+        output.deliver(answer.result, destinations, **appearance)
+    if answer.implied is None:
+        terminal.notice(f"undecided: raise --{answer.result.limit}-limit, or choose a smaller size")
+        return terminal.UNDECIDED
+    return 0
+
+
+def _say(headline: str, alone: bool) -> None:
+    """A document in another format has stdout to itself."""
+    from dbsat.render import text
+    from dbsat.render.document import Document, Style
+
+    if alone:
+        terminal.notice(headline)
+        return
+    document = Document("")
+    document.say(headline)
+    terminal.emit(text.write(document, Style(width=terminal.width())) + "\n")
+
+
+def _report(answer: "Implication", paths: list[str]) -> None:
+    """The answer goes to stdout. A file gets the certificate alone, so that `dbsat check` takes it."""
+    import json
+
+    from dbsat.system.prettyjson import pretty
+
+    certificate = json.loads(answer.result.render("json"))
+    found = {"implied": answer.implied, "vacuous": answer.vacuous, "violation": answer.violation or None}
+    head = {"problem": certificate["problem"], "then": answer.result.problem.violating}
+    terminal.emit(pretty({**head, **found, "certificate": None if answer.implied is None else certificate}))
+    for path in paths if answer.implied is not None else ():
+        answer.result.save(path, "json")
+        terminal.notice(f"wrote {path}")

@@ -1,0 +1,39 @@
+"""Several runs of the prover that answer one question, within one time limit."""
+
+import time
+from collections.abc import Callable
+from dataclasses import replace
+
+from dbsat.kernel.theory import Theory
+from dbsat.prover.options import Options
+from dbsat.prover.proving import run
+from dbsat.prover.result import Result
+from dbsat.system.limits import Limits
+from dbsat.system.progress import Progress
+
+_LEAST = 0.001  # seconds
+
+
+class Asker:
+    def __init__(self, options: Options, limits: Limits, progress: Progress | None) -> None:
+        self.options, self._limits, self._progress = options, limits, progress
+        self._start = time.monotonic()
+
+    def limits(self, sharers: int = 1) -> Limits:
+        """An equal share of the time that is left."""
+        if self._limits.seconds is None:
+            return self._limits
+        spent = round(time.monotonic() - self._start, 1)
+        return replace(self._limits, seconds=max(_LEAST, (self._limits.seconds - spent) / sharers))
+
+    @property
+    def out_of_time(self) -> bool:
+        return self.limits().seconds == _LEAST
+
+    def teller(self, topic: str) -> Callable[[str], None] | None:
+        progress = self._progress
+        return (lambda status: progress(f"{topic}: {status}")) if progress else None
+
+    def run(self, theory: Theory, topic: str, sharers: int = 1, verdict_only: bool = False) -> Result:
+        options = replace(self.options, verdict_only=verdict_only)
+        return run(theory, options, self.limits(sharers), self.teller(topic))

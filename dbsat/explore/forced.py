@@ -1,0 +1,125 @@
+"""Which outcomes the axioms leave to one profile, and which profiles they leave only one."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from dbsat.explore.asking import Asker
+from dbsat.explore.forced_answer import Forced
+from dbsat.kernel.allocations import Allocation, Profile
+from dbsat.kernel.axioms.shapes import Axiom
+from dbsat.kernel.preferences import Restriction, Utility
+from dbsat.kernel.problem import DEFAULT_AXIOMS, Row
+from dbsat.kernel.theory import Theory
+from dbsat.library.plugins import load
+from dbsat.library.rows import Rows, read_profile
+from dbsat.library.theories import theory_of
+from dbsat.prover.options import Options
+from dbsat.prover.result import Result
+from dbsat.system import display, workers
+from dbsat.system.files import PathLike
+from dbsat.system.limits import Limits
+from dbsat.system.progress import Progress
+
+EFFORT = 0.25  # there is a proof to shorten for each outcome
+
+
+def forced(
+    n: int,
+    m: int,
+    b: int,
+    axioms: str | Iterable[str | Axiom] = DEFAULT_AXIOMS,
+    profile: str | Iterable[Any] | None = None,
+    *,
+    explain: bool = False,
+    grid: int = 1,
+    model: str = "budget",
+    utility: str | Utility = "l1",
+    ballots: str | Restriction | None = None,
+    assume: Rows = (),
+    plugins: Iterable[PathLike] = (),
+    seed: int = 0,
+    effort: float = EFFORT,
+    solver: str = "cadical195",
+    time_limit: float | None = None,
+    memory_limit: str | int | None = None,
+    progress: Progress | None = None,
+) -> Forced:
+    """Find the outcomes that mechanisms with these axioms give a profile, or else all profiles that get only one.
+
+    `explain` adds a checked proof for each outcome that the profile cannot get. The other keywords are those of
+    `prove`. The time limit holds for the whole question.
+    """
+    options, limits = Options(solver=solver, seed=seed, effort=effort), Limits.of(time_limit, memory_limit)
+    theory = theory_of(
+        n, m, b, axioms, load(plugins), grid=grid, model=model, utility=utility, ballots=ballots, assume=assume
+    )
+    with display.or_in_notebook(progress) as progress:
+        return of_theory(theory, profile, explain, Asker(options, limits, progress))
+
+
+def of_theory(theory: Theory, written: Any, explain: bool, asker: Asker) -> Forced:
+    profile = None if written is None else read_profile(theory, written)
+    with workers.reusing():
+        first = asker.run(theory, "any mechanism")
+        if profile is not None:
+            return _at(theory, profile, first, explain, asker)
+        if first.verdict == "possible":
+            return _everywhere(theory, first, asker)
+    return Forced(first, unique=False if first.verdict == "impossible" else None, limit=_limit([first]))
+
+
+def _at(theory: Theory, profile: Profile, first: Result, explain: bool, asker: Asker) -> Forced:
+    """A profile can get an outcome just if the axioms are possible with that row assumed."""
+    outcomes, row_of = theory.setting.outcomes, theory.problem.canonical(profile)
+    if first.verdict != "possible":
+        undecided = list(outcomes) if first.verdict == "unknown" else []
+        return Forced(first, profile, undecided=undecided, limit=_limit([first]))
+
+    def ask(outcome: Allocation, sharers: int) -> Result:
+        assuming = theory.varied(assume=tuple(sorted({*theory.problem.assume, Row(row_of, outcome)})))
+        topic = f"outcome {theory.setting.show(outcome)}"
+        result = asker.run(assuming, topic, sharers, verdict_only=not explain)
+        return asker.run(assuming, topic) if result.verdict == "possible" and not explain else result
+
+    results = {first.outcome(profile): first}
+    asked = waiting = [a for a in (outcomes if explain else theory.admissible(profile)) if a not in results]
+    # Each gets its share of the time at first, so that one hard outcome does not leave all others undecided.
+    for _ in range(2):
+        for k, outcome in enumerate(waiting):
+            if not asker.out_of_time:
+                results[outcome] = ask(outcome, len(waiting) - k)
+        waiting = [
+            a for a in waiting if a in results and results[a].verdict == "unknown" and results[a].limit == "time"
+        ]
+    verdicts = {a: results[a].verdict if a in results else "unknown" for a in outcomes if a in results or a in asked}
+    undecided = [a for a in verdicts if verdicts[a] == "unknown" and not theory.objection(profile, a)]
+    return Forced(
+        first,
+        profile,
+        mechanisms={a: results[a] for a in verdicts if verdicts[a] == "possible"},
+        proofs={a: results[a] for a in verdicts if verdicts[a] == "impossible" and explain},
+        undecided=undecided,
+        limit=(_limit(results.values()) or "time") if undecided else None,
+    )
+
+
+def _everywhere(theory: Theory, first: Result, asker: Asker) -> Forced:
+    """The rows that no other mechanism has been seen to lack are forced, once none can lack any of them."""
+    from dbsat.prover.backbone import free_profiles  # brings in NumPy and the solvers
+
+    free = free_profiles(theory, first._table, asker.limits(), asker.teller("other mechanisms"))
+    rows = {profile: outcome for profile, outcome in first._table.items() if profile not in free}
+    while rows:
+        differing = tuple(Row(*row) for row in rows.items())
+        result = asker.run(theory.varied(differing=differing), f"whether {len(rows):,} rows are forced")
+        if result.verdict == "impossible":
+            return Forced(first, rows=rows, unique=len(rows) == theory.profile_count, proof=result)
+        if result.verdict == "unknown":
+            unique = None if len(rows) == theory.profile_count else False
+            return Forced(first, undecided=list(rows), unique=unique, limit=result.limit)
+        rows = {profile: outcome for profile, outcome in rows.items() if result.outcome(profile) == outcome}
+    return Forced(first, unique=False)
+
+
+def _limit(results: Iterable[Result]) -> str | None:
+    return next((result.limit for result in results if result.verdict == "unknown"), None)

@@ -1,0 +1,159 @@
+"""What `forced` finds, as an object, in words and as data."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from dbsat.kernel.allocations import Allocation, Profile
+from dbsat.prover.result import Result
+from dbsat.render import text, violations
+from dbsat.render.certificate import problem_data
+from dbsat.render.document import Document, Line, Style, Table
+from dbsat.render.glossary import title
+from dbsat.system.text import counted, listing, sizes_of
+
+_SHOWN = 12  # forced rows, unless all are asked for
+
+
+@dataclass(frozen=True, repr=False)
+class Forced:
+    """Made by `forced`. If a limit was reached, it holds only what is certain."""
+
+    result: Result  # for the axioms alone: one mechanism, or the proof that there is none
+    profile: Profile | None = None
+    # With a profile: a verified mechanism for each outcome that it can get, and checked proofs for the others.
+    mechanisms: dict[Allocation, Result] = field(default_factory=dict)
+    proofs: dict[Allocation, Result] = field(default_factory=dict)
+    # Without one: the rows that every mechanism has, the proof of that, and whether they are a whole table.
+    rows: dict[Profile, Allocation] = field(default_factory=dict)
+    proof: Result | None = None
+    unique: bool | None = None
+    undecided: list[Any] = field(default_factory=list)  # outcomes of the profile, or else profiles
+    limit: str | None = None  # "time" or "memory", if one left the answer incomplete
+
+    @property
+    def outcomes(self) -> list[Allocation]:
+        """Those that some mechanism gives the profile."""
+        return list(self.mechanisms)
+
+    def __repr__(self) -> str:
+        found = f"outcomes {self.outcomes}" if self.profile else counted(len(self.rows), "row")
+        return f"<Forced {found}{', incomplete' * bool(self.limit)}: {self.result.problem.size}>"
+
+    def __str__(self) -> str:
+        return in_words(self, Style(whole_table=False))
+
+
+def certificates(found: Forced) -> dict[str, Result]:
+    """Each under the stem of a file's name."""
+    if found.result.verdict != "possible":
+        return {"impossible": found.result} if found.result.verdict == "impossible" else {}
+    if not found.profile:
+        return {"mechanism": found.result} | ({"forced": found.proof} if found.proof else {})
+    show = found.result._theory.setting.show
+    return {
+        f"{kind}-{show(outcome).strip('()').replace(',', '-')}": result
+        for kind, results in (("can", found.mechanisms), ("cannot", found.proofs))
+        for outcome, result in results.items()
+    }
+
+
+def as_data(found: Forced) -> dict[str, Any]:
+    theory, verdict = found.result._theory, found.result.verdict
+    data = {"problem": problem_data(theory.problem), "verdict": verdict, "complete": not found.limit}
+    if not found.profile:
+        return data | {
+            "profiles": theory.profile_count,
+            "forced": None if found.limit else len(found.rows),
+            "unique": found.unique,
+            "rows": [{"profile": profile, "outcome": outcome} for profile, outcome in found.rows.items()],
+            "undecided": found.undecided,
+        }
+    excluded = [{"outcome": a, "checked": checked, "reason": why} for a, (checked, why) in _excluded(found).items()]
+    return data | {
+        "profile": found.profile,
+        "outcomes": found.outcomes,
+        "undecided": found.undecided,
+        "excluded": excluded,
+    }
+
+
+def _excluded(found: Forced) -> dict[Allocation, tuple[bool, str]]:
+    """For each outcome that the profile cannot get, whether that was checked, and the reason."""
+    theory, profile = found.result._theory, found.profile or ()
+
+    def why(outcome: Allocation) -> tuple[bool, str]:
+        if theory.objection(profile, outcome):
+            return True, f"it {violations.why_inadmissible(theory, profile, outcome)}"
+        if proof := found.result if found.result.verdict == "impossible" else found.proofs.get(outcome):
+            return True, f"by a checked proof of {sizes_of(proof.stats)}"
+        return False, "by the solver's word, without a checked proof"
+
+    return {a: why(a) for a in theory.setting.outcomes if a not in found.mechanisms and a not in found.undecided}
+
+
+def in_words(found: Forced, style: Style) -> str:
+    theory, document = found.result._theory, Document("")
+    given = [*map(title, theory.axioms), *["the assumed outcomes"] * bool(theory.problem.assume)]
+    under = f"At {theory.problem.size}, with {listing(given) or 'no axiom'},"
+    evidence = []
+    if found.result.verdict == "unknown":
+        document.say(f"{under} it is undecided whether there is a mechanism at all.")
+    elif found.result.verdict == "impossible":
+        nothing = "no profile can get any outcome" if found.profile else "there is no outcome to force"
+        checked = f"Checked proof: {sizes_of(found.result.stats)}."
+        document.say(f"{under} there is no mechanism at all, so {nothing}. {checked}")
+        evidence = [found.result]
+    elif found.profile:
+        _say_outcomes(document, found, found.profile, under)
+        evidence = [proof for a, proof in found.proofs.items() if not theory.objection(found.profile, a)]
+    else:
+        _say_rows(document, found, under, style)
+        evidence = [found.proof] if found.proof else []
+    brief = Style(whole_table=False, colour=style.colour, width=style.width)
+    shown = [*evidence * style.explain, *[found.result] * bool(found.unique)]
+    return "\n".join([text.write(document, style), *(str(each._rendered("text", brief)) for each in shown)])
+
+
+def _say_outcomes(document: Document, found: Forced, profile: Profile, under: str) -> None:
+    setting = found.result._theory.setting
+    shown, can = setting.show_profile(profile), listing(map(setting.show, found.outcomes))
+    if len(found.outcomes) == 1 and not found.undecided:
+        document.say(f"{under} the outcome of profile {shown} is forced: it is {can}. A verified mechanism gives it.")
+    else:
+        count = f"{'at least ' * bool(found.undecided)}{len(found.outcomes):,} of the {len(setting.outcomes):,}"
+        document.say(f"{under} profile {shown} can get {count} outcomes: {can}. A verified mechanism gives each.")
+    if found.undecided:
+        document.say(f"{listing(map(setting.show, found.undecided))}.", "Undecided:")
+    excluded = _excluded(found)
+    if unchecked := [setting.show(outcome) for outcome, (checked, _) in excluded.items() if not checked]:
+        document.say(
+            f"That it cannot get {listing(unchecked, 'or')} is the solver's answer, without a checked proof. "
+            "--explain proves it."
+        )
+    for outcome, (checked, why) in excluded.items():
+        if checked:
+            document.say(f"{why}.", f"Not {setting.show(outcome)}:", "explanation")
+
+
+def _say_rows(document: Document, found: Forced, under: str, style: Style) -> None:
+    theory = found.result._theory
+    every = counted(theory.profile_count, "sorted profile" if theory.problem.anonymous else "profile")
+    differ = "At each of the others, two verified mechanisms differ."
+    if found.limit:
+        document.say(f"{under} it is undecided for {len(found.undecided):,} of the {every} whether they are forced.")
+        document.say(differ if len(found.undecided) < theory.profile_count else "One mechanism is verified.")
+    elif not found.proof:
+        document.say(f"{under} none of the {every} has a forced outcome: at each, two verified mechanisms differ.")
+    elif found.unique:
+        document.say(
+            f"{under} there is exactly one mechanism, so the axioms characterise it at this size. The outcomes of all "
+            f"{every} are forced, by a checked proof of {sizes_of(found.proof.stats)}."
+        )
+    else:
+        count = f"{len(found.rows):,} of the {every} {'has' if len(found.rows) == 1 else 'have'} a forced outcome"
+        rows = list(found.rows.items())[:: 1 if style.explain else -(-len(found.rows) // _SHOWN)]
+        part = f" Here are {len(rows)} of the forced rows; --explain lists all." * (len(rows) < len(found.rows))
+        document.say(f"{under} {count}, by a checked proof of {sizes_of(found.proof.stats)}. {differ}{part}")
+        setting = theory.setting
+        lines = [Line({"Profile": setting.show_profile(p)}, [(setting.show(a), "left")]) for p, a in rows]
+        document.blocks.append(Table(["Profile", "Outcome"], lines, "Outcome"))

@@ -1,0 +1,129 @@
+"""Whether every mechanism with some axioms has another: it does just if none has them and violates that one."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from dbsat.explore.asking import Asker
+from dbsat.kernel.axioms.shapes import Axiom
+from dbsat.kernel.errors import InputError
+from dbsat.kernel.preferences import Restriction, Utility
+from dbsat.kernel.theory import Theory
+from dbsat.library.plugins import load
+from dbsat.library.rows import Rows
+from dbsat.library.theories import theory_of
+from dbsat.prover.options import Options
+from dbsat.prover.result import Result
+from dbsat.render import violations
+from dbsat.render.glossary import title
+from dbsat.render.mechanism_traits import Profiler
+from dbsat.system import display, workers
+from dbsat.system.files import PathLike
+from dbsat.system.limits import Limits
+from dbsat.system.progress import Progress
+from dbsat.system.text import listing
+
+
+@dataclass(frozen=True)
+class Implication:
+    """Made by `implies`. It is true just if the axiom is implied."""
+
+    implied: bool | None  # None if a limit was reached first
+    vacuous: bool | None  # no mechanism has the axioms at all; None if that is undecided
+    violation: str  # of the conclusion by the counterexample, in words
+    result: Result  # the checked proof, or the verified counterexample
+
+    def __bool__(self) -> bool:
+        if self.implied is None:
+            raise InputError("the implication is undecided, so it is neither true nor false. Test `implied`.")
+        return self.implied
+
+    def _headline(self) -> str:
+        theory = self.result._theory
+        given = [*map(title, theory.axioms), *["the assumed outcomes"] * bool(theory.problem.assume)]
+        premises, then, size = listing(given) or "no axiom", title(theory.denied[0]), theory.problem.size
+        if self.implied is None:
+            return f"Undecided: whether {then} follows from {premises} at {size}."
+        if not self.implied:
+            return f"Not implied: {then} does not follow from {premises} at {size}."
+        answer = f"{then} follows from {premises} at {size}."
+        if self.vacuous:
+            each = f" for every electorate up to n = {theory.problem.n}" * (len(theory.electorates) > 1)
+            return f"Implied, but vacuously: {answer} No mechanism satisfies the premises{each} at all."
+        if self.vacuous is None:
+            return f"Implied: {answer} Whether any mechanism satisfies the premises is undecided within the limits."
+        return f"Implied: {answer} Some mechanism does satisfy the premises."
+
+    def __str__(self) -> str:
+        return f"{self._headline()}\n\n{self.result}"
+
+
+def implies(
+    n: int,
+    m: int,
+    b: int,
+    axioms: str | Iterable[str | Axiom],
+    then: str | Axiom,
+    *,
+    grid: int = 1,
+    model: str = "budget",
+    utility: str | Utility = "l1",
+    ballots: str | Restriction | None = None,
+    assume: Rows = (),
+    plugins: Iterable[PathLike] = (),
+    seed: int = 0,
+    effort: float = 1,
+    solver: str = "cadical195",
+    time_limit: float | None = None,
+    memory_limit: str | int | None = None,
+    progress: Progress | None = None,
+) -> Implication:
+    """Decide whether every mechanism of this size that satisfies the axioms also satisfies `then`.
+
+    The keywords are those of `prove`. The time limit holds for the whole question.
+    """
+    if then is None:
+        raise InputError("the conclusion is missing. Name an axiom, as in then='pareto'.")
+    options, limits = Options(solver=solver, seed=seed, effort=effort), Limits.of(time_limit, memory_limit)
+    theory = theory_of(
+        n, m, b, axioms, load(plugins), grid=grid, model=model, utility=utility, ballots=ballots, assume=assume,
+        violating=then,
+    )  # fmt: skip
+    with display.or_in_notebook(progress) as progress:
+        return of_theory(theory, Asker(options, limits, progress))
+
+
+def of_theory(theory: Theory, asker: Asker) -> Implication:
+    """For a problem that denies the conclusion."""
+    with workers.reusing():
+        result = asker.run(theory, "counterexample")
+        if result.verdict == "impossible":
+            return Implication(True, _vacuous(result, theory, asker), "", result)
+    if result.verdict == "unknown":
+        return Implication(None, None, "", result)
+    breach = Profiler(result._theory, result._table).violation(result._theory.denied[0])
+    return Implication(False, False, violations.in_words(result._theory, breach), result)
+
+
+def _vacuous(proved: Result, theory: Theory, asker: Asker) -> bool | None:
+    # The checker lets a proof use the denial only if it lists every profile.
+    if proved.stats["profiles"] < theory.profile_count:
+        return True
+    verdicts = set()
+    for premises in _premises(theory):
+        # A mechanism is verified even for a bare verdict. A refutation is run again, to be checked.
+        verdict = asker.run(premises, "the premises alone", verdict_only=True).verdict
+        verdicts.add(asker.run(premises, "the premises alone").verdict if verdict == "impossible" else verdict)
+        if "impossible" in verdicts:
+            return True
+    return None if "unknown" in verdicts else False
+
+
+def _premises(theory: Theory) -> list[Theory]:
+    """Where only the conclusion links the electorates, the premises are a problem of their own for each."""
+    bare = theory.varied(violating=None, assume=()).with_axioms(theory.problem.axioms)
+    if bare.electorates == theory.electorates:
+        return [bare.varied(assume=theory.problem.assume)]
+    return [
+        bare.varied(n=voters, assume=tuple(row for row in theory.problem.assume if len(row.profile) == voters))
+        for voters in theory.electorates
+    ]
