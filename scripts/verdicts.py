@@ -1,17 +1,38 @@
-"""Compare dbsat with a CSV file of verdicts. Exits 1 on a difference.
+"""Compare dbsat with a CSV file of verdicts or of implications. Exits 1 on a difference.
 
-Its columns are n, m, b, axioms and verdict, and perhaps model, utility and ballots.
-Every verdict is backed by a checked certificate, unless --verdict-only is given. A row whose verdict
-is `unknown` accepts any answer, and is printed with its time.
+Its columns are n, m, b, axioms, perhaps model, utility and ballots, and either verdict, or then and implied.
+Every answer is backed by a certificate that is saved and checked again, unless --verdict-only is given. A row
+that expects `unknown` accepts any answer, and is printed with its time.
 """
 
 import argparse
 import csv
 import sys
+import tempfile
 import time
+from pathlib import Path
 from typing import Any
 
 import dbsat
+
+_IMPLIED = {True: "true", False: "false", None: "unknown"}
+
+
+def answer(row: dict[str, str], time_limit: float | None, verdict_only: bool) -> tuple[str, dbsat.Result]:
+    n, m, b = (int(row[key]) for key in "nmb")
+    options: dict[str, Any] = {key: row[key] for key in ("model", "utility", "ballots") if row.get(key)}
+    options |= {"effort": 0, "time_limit": time_limit}
+    if "then" in row:
+        implication = dbsat.implies(n, m, b, row["axioms"], row["then"], **options)
+        return _IMPLIED[implication.implied], implication.result
+    result = dbsat.prove(n, m, b, row["axioms"], verdict_only=verdict_only, **options)
+    return result.verdict, result
+
+
+def check_again(result: dbsat.Result) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        result.save(path := Path(folder, "certificate.json"))
+        dbsat.check(path)
 
 
 def main() -> int:
@@ -25,26 +46,16 @@ def main() -> int:
     differences = 0
     for row in rows:
         start = time.monotonic()
-        n, m, b = (int(row[key]) for key in "nmb")
-        setting: dict[str, Any] = {key: row[key] for key in ("model", "utility", "ballots") if row.get(key)}
-        result = dbsat.prove(
-            n,
-            m,
-            b,
-            row["axioms"],
-            **setting,
-            effort=0,
-            time_limit=options.time_limit,
-            verdict_only=options.verdict_only,
-        )
+        found, result = answer(row, options.time_limit, options.verdict_only)
         seconds = time.monotonic() - start
-        differs = row["verdict"] not in ("unknown", result.verdict)
+        if found != "unknown" and not options.verdict_only:
+            check_again(result)
+        expected = row["implied" if "then" in row else "verdict"].lower()
+        differs = expected not in ("unknown", found)
         differences += differs
-        if differs or row["verdict"] == "unknown" or seconds > 5:
-            print(
-                f"{'DIFFERS ' * differs}{result.problem.size}; {row['axioms']}: {result.verdict}, {seconds:.1f} s",
-                flush=True,
-            )
+        if differs or expected == "unknown" or seconds > 5:
+            asked = " then ".join(filter(None, [row["axioms"], row.get("then")]))
+            print(f"{'DIFFERS ' * differs}{result.problem.size}; {asked}: {found}, {seconds:.1f} s", flush=True)
     print(f"{len(rows) - differences} passed, {differences} failed")
     return 1 if differences or not rows else 0
 

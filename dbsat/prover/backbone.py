@@ -72,7 +72,7 @@ def _others(space: Space, first: Array) -> Iterator[Array]:
     x = variables.x[domain.table_order]
     own = x[np.arange(len(x)), first]
     others = np.where(x == own[:, None], 0, x)
-    unsettled, hard_calls = others.any(axis=1), 0
+    unsettled, hard_calls = np.count_nonzero(others, axis=1) > 0, 0
     with _Steered("cadical195") as solver:
         solver.add([variables.choices()])
         solver.add(compact.clauses(variables))
