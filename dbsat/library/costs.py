@@ -2,6 +2,7 @@
 
 from dbsat.kernel.axioms import representation
 from dbsat.kernel.axioms.consensus import PARETO
+from dbsat.kernel.axioms.links import GROUP_TRUTHFULNESS
 from dbsat.kernel.axioms.shapes import Axiom, LinkAxiom, OutcomeAxiom, PairAxiom
 from dbsat.kernel.theory import Theory
 
@@ -17,11 +18,18 @@ def of_mechanism(theory: Theory, axiom: Axiom) -> int:
         # Each row starts afresh on the proposals.
         return rows * of_question(theory, axiom) * (4 * setting.m if axiom in _BY_PROPOSALS else 1)
     if isinstance(axiom, LinkAxiom):
-        return (rows * problem.n if axiom.linked else profiles * ordered) * of_question(theory, axiom)
+        if axiom.overlap:
+            return profiles * count_parts(theory, axiom) * (len(setting.outcomes) + 4 * problem.n)
+        return rows * problem.n * of_question(theory, axiom)
     if isinstance(axiom, PairAxiom):
         asked = min(of_pair_tables(theory, axiom, setting.ballot_count), profiles * problem.n * setting.ballot_count)
         return asked * setting.m + of_pair_tables(theory, axiom, setting.ballot_count) // 100
     return profiles * problem.n * setting.m
+
+
+def count_parts(theory: Theory, axiom: LinkAxiom) -> int:
+    """That a profile may have in common with others."""
+    return 1 << theory.problem.n if axiom is GROUP_TRUTHFULNESS else theory.problem.m
 
 
 def of_question(theory: Theory, axiom: Axiom) -> int:

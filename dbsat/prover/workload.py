@@ -22,7 +22,7 @@ from dbsat.kernel.checker.verdicts import MAX_VOTES, base_of
 from dbsat.kernel.errors import InputError
 from dbsat.kernel.permutations import Relabelling, count_orderings
 from dbsat.kernel.theory import Theory
-from dbsat.library.costs import of_mechanism, of_pair_tables, of_question
+from dbsat.library.costs import count_parts, of_mechanism, of_pair_tables, of_question
 
 MAX_CLAUSES = 30_000_000
 # Work is counted in operations on one amount, of which a core does about this many in a second.
@@ -105,7 +105,9 @@ def _count_clauses(theory: Theory, listed: tuple[Profile, ...], profiles: int) -
     at_most_one = bool(theory.neutral or theory.existential_axioms or theory.denied)
     each = n * size * len(theory.pair_axioms) + size**2 // 8 * at_most_one
     for axiom in [*theory.link_axioms, *(theory.denied if profiles >= theory.profile_count else [])]:
-        if isinstance(axiom, LinkAxiom):
+        if isinstance(axiom, LinkAxiom) and axiom.overlap:
+            each += count_parts(theory, axiom) * size * (2 + size // 8)
+        elif isinstance(axiom, LinkAxiom):
             each += _count_links(theory, axiom, profiles) * size**2 // 8
         else:
             each += n * size * (theory.setting.ballot_count if isinstance(axiom, PairAxiom) else theory.problem.m)

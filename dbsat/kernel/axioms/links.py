@@ -1,10 +1,13 @@
 """Axioms that link profiles which differ in more than one ballot, or in their voters."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
+from functools import reduce
+from itertools import compress, product
+from operator import and_, eq, ne, or_
 
 from dbsat.kernel.allocations import Allocation, Ballot, Profile
-from dbsat.kernel.axioms.shapes import Link, LinkAxiom
+from dbsat.kernel.axioms.shapes import Link, LinkAxiom, Overlap
 from dbsat.kernel.setting import Setting
 
 Outcomes = tuple[Allocation, ...]
@@ -17,9 +20,40 @@ def group_truthfulness(setting: Setting, link: Link, outcomes: Outcomes) -> bool
     return max(gains) <= 0 or any(gain < 0 and p != q for gain, p, q in zip(gains, profile, reports, strict=True))
 
 
+def who_changes(link: Link) -> Hashable:
+    return frozenset(zip(link[0], map(ne, *link), strict=True))
+
+
+def coalitions(profile: Profile, anonymous: bool) -> Iterator[tuple[Hashable, frozenset[Ballot]]]:
+    """The ballots that stay when a coalition changes its own, and the members' true ballots."""
+    for members in filter(any, product((False, True), repeat=len(profile))):
+        others = tuple(ballot for ballot, member in zip(profile, members, strict=True) if not member)
+        yield (sum(members) if anonymous else members, others), frozenset(compress(profile, members))
+
+
+def preferred(setting: Setting, ballots: frozenset[Ballot], old: Allocation) -> Outcomes:
+    standings = [setting.standings(ballot)[old] for ballot in ballots]
+    better = reduce(and_, (each.as_good for each in standings)) & reduce(or_, (each.better for each in standings))
+    return tuple([new for k, new in enumerate(setting.outcomes) if better >> k & 1])
+
+
 def independence(setting: Setting, link: Link, outcomes: Outcomes) -> bool:
     (one, other), (a, c) = link, outcomes
     return all(a[j] == c[j] or any(p[j] != q[j] for p, q in zip(one, other, strict=True)) for j in range(setting.m))
+
+
+def which_stay(link: Link) -> Hashable:
+    return tuple(map(eq, *(zip(*profile, strict=True) for profile in link)))
+
+
+def columns(profile: Profile, anonymous: bool) -> Iterator[tuple[Hashable, int]]:
+    """Under anonymity, the voters can be reordered until equal votes stand in equal places."""
+    for j, votes in enumerate(zip(*profile, strict=True)):
+        yield (j, tuple(sorted(votes)) if anonymous else votes), j
+
+
+def other_amounts(setting: Setting, j: int, old: Allocation) -> Outcomes:
+    return tuple([new for new in setting.outcomes if new[j] != old[j]])
 
 
 def without_one_voter(setting: Setting, profile: Profile) -> Iterator[tuple[Profile]]:
@@ -45,9 +79,23 @@ def reinforcement(setting: Setting, link: Link, outcomes: Outcomes) -> bool:
     return first != second or together == first
 
 
-GROUP_TRUTHFULNESS = LinkAxiom(name="group-truthfulness", linked=None, holds=group_truthfulness)
-INDEPENDENCE = LinkAxiom(name="independence", linked=None, holds=independence)
-PARTICIPATION = LinkAxiom(name="participation", linked=without_one_voter, holds=participation, fewer_voters=True)
+GROUP_TRUTHFULNESS = LinkAxiom(
+    name="group-truthfulness",
+    linked=None,
+    holds=group_truthfulness,
+    overlap=Overlap(coalitions, preferred),
+    kind=who_changes,
+)
+INDEPENDENCE = LinkAxiom(
+    name="independence",
+    linked=None,
+    holds=independence,
+    overlap=Overlap(columns, other_amounts),
+    kind=which_stay,
+)
+PARTICIPATION = LinkAxiom(
+    name="participation", linked=without_one_voter, holds=participation, fewer_voters=True, kind=deleted
+)
 REINFORCEMENT = LinkAxiom(
-    name="reinforcement", linked=cut_in_two, holds=reinforcement, fewer_voters=True, sees_order=True
+    name="reinforcement", linked=cut_in_two, holds=reinforcement, fewer_voters=True, sees_order=True, kind=len
 )

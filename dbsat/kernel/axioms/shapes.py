@@ -1,9 +1,9 @@
 """The five shapes of axiom."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from dataclasses import dataclass
-from typing import ClassVar, NamedTuple, Protocol
+from typing import Any, ClassVar, NamedTuple, Protocol
 
 from dbsat.kernel.allocations import Allocation, Ballot, Profile
 from dbsat.kernel.definitions import Definition
@@ -100,6 +100,17 @@ class PairAxiom(Axiom):
     slack: int | None = None
 
 
+class Overlap(NamedTuple):
+    """An axiom that links every two profiles, restated by what they have in common. That spares trying every two.
+
+    It is violated just if two profiles have a part in common, and what is at stake there forbids the other's outcome.
+    """
+
+    # (part, stake) for a profile, and whether profiles are sorted
+    parts: Callable[[Profile, bool], Iterable[tuple[Hashable, Any]]]
+    forbidden: Callable[[Setting, Any, Allocation], tuple[Allocation, ...]]  # by a stake and this profile's outcome
+
+
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class LinkAxiom(Axiom):
     """Says which outcomes go together at linked profiles."""
@@ -109,6 +120,8 @@ class LinkAxiom(Axiom):
     linked: Callable[[Setting, Profile], Iterable[tuple[Profile, ...]]] | None
     holds: Callable[[Setting, Link, tuple[Allocation, ...]], bool]
     fewer_voters: bool = False  # a problem then covers every electorate from 1 to n
+    overlap: Overlap | None = None  # where `linked` is None
+    kind: Callable[[Link], Hashable] = tuple  # all that `holds` sees of a link
 
 
 class Demand(NamedTuple):

@@ -1,17 +1,19 @@
 """Every way in which a mechanism could violate an axiom, given the outcomes that each profile may have."""
 
-from collections.abc import Collection, Iterator, Mapping
-from functools import cache
+from collections import defaultdict
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Mapping
+from functools import cache, partial
 from itertools import product
 from typing import NamedTuple
 
 from dbsat.kernel.allocations import Allocation, Ballot, Profile
-from dbsat.kernel.axioms.shapes import Axiom, LinkAxiom, OutcomeAxiom, PairAxiom
+from dbsat.kernel.axioms.shapes import Axiom, LinkAxiom, OutcomeAxiom, Overlap, PairAxiom
 from dbsat.kernel.axioms.structure import NEUTRALITY
 from dbsat.kernel.permutations import permuted, swaps
 from dbsat.kernel.theory import Theory
 
 Options = Mapping[Profile, Collection[Allocation]]
+Forbidden = Callable[[Allocation], tuple[Allocation, ...]]  # what one profile's outcome rules out at others
 
 
 class Clash(NamedTuple):
@@ -50,12 +52,28 @@ def _of_pairs(theory: Theory, axiom: PairAxiom, options: Options) -> Iterator[Cl
 
 
 def _of_links(theory: Theory, axiom: LinkAxiom, options: Options) -> Iterator[Clash]:
+    holds: dict[Hashable, Callable[[tuple[Allocation, ...]], bool]] = {}  # links of one kind share their answers
     for profile in options:
-        for link in theory.links(axiom, profile, options):
-            others = list(map(theory.problem.canonical, link[1:]))
+        links = theory.links(axiom, profile, options)
+        distinct = {(axiom.kind(link), tuple(map(theory.problem.canonical, link[1:]))): link for link in links}
+        for (kind, others), link in distinct.items():
+            ask = partial(axiom.holds, theory.setting, link)
+            allows = holds.setdefault(kind, cache(ask)) if axiom.built_in else ask
             for theirs in product(*map(options.__getitem__, others)):
-                bad = [a for a in options[profile] if not axiom.holds(theory.setting, link, (a, *theirs))]
-                yield Clash(tuple(zip(others, theirs, strict=True)), profile, bad)
+                if bad := [a for a in options[profile] if not allows((a, *theirs))]:
+                    yield Clash(tuple(zip(others, theirs, strict=True)), profile, bad)
+
+
+def overlaps(
+    theory: Theory, overlap: Overlap, profiles: Iterable[Profile]
+) -> dict[Hashable, list[tuple[Profile, Forbidden]]]:
+    """For each part, the profiles that have it."""
+    seats: dict[Hashable, list[tuple[Profile, Forbidden]]] = defaultdict(list)
+    by_stake = cache(lambda stake: cache(partial(overlap.forbidden, theory.setting, stake)))
+    for profile in profiles:
+        for part, stake in dict(overlap.parts(profile, theory.problem.anonymous)).items():
+            seats[part].append((profile, by_stake(stake)))
+    return seats
 
 
 def _of_symmetry(theory: Theory, axiom: Axiom, options: Options) -> Iterator[Clash]:

@@ -6,15 +6,15 @@ which variables and clauses are made here is part of the format.
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
-from functools import cache
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from functools import cache, partial
 from itertools import combinations, permutations
 from operator import attrgetter
 
 from dbsat.kernel.allocations import Allocation, Ballot, Profile
-from dbsat.kernel.axioms.shapes import Axiom, ExistentialAxiom, PairAxiom
+from dbsat.kernel.axioms.shapes import Axiom, ExistentialAxiom, LinkAxiom, PairAxiom
 from dbsat.kernel.certificate.types import ClausalProof, Line
-from dbsat.kernel.checker.clashes import Options, clashes
+from dbsat.kernel.checker.clashes import Forbidden, Options, clashes, overlaps
 from dbsat.kernel.checker.rup import first_unsupported
 from dbsat.kernel.checker.symmetry import asymmetry
 from dbsat.kernel.errors import CertificateRejected
@@ -86,6 +86,10 @@ def _clauses(theory: Theory, x: Numbering, fresh: Fresh) -> Iterator[list[int]]:
                 yield [-variable, there[permuted(a, order)]] if there and permuted(a, order) in there else [-variable]
 
     for link_axiom in sorted(theory.link_axioms, key=_NAME):
+        if link_axiom.overlap:
+            for part, seats in overlaps(theory, link_axiom.overlap, x).items():
+                yield from _menu_clauses(part, [(x[profile], forbidden) for profile, forbidden in seats], fresh)
+            continue
         for given, profile, outcomes in clashes(theory, link_axiom, x):
             yield from ([*(-x[p][a] for p, a in given), -x[profile][outcome]] for outcome in outcomes)
 
@@ -114,19 +118,26 @@ def _pair_clauses(
                     [-here[a], -there[new]] for a in here for new in forbidden(ballot, report, a) if new in there
                 )
             continue
-        # offered[a]: some ballot gets the outcome a in this menu.
-        offered = {a: fresh("offered", menu, a) for a in sorted({a for here in seats.values() for a in here})}
-        for ballot, here in seats.items():
-            tempted: dict[tuple[Allocation, ...], int] = {}  # tempted[F]: some outcome in F is offered
-            for a, variable in here.items():
-                yield [-variable, offered[a]]
-                # An axiom on menus never forbids a itself, so another report must get what it forbids.
-                tempting = forbidden(ballot, ballot, a)
-                if tempting and tempting not in tempted:
-                    tempted[tempting] = fresh("tempted", menu, tempting)
-                    yield from ([-offered[new], tempted[tempting]] for new in tempting if new in offered)
-                if tempting:
-                    yield [-variable, -tempted[tempting]]
+        yield from _menu_clauses(menu, [(here, partial(forbidden, p, p)) for p, here in seats.items()], fresh)
+
+
+def _menu_clauses(
+    menu: Hashable, seats: list[tuple[dict[Allocation, int], Forbidden]], fresh: Fresh
+) -> Iterator[list[int]]:
+    """No profile of the menu has an outcome that another's forbids."""
+    # offered[a]: some profile of this menu has the outcome a.
+    offered = {a: fresh("offered", menu, a) for a in sorted({a for here, _ in seats for a in here})}
+    for here, forbidden in seats:
+        tempted: dict[tuple[Allocation, ...], int] = {}  # tempted[F]: some outcome in F is offered
+        for a, variable in here.items():
+            yield [-variable, offered[a]]
+            # An outcome never forbids itself, so another profile must have what it forbids.
+            tempting = forbidden(a)
+            if tempting and tempting not in tempted:
+                tempted[tempting] = fresh("tempted", menu, tempting)
+                yield from ([-offered[new], tempted[tempting]] for new in tempting if new in offered)
+            if tempting:
+                yield [-variable, -tempted[tempting]]
 
 
 def violation_clauses(theory: Theory, axiom: Axiom, x: Numbering, fresh: Fresh) -> Iterator[list[int]]:
@@ -136,6 +147,16 @@ def violation_clauses(theory: Theory, axiom: Axiom, x: Numbering, fresh: Fresh) 
         for demand in theory.demands(axiom):
             ways.append(unmet := fresh("unmet", axiom, demand))
             yield from ([-unmet, -x[profile][a]] for profile in x for a in x[profile] if demand.met(profile, a))
+    elif isinstance(axiom, LinkAxiom) and axiom.overlap:
+        for part, seats in overlaps(theory, axiom.overlap, x).items():
+            # offered[a]: some profile with this part has the outcome a.
+            offered = {a: fresh("offered", part, a) for a in sorted({a for profile, _ in seats for a in x[profile]})}
+            yield from ([-variable, *(x[p][a] for p, _ in seats if a in x[p])] for a, variable in offered.items())
+            for profile, forbidden in seats:
+                for a, variable in x[profile].items():
+                    if tempting := [offered[new] for new in forbidden(a) if new in offered]:
+                        ways.append(occurs := fresh("tempted at", part, profile, a))
+                        yield from ([-occurs, variable], [-occurs, *tempting])
     else:
         for clash in clashes(theory, axiom, x):
             ways.append(occurs := fresh("clash", axiom, clash))

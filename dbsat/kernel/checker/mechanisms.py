@@ -1,12 +1,13 @@
 """Verifying a mechanism on every profile."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
 from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.kernel.axioms.shapes import Axiom, Demand, ExistentialAxiom, LinkAxiom, OutcomeAxiom, PairAxiom
 from dbsat.kernel.axioms.structure import NEUTRALITY
+from dbsat.kernel.checker.clashes import overlaps
 from dbsat.kernel.permutations import permuted, swaps
 from dbsat.kernel.theory import Theory
 
@@ -96,12 +97,24 @@ class Table:
 
     def _link_breach(self, axiom: LinkAxiom) -> Breach | None:
         table, canonical = dict(self._rows()), self.problem.canonical
-        for profile in table:
-            for link in self.theory.links(axiom, profile, table):
+        for profile, among in self._suspects(axiom, table):
+            for link in self.theory.links(axiom, profile, among):
                 outcomes = tuple([table[canonical(each)] for each in link])
                 if not axiom.holds(self.setting, link, outcomes):
                     return Breach(axiom, link, outcomes)
         return None
+
+    def _suspects(
+        self, axiom: LinkAxiom, table: dict[Profile, Allocation]
+    ) -> Iterator[tuple[Profile, Collection[Profile]]]:
+        """Where to look: if any link is violated, then one is that leads from such a profile to those others."""
+        if not axiom.overlap:
+            yield from ((profile, table) for profile in table)
+            return
+        for seats in overlaps(self.theory, axiom.overlap, table).values():
+            offered = {table[profile]: profile for profile, _ in seats}
+            for profile, forbidden in seats:
+                yield from ((profile, [offered[new]]) for new in forbidden(table[profile]) if new in offered)
 
     def _anonymity_breach(self, axiom: Axiom) -> Breach | None:
         # Where only sorted profiles have a row, it holds by construction.

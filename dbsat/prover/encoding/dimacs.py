@@ -72,6 +72,8 @@ def _compact(space: Space) -> Iterator[str]:
 
 
 def _meaning(domain: Domain, kind: str, seat: int, detail: int) -> str:
+    if kind == "link":
+        return "link: a profile that shares a part with others has one of some outcomes"
     problem, setting = domain.space.problem, domain.space.setting
     k, voter = divmod(seat, problem.n)
     ballots = setting.show_profile(domain.space.profile(domain.rows[k].tolist())).split()

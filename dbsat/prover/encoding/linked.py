@@ -1,30 +1,23 @@
 """The link axioms as clauses. Links of one *kind* forbid the same outcomes, so a kind's table is made once."""
 
-from collections.abc import Callable, Hashable, Iterator, Mapping
+from collections.abc import Hashable, Iterator, Mapping
 from itertools import product
-from math import factorial
-from operator import eq, ne
-from typing import NamedTuple
+from operator import ne
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from dbsat.kernel.allocations import Profile
 from dbsat.kernel.axioms import links
-from dbsat.kernel.axioms.shapes import Link, LinkAxiom
+from dbsat.kernel.axioms.shapes import Link, LinkAxiom, Overlap
+from dbsat.kernel.checker.clashes import overlaps
+from dbsat.library.costs import count_parts
 from dbsat.prover.encoding.bitsets import Array
 from dbsat.prover.encoding.space import Space
 from dbsat.prover.encoding.variables import Variables
 
 _CELLS = 2_000_000  # links times forbidden combinations in one block
 _REMEMBERED = 50_000_000  # entries of tables
-
-# All that a built-in axiom sees of a link. Each link of a user's axiom is a kind of its own.
-_KINDS: dict[LinkAxiom, Callable[[Link], Hashable]] = {
-    links.GROUP_TRUTHFULNESS: lambda link: frozenset(zip(link[0], map(ne, *link), strict=True)),
-    links.INDEPENDENCE: lambda link: tuple(map(eq, *(zip(*profile, strict=True) for profile in link))),
-    links.PARTICIPATION: links.deleted,
-    links.REINFORCEMENT: lambda link: (),
-}
 
 
 class Kind(NamedTuple):
@@ -35,10 +28,10 @@ class Kind(NamedTuple):
 def by_kind(space: Space, axiom: LinkAxiom, number: Mapping[Profile, int]) -> dict[Hashable, Kind]:
     """The links among these profiles."""
     found: dict[Hashable, Kind] = {}
-    kind_of, canonical = _KINDS.get(axiom, tuple), space.problem.canonical
+    canonical = space.problem.canonical
     for profile in number:
         for link in space.theory.links(axiom, profile, number):
-            if (kind := kind_of(link)) not in found:
+            if (kind := axiom.kind(link)) not in found:
                 found[kind] = Kind(_forbidden(space, axiom, kind, link), [])
             found[kind].links.append(tuple([number[canonical(each)] for each in link]))
     return found
@@ -62,9 +55,13 @@ def _forbidden(space: Space, axiom: LinkAxiom, kind: Hashable, link: Link) -> Ar
 
 
 def clauses(variables: Variables) -> Iterator[Array]:
+    """They only forbid, so a profile without an outcome constrains nothing."""
     space, rows = variables.domain.space, variables.domain.rows
     for axiom in space.theory.link_axioms:
         number = {space.profile(rows[k].tolist()): k for k in variables.profiles.tolist()}
+        if axiom.overlap:
+            yield from _by_overlap(variables, axiom.overlap, number)
+            continue
         for forbidden, found in by_kind(space, axiom, number).values():
             combinations, ends = np.argwhere(forbidden), np.array(list(dict.fromkeys(found)))
             step = 1 + _CELLS // (1 + len(combinations))
@@ -73,9 +70,52 @@ def clauses(variables: Variables) -> Iterator[Array]:
                 yield -block[block.all(axis=1)]
 
 
+def _by_overlap(variables: Variables, overlap: Overlap, number: Mapping[Profile, int]) -> Iterator[Array]:
+    """For each part Q of a profile P, where F is the set of outcomes that a forbids there:
+
+    x[P, a] -> offered[Q, a]
+    offered[Q, c] -> tempted[Q, F], for each c in F
+    x[P, a] -> not tempted[Q, F]
+    """
+    space = variables.domain.space
+    shared = [seats for seats in overlaps(space.theory, overlap, number).values() if len(seats) > 1]
+    if not shared:
+        return
+    stakes, sets = _Numbers(), _Numbers()
+    part, profile, stake = np.array([(q, number[p], stakes[f]) for q, seats in enumerate(shared) for p, f in seats]).T
+    seat, outcome = np.nonzero(variables.x[profile])
+    x, part = variables.x[profile[seat], outcome], part[seat]
+
+    on_offer = np.unique(part * space.size + outcome)
+    offered = np.zeros((len(shared), space.size), np.int32)
+    offered.flat[on_offer] = variables.fresh("link", on_offer, on_offer)
+    yield np.column_stack([-x, offered[part, outcome]])
+
+    asked, which = np.unique(stake[seat] * space.size + outcome, return_inverse=True)
+    forbidding, outcomes = list(stakes), space.setting.outcomes
+    forbids = np.array([sets[forbidding[k // space.size](outcomes[k % space.size])] for k in asked.tolist()], int)
+    members = np.array([[a in each for a in outcomes] for each in map(set, sets)], bool).reshape(-1, space.size)
+    threats, which = np.unique(part * len(sets) + forbids[which], return_inverse=True)
+    tempting = offered[threats // len(sets)] * members[threats % len(sets)]
+    real, tempted = np.flatnonzero(tempting.any(axis=1)), np.zeros(len(threats), np.int32)
+    tempted[real] = variables.fresh("link", real, real)
+    yield np.column_stack([-tempting[tempting > 0], tempted[np.nonzero(tempting)[0]]])
+    yield -np.column_stack([x, tempted[which]])[tempted[which] > 0]
+
+
+class _Numbers(dict[Any, int]):
+    """Numbers its keys as they are met."""
+
+    def __missing__(self, key: object) -> int:
+        return self.setdefault(key, len(self))
+
+
 def estimate(space: Space, outcomes_left: Array) -> float:
     """Roughly how many clauses these profiles take."""
-    profiles, n = len(outcomes_left), space.problem.n
-    orderings = factorial(min(n, 6)) if space.problem.anonymous else 1
-    each = sum(n if axiom.linked else profiles * orderings / 4 for axiom in space.theory.link_axioms)
-    return float(each * (outcomes_left.astype(float) ** 2).sum() / 3)
+    theory, left = space.theory, outcomes_left.astype(float)
+    return float(
+        sum(
+            3 * count_parts(theory, axiom) * left.sum() if axiom.overlap else theory.problem.n * (left**2).sum() / 3
+            for axiom in theory.link_axioms
+        )
+    )
