@@ -1,7 +1,9 @@
 import pytest
-from helpers import DATA, PLUGIN
+from helpers import DATA, PLUGIN, theory
+from naive import naive_holds
 
 import dbsat
+from dbsat.kernel.axioms.built_in import AXIOMS
 
 
 def test_floor_im_passes_truthfulness_and_quota(cli):
@@ -54,3 +56,28 @@ def test_the_table_of_a_certificate(cli):
 
 def test_rounding_ballots_is_manipulable_on_a_grid():
     assert not dbsat.audit("floor-im", 2, 3, 2, "truthfulness", grid=3).passed
+
+
+@pytest.mark.parametrize("name", ["floor-im", "floor-util", "average+hamilton"])
+def test_link_axioms_are_audited_as_they_are_defined(name):
+    names = ["group-truthfulness", "independence", "participation", "reinforcement"]
+    exhaustive, sampled = (dbsat.audit(name, 3, 3, 2, names, **how).findings for how in ({}, {"samples": 500}))
+    for finding, by_samples in zip(exhaustive, sampled, strict=True):
+        problem = theory(3, 3, 2, finding.axiom)
+        table = {profile: dbsat.aggregate(profile, name) for profile in problem.profiles()}
+        assert finding.exhaustive and finding.holds == naive_holds(problem.axioms[0], problem, table)
+        assert bool(finding.witness) != finding.holds and by_samples.holds >= finding.holds
+    assert not all(finding.holds for finding in sampled)
+
+
+def test_all_axioms_at_the_papers_size(cli):
+    findings = cli("audit --mechanism floor-util --n 3 --m 4 --b 3 --axioms all --format json", code=1).json()[
+        "findings"
+    ]
+    assert [finding["axiom"] for finding in findings] == [name for name in AXIOMS if name != "dropping-truthfulness"]
+    assert all(finding["exhaustive"] for finding in findings)
+
+
+def test_a_table_for_n_voters_leaves_participation_undecided():
+    result = dbsat.prove(2, 3, 2, "anonymity,truthfulness,jr")
+    assert [finding.holds for finding in dbsat.audit(result, axioms="jr,participation").findings] == [True, None]

@@ -1,0 +1,95 @@
+"""What is said about a found mechanism, its CSV and its page."""
+
+import csv
+import json
+from io import StringIO
+
+import pytest
+from helpers import theories
+from hypothesis import assume, given, settings
+from naive import naive_holds
+from playwright.sync_api import expect
+from test_browser import page  # noqa: F401
+
+import dbsat
+from dbsat.prover.options import Options
+from dbsat.prover.pipeline import certify
+from dbsat.render import mechanism_traits
+from dbsat.render.mechanism_traits import Profiler
+from dbsat.system.limits import Limits
+
+
+def flat(result, **options):
+    return " ".join(result.render(**options).split())
+
+
+@settings(max_examples=25)
+@given(theories(sizes=((2, 2, 2), (2, 3, 1), (2, 3, 2), (3, 2, 2))))
+def test_the_other_axioms_are_judged_as_their_definitions_do(problem):
+    result = dbsat.Result(certify(problem, Options(effort=0), Limits.of(None, None)), problem)
+    assume(result.verdict == "possible")
+    met, failed, untested = Profiler(problem, result._table).other_axioms()
+    assert all(naive_holds(axiom, problem, result._table) for axiom in met)
+    assert not any(naive_holds(axiom, problem, result._table) for axiom in failed)
+    assert not untested and "It fails" * bool(failed) in flat(result, explain=True)
+
+
+@pytest.mark.parametrize("work", [mechanism_traits._WORK, 0])
+def test_overruling_all_voters_does_not_pass_without_a_word(work, monkeypatch):
+    monkeypatch.setattr(mechanism_traits, "_WORK", work)
+    text = flat(dbsat.prove(3, 3, 3, assume="012 012 012=003"))
+    assert "at profile 012 012 012, the outcome 003 violates unanimity" in text
+    assert ("Not tested in full" in text) == (not work)
+
+
+def test_the_nearest_built_in_mechanism():
+    result = dbsat.prove(3, 3, 3)
+    nearest = Profiler(result._theory, result._table).nearest()
+    agreeing = {
+        name: sum(dbsat.aggregate(profile, name) == outcome for profile, outcome in result._table.items())
+        for name in ("floor-im", "floor-util", "floor-ladder", "ceiling-im")
+    }
+    assert nearest.agreeing == agreeing[nearest.name] == max(agreeing.values())
+    assert f"agrees with {nearest.name} on {nearest.agreeing} of 220 profiles" in flat(result)
+    assert "200 sampled profiles" in flat(dbsat.prove(2, 3, 3, "pareto,onto", grid=2))
+
+
+def test_csv_holds_every_row_in_cells_that_stay_text():
+    result = dbsat.prove(2, 3, 3, "participation,pareto")
+    head, *rows = csv.reader(StringIO(result.render("csv")))
+    assert head == ["voter 1", "voter 2", "outcome"] and rows[0] == ["[0,0,3]", "", "[0,0,3]"]
+    vectors = [[tuple(json.loads(cell)) for cell in row if cell] for row in rows]
+    assert {tuple(row[:-1]): row[-1] for row in vectors} == result._table
+    assert "\nc,c,cc\n" in dbsat.prove(2, 3, 2, "pareto", model="party").render("csv")
+    with pytest.raises(dbsat.InputError, match="has none"):
+        dbsat.prove(2, 3, 1, "anonymity,neutrality,pareto").render("csv")
+
+
+def test_the_page_filters_by_ballot(page, tmp_path):  # noqa: F811
+    result = dbsat.prove(3, 3, 3)
+    result.save(tmp_path / "table.html")
+    page.goto((tmp_path / "table.html").as_uri())
+    rows = page.locator("tbody tr")
+    expect(rows).to_have_count(220)
+    page.fill("#ballots", "012")
+    expect(page.locator("#count")).to_have_text("55 of 220 rows")
+    page.fill("#ballots", "012 (0, 1, 2)")
+    expect(rows).to_have_count(10)
+    page.click("tbody span:text-is('300')")
+    expect(rows).to_have_text(["012 012 300" + "".join(map(str, result.outcome("012 012 300")))])
+    page.fill("#ballots", "")
+    page.select_option("#outcome", "111")
+    expect(rows).to_have_count(list(result._table.values()).count((1, 1, 1)))
+
+
+def test_a_long_page_without_anonymity_filters_by_voter(page, tmp_path):  # noqa: F811
+    dbsat.prove(3, 3, 4, "truthfulness,quota").save(tmp_path / "table.html")
+    page.goto((tmp_path / "table.html").as_uri())
+    rows = page.locator("tbody tr")
+    expect(rows).to_have_count(2000)
+    page.click("#more")
+    expect(rows).to_have_count(15**3)
+    page.fill("#ballots", "* 400 004")
+    page.check("#ordered")
+    expect(rows).to_have_count(15)
+    expect(rows.first).to_contain_text("004 400 004")
