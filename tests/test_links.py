@@ -1,8 +1,10 @@
 """Axioms that link profiles, and assumed rows, through the whole prover."""
 
 import csv
+import json
 from itertools import product
 
+import numpy as np
 import pytest
 from helpers import DATA, by_the_paper, satisfiable, theory
 from hypothesis import given
@@ -70,8 +72,6 @@ def test_overlaps_forbid_what_the_links_do(drawn):
 
 @given(few_profiles(), st.randoms())
 def test_the_provers_and_the_checkers_clauses_allow_what_the_links_do(drawn, random):
-    import numpy as np
-
     problem, profiles = drawn
     space, outcomes = Space(problem), problem.setting.outcomes
     domain = Domain.of(space, np.array([space.row(profile) for profile in set(profiles)], np.int16))
@@ -128,8 +128,6 @@ def test_symmetry_steps_keep_the_assumed_rows(row):
 
 
 def test_a_symmetry_step_that_moves_an_assumed_row_is_rejected(tmp_path):
-    import json
-
     data = json.loads((DATA / "format1" / "wlog.json").read_text()) | {"format": 2}
     m, b, n = (data["problem"][key] for key in "mbn")
     verdicts = set()

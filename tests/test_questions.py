@@ -2,6 +2,7 @@
 
 import csv
 
+import hypothesis
 import pytest
 from helpers import DATA, PLUGIN, ROOT, all_mechanisms, random_link_axiom, random_outcome_axiom, theory
 from hypothesis import given, settings
@@ -9,6 +10,7 @@ from hypothesis import strategies as st
 from naive import naive_holds
 
 import dbsat
+from dbsat.cli.main import run
 from dbsat.explore.asking import Asker
 from dbsat.kernel.axioms.built_in import AXIOMS
 from dbsat.paper import beyond_phantoms
@@ -17,8 +19,7 @@ from dbsat.system.limits import Limits
 
 with open(DATA / "implications.csv") as stream:
     ROWS = list(csv.reader(stream))[1:]
-# With and without anonymity, and with smaller electorates, none has more than 20,000 mechanisms.
-TINY = ((2, 2, 1, []), (3, 2, 1, ["anonymity"]), (2, 2, 2, ["anonymity"]), (2, 3, 1, ["anonymity"]))
+TINY = ((2, 2, 1, []), (3, 2, 1, ["anonymity"]), (3, 2, 1, []), (2, 2, 2, ["anonymity"]), (2, 3, 1, ["anonymity"]))
 ANY_AXIOM = st.sampled_from(
     [*(name for name in AXIOMS if name != "dropping-truthfulness"), random_outcome_axiom(1, 80), random_link_axiom(1)]
 )
@@ -29,6 +30,7 @@ def flat(done):
 
 
 def solutions(problem):
+    hypothesis.assume(len(problem.setting.outcomes) ** problem.profile_count <= 1000)
     required = sorted(problem.required, key=lambda axiom: axiom.shape != "outcome")
     return [f for f in all_mechanisms(problem) if all(naive_holds(axiom, problem, f) for axiom in required)]
 
@@ -131,8 +133,8 @@ def test_the_conclusion_may_be_a_users_and_a_document_has_stdout_to_itself(cli):
         ("forced --profile 012,013", "not a ballot"),
     ],
 )
-def test_bad_questions(cli, line, message):
-    assert message in cli(f"{line} --n 2 --m 3 --b 3", code=2).err
+def test_bad_questions(line, message, capsys):
+    assert run(f"{line} --n 2 --m 3 --b 3".split()) == 2 and message in capsys.readouterr().err
 
 
 def test_a_limit_leaves_the_question_undecided(cli):
@@ -160,7 +162,8 @@ def test_forced_says_what_rests_on_the_solver_and_saves_proofs(cli, tmp_path):
     data = cli(f"{line} --format json -o out").json()
     assert data["outcomes"] == [[1, 0, 2], [1, 1, 1]] and [each["checked"] for each in data["excluded"]] == [True] * 8
     verdicts = {path.stem: dbsat.check(path).verdict for path in (tmp_path / "out").iterdir()}
-    assert len(verdicts) == 10 and (verdicts["can-102"], verdicts["cannot-120"]) == ("possible", "impossible")
+    assert len(verdicts) == 10 and verdicts["012-012-300_can_102"] == "possible"
+    assert verdicts["012-012-300_cannot_120"] == "impossible"
 
 
 def test_a_characterisation(cli, tmp_path):

@@ -41,11 +41,12 @@ def implies(
       dbsat implies --n 2 --m 3 --b 3 --axioms anonymity,truthfulness,pareto --then monotonicity
     """
     from dbsat.explore.asking import Asker
-    from dbsat.explore.implies import of_theory
+    from dbsat.explore.implies import of_theory, require_one
     from dbsat.library import problem_files
     from dbsat.prover.options import Options
     from dbsat.system.limits import Limits
 
+    require_one(then)
     appearance = flags.appearance_of(given)
     stated = {key: given.pop(key, None) for key in problem_files.KEYS}
     theory, _ = problem_files.resolve(file, {**stated, "violating": then}, plugins)

@@ -4,12 +4,15 @@ import time
 from collections.abc import Callable
 from dataclasses import replace
 
+from dbsat.explore.cells import preload
 from dbsat.kernel.theory import Theory
 from dbsat.prover.options import Options
 from dbsat.prover.proving import run
 from dbsat.prover.result import Result
+from dbsat.render.glossary import title
 from dbsat.system.limits import Limits
 from dbsat.system.progress import Progress
+from dbsat.system.text import listing
 
 _LEAST = 0.001  # seconds
 
@@ -17,6 +20,7 @@ _LEAST = 0.001  # seconds
 class Asker:
     def __init__(self, options: Options, limits: Limits, progress: Progress | None) -> None:
         self.options, self._limits, self._progress = options, limits, progress
+        preload()
         self._start = time.monotonic()
 
     def limits(self, sharers: int = 1) -> Limits:
@@ -37,3 +41,7 @@ class Asker:
     def run(self, theory: Theory, topic: str, sharers: int = 1, verdict_only: bool = False) -> Result:
         options = replace(self.options, verdict_only=verdict_only)
         return run(theory, options, self.limits(sharers), self.teller(topic))
+
+
+def premises(theory: Theory) -> str:
+    return listing([*map(title, theory.axioms), *["the assumed outcomes"] * bool(theory.problem.assume)]) or "no axiom"

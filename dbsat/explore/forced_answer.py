@@ -1,17 +1,20 @@
 """What `forced` finds, as an object, in words and as data."""
 
+import re
 from dataclasses import dataclass, field
 from typing import Any
 
+from dbsat.explore.asking import premises
 from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.prover.result import Result
 from dbsat.render import text, violations
 from dbsat.render.certificate import problem_data
-from dbsat.render.document import Document, Line, Style, Table
-from dbsat.render.glossary import title
+from dbsat.render.document import Document, Style
+from dbsat.render.mechanism import table_of
 from dbsat.system.text import counted, listing, sizes_of
 
 _SHOWN = 12  # forced rows, unless all are asked for
+_NAME_LENGTH = 110  # of a profile or an outcome within a file's name
 
 
 @dataclass(frozen=True, repr=False)
@@ -49,9 +52,13 @@ def certificates(found: Forced) -> dict[str, Result]:
         return {"impossible": found.result} if found.result.verdict == "impossible" else {}
     if not found.profile:
         return {"mechanism": found.result} | ({"forced": found.proof} if found.proof else {})
-    show = found.result._theory.setting.show
+    setting = found.result._theory.setting
+
+    def safe(shown: str) -> str:
+        return "-".join(re.findall(r"\w+", shown))[:_NAME_LENGTH]
+
     return {
-        f"{kind}-{show(outcome).strip('()').replace(',', '-')}": result
+        f"{safe(setting.show_profile(found.profile))}_{kind}_{safe(setting.show(outcome))}": result
         for kind, results in (("can", found.mechanisms), ("cannot", found.proofs))
         for outcome, result in results.items()
     }
@@ -93,8 +100,7 @@ def _excluded(found: Forced) -> dict[Allocation, tuple[bool, str]]:
 
 def in_words(found: Forced, style: Style) -> str:
     theory, document = found.result._theory, Document("")
-    given = [*map(title, theory.axioms), *["the assumed outcomes"] * bool(theory.problem.assume)]
-    under = f"At {theory.problem.size}, with {listing(given) or 'no axiom'},"
+    under = f"At {theory.problem.size}, with {premises(theory)},"
     evidence = []
     if found.result.verdict == "unknown":
         document.say(f"{under} it is undecided whether there is a mechanism at all.")
@@ -154,6 +160,4 @@ def _say_rows(document: Document, found: Forced, under: str, style: Style) -> No
         rows = list(found.rows.items())[:: 1 if style.explain else -(-len(found.rows) // _SHOWN)]
         part = f" Here are {len(rows)} of the forced rows; --explain lists all." * (len(rows) < len(found.rows))
         document.say(f"{under} {count}, by a checked proof of {sizes_of(found.proof.stats)}. {differ}{part}")
-        setting = theory.setting
-        lines = [Line({"Profile": setting.show_profile(p)}, [(setting.show(a), "left")]) for p, a in rows]
-        document.blocks.append(Table(["Profile", "Outcome"], lines, "Outcome"))
+        document.blocks.append(table_of(theory, rows))

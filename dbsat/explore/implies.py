@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from dbsat.explore.asking import Asker
+from dbsat.explore.asking import Asker, premises
 from dbsat.kernel.axioms.shapes import Axiom
-from dbsat.kernel.errors import InputError
+from dbsat.kernel.errors import InputError, brief
 from dbsat.kernel.preferences import Restriction, Utility
 from dbsat.kernel.theory import Theory
 from dbsat.library.plugins import load
@@ -20,7 +20,6 @@ from dbsat.system import display, workers
 from dbsat.system.files import PathLike
 from dbsat.system.limits import Limits
 from dbsat.system.progress import Progress
-from dbsat.system.text import listing
 
 
 @dataclass(frozen=True)
@@ -39,13 +38,12 @@ class Implication:
 
     def _headline(self) -> str:
         theory = self.result._theory
-        given = [*map(title, theory.axioms), *["the assumed outcomes"] * bool(theory.problem.assume)]
-        premises, then, size = listing(given) or "no axiom", title(theory.denied[0]), theory.problem.size
+        given, then, size = premises(theory), title(theory.denied[0]), theory.problem.size
         if self.implied is None:
-            return f"Undecided: whether {then} follows from {premises} at {size}."
+            return f"Undecided: whether {then} follows from {given} at {size}."
         if not self.implied:
-            return f"Not implied: {then} does not follow from {premises} at {size}."
-        answer = f"{then} follows from {premises} at {size}."
+            return f"Not implied: {then} does not follow from {given} at {size}."
+        answer = f"{then} follows from {given} at {size}."
         if self.vacuous:
             each = f" for every electorate up to n = {theory.problem.n}" * (len(theory.electorates) > 1)
             return f"Implied, but vacuously: {answer} No mechanism satisfies the premises{each} at all."
@@ -81,8 +79,7 @@ def implies(
 
     The keywords are those of `prove`. The time limit holds for the whole question.
     """
-    if then is None:
-        raise InputError("the conclusion is missing. Name an axiom, as in then='pareto'.")
+    require_one(then)
     options, limits = Options(solver=solver, seed=seed, effort=effort), Limits.of(time_limit, memory_limit)
     theory = theory_of(
         n, m, b, axioms, load(plugins), grid=grid, model=model, utility=utility, ballots=ballots, assume=assume,
@@ -90,6 +87,11 @@ def implies(
     )  # fmt: skip
     with display.or_in_notebook(progress) as progress:
         return of_theory(theory, Asker(options, limits, progress))
+
+
+def require_one(then: object) -> None:
+    if not isinstance(then, str | Axiom) or (isinstance(then, str) and len(then.replace(",", " ").split()) != 1):
+        raise InputError(f"the conclusion must be one axiom, not {brief(then)}. Ask about each in turn.")
 
 
 def of_theory(theory: Theory, asker: Asker) -> Implication:
@@ -109,16 +111,16 @@ def _vacuous(proved: Result, theory: Theory, asker: Asker) -> bool | None:
     if proved.stats["profiles"] < theory.profile_count:
         return True
     verdicts = set()
-    for premises in _premises(theory):
+    for part in _without_conclusion(theory):
         # A mechanism is verified even for a bare verdict. A refutation is run again, to be checked.
-        verdict = asker.run(premises, "the premises alone", verdict_only=True).verdict
-        verdicts.add(asker.run(premises, "the premises alone").verdict if verdict == "impossible" else verdict)
+        verdict = asker.run(part, "the premises alone", verdict_only=True).verdict
+        verdicts.add(asker.run(part, "the premises alone").verdict if verdict == "impossible" else verdict)
         if "impossible" in verdicts:
             return True
     return None if "unknown" in verdicts else False
 
 
-def _premises(theory: Theory) -> list[Theory]:
+def _without_conclusion(theory: Theory) -> list[Theory]:
     """Where only the conclusion links the electorates, the premises are a problem of their own for each."""
     bare = theory.varied(violating=None, assume=()).with_axioms(theory.problem.axioms)
     if bare.electorates == theory.electorates:

@@ -26,6 +26,7 @@ from dbsat.render import formats, text, violations
 from dbsat.render.document import Style
 from dbsat.render.glossary import title
 from dbsat.render.layout import is_bare, summary
+from dbsat.render.mechanism import say_traits
 from dbsat.render.names import guess
 from dbsat.system import files
 from dbsat.system.text import listing
@@ -157,7 +158,10 @@ class Result:
         return str(self._rendered("html", Style(whole_table=False)))
 
     def _summary(self, width: int) -> str:
-        return text.write(summary(self._certificate, self._theory), Style(width=width))
+        document = summary(self._certificate, self._theory)
+        if witness := self._certificate.mechanism:
+            say_traits(document, witness.name, self._theory, self._table)
+        return text.write(document, Style(width=width))
 
     @cached_property
     def _table(self) -> dict[Profile, Allocation]:

@@ -1,6 +1,6 @@
 """The mechanism of a `possible` result for a reader: what it is like, and its table."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from itertools import islice
 
 from dbsat.kernel.allocations import Allocation, Profile
@@ -12,6 +12,7 @@ from dbsat.render import violations
 from dbsat.render.document import Document, Line, Style, Table
 from dbsat.render.glossary import title
 from dbsat.render.mechanism_traits import Profiler
+from dbsat.render.vocabulary import show_profile
 from dbsat.system.text import counted, listing
 
 _SAMPLE = 6
@@ -32,11 +33,12 @@ def describe(
         document.say(f"Here are {len(rows):,} of its {len(mechanism):,} rows; {saved} gives all.")
     else:
         document.say("Here is its table.")
-    lines = [
-        Line({"Profile": theory.setting.show_profile(profile)}, [(theory.setting.show(outcome), "left")])
-        for profile, outcome in rows
-    ]
-    document.blocks.append(Table(["Profile", "Outcome"], lines, "Outcome"))
+    document.blocks.append(table_of(theory, rows))
+
+
+def table_of(theory: Theory, rows: Iterable[tuple[Profile, Allocation]]) -> Table:
+    lines = [Line({"Profile": show_profile(theory, p)}, [(theory.setting.show(a), "left")]) for p, a in rows]
+    return Table(["Profile", "Outcome"], lines, "Outcome")
 
 
 def say_traits(
@@ -51,7 +53,7 @@ def say_traits(
     said = [
         f"It also satisfies {listing(map(title, met))}." * bool(met),
         f"It fails {listing(map(title, failed))}." * bool(failed),
-        f"Not tested in full, to save time: {listing(map(title, untested))}; `dbsat audit` does that." * bool(untested),
+        f"Not tested in full, to save time: {listing(map(title, untested))}. An audit can tell." * bool(untested),
     ]
     if any(said):
         document.say(" ".join(filter(None, said)), "Other axioms.")

@@ -10,6 +10,7 @@ from dbsat.kernel.certificate.types import Certificate
 from dbsat.kernel.errors import InputError
 from dbsat.kernel.theory import Theory
 from dbsat.render.document import Document, Table
+from dbsat.render.vocabulary import as_shown
 
 
 def csv(certificate: Certificate, theory: Theory, mechanism: Mapping[Profile, Allocation]) -> str:
@@ -26,7 +27,7 @@ def csv(certificate: Certificate, theory: Theory, mechanism: Mapping[Profile, Al
     outcome = cache(setting.show if setting.model.approval else bracketed)
     table = writer(out, lineterminator="\n")
     table.writerow([*(f"voter {i + 1}" for i in range(n)), "outcome"])
-    table.writerows([*map(ballot, p), *[""] * (n - len(p)), outcome(a)] for p, a in mechanism.items())
+    table.writerows([*map(ballot, as_shown(theory, p)), *[""] * (n - len(p)), outcome(a)] for p, a in mechanism.items())
     return out.getvalue()
 
 
@@ -34,7 +35,7 @@ def page(document: Document, theory: Theory) -> str:
     from dbsat.render.environment import fill
 
     setting = theory.setting
-    (table,) = (block for block in document.blocks if isinstance(block, Table) and block.wide == "Outcome")
+    *_, table = (block for block in document.blocks if isinstance(block, Table))  # assumed rows come before it
     rows = [(line.cells["Profile"].split(), line.outcomes[0][0]) for line in table.lines]
     return fill(
         "mechanism.html",

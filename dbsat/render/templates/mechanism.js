@@ -2,7 +2,7 @@ const PAGE = 2000; // rows drawn at a time, so that typing stays quick in a larg
 const [filter, typed, ordered, outcome, count, more] = ["filter", "ballots", "ordered", "outcome", "count", "more"].map(
   (id) => document.getElementById(id),
 );
-const body = document.querySelector("tbody");
+const body = document.getElementById("rows");
 // 012 and (0,1,2) are one ballot, and so are ba and ab.
 const plain = (ballot) =>
   /^[a-z]+$/.test(ballot) ? [...ballot].sort().join("") : /^\d+$/.test(ballot) ? [...ballot].join() : ballot.replace(/[()[\]\s]/g, "");
