@@ -5,9 +5,10 @@ from typing import Any
 import click
 
 from dbsat.cli import flags, terminal
+from dbsat.cli.sections import Sectioned
 
 
-@click.command()
+@click.command(cls=Sectioned)
 @flags.problem
 @click.option("--profile", metavar="BALLOTS", help='Ask about this profile, as in "012 120 201".')
 @click.option("--explain", is_flag=True, help="Prove each exclusion; without --profile, list every forced row.")

@@ -5,13 +5,14 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from dbsat.cli import flags, output, terminal
+from dbsat.cli.sections import Sectioned
 from dbsat.render.names import FORMATS
 
 if TYPE_CHECKING:
     from dbsat.explore.implies import Implication
 
 
-@click.command()
+@click.command(cls=Sectioned)
 @flags.problem
 @click.option("--then", required=True, metavar="AXIOM", help="The conclusion: one axiom, perhaps a plug-in's.")
 @flags.format_of(FORMATS)

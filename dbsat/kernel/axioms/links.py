@@ -25,7 +25,10 @@ def who_changes(link: Link) -> Hashable:
 
 
 def coalitions(profile: Profile, anonymous: bool) -> Iterator[tuple[Hashable, frozenset[Ballot]]]:
-    """The ballots that stay when a coalition changes its own, and the members' true ballots."""
+    """The ballots that stay when a coalition changes its own, and the members' true ballots.
+
+    A coalition can reach just the profiles that have the ballots which stay.
+    """
     for members in filter(any, product((False, True), repeat=len(profile))):
         others = tuple(ballot for ballot, member in zip(profile, members, strict=True) if not member)
         yield (sum(members) if anonymous else members, others), frozenset(compress(profile, members))

@@ -88,7 +88,7 @@ def _clauses(theory: Theory, x: Numbering, fresh: Fresh) -> Iterator[list[int]]:
     for link_axiom in sorted(theory.link_axioms, key=_NAME):
         if link_axiom.overlap:
             for part, seats in overlaps(theory, link_axiom.overlap, x).items():
-                yield from _menu_clauses(part, [(x[profile], forbidden) for profile, forbidden in seats], fresh)
+                yield from _menu_clauses((link_axiom, part), [(x[p], forbidden) for p, forbidden in seats], fresh)
             continue
         for given, profile, outcomes in clashes(theory, link_axiom, x):
             yield from ([*(-x[p][a] for p, a in given), -x[profile][outcome]] for outcome in outcomes)
@@ -150,12 +150,13 @@ def violation_clauses(theory: Theory, axiom: Axiom, x: Numbering, fresh: Fresh) 
     elif isinstance(axiom, LinkAxiom) and axiom.overlap:
         for part, seats in overlaps(theory, axiom.overlap, x).items():
             # offered[a]: some profile with this part has the outcome a.
-            offered = {a: fresh("offered", part, a) for a in sorted({a for profile, _ in seats for a in x[profile]})}
+            outcomes = sorted({a for profile, _ in seats for a in x[profile]})
+            offered = {a: fresh("offered", (axiom, part), a) for a in outcomes}
             yield from ([-variable, *(x[p][a] for p, _ in seats if a in x[p])] for a, variable in offered.items())
             for profile, forbidden in seats:
                 for a, variable in x[profile].items():
                     if tempting := [offered[new] for new in forbidden(a) if new in offered]:
-                        ways.append(occurs := fresh("tempted at", part, profile, a))
+                        ways.append(occurs := fresh("overlap", axiom, part, profile, a))
                         yield from ([-occurs, variable], [-occurs, *tempting])
     else:
         for clash in clashes(theory, axiom, x):
