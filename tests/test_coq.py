@@ -142,9 +142,9 @@ def test_evidence_that_is_refused():
     ]:
         with pytest.raises(InputError, match=reason):
             coq.write(replace(certificate, **changes), problem, {})
-    large = theory(6, 4, 3, "truthfulness")
-    with pytest.raises(InputError, match="the limits are"):
-        coq.write(Certificate(large.problem, "possible", mechanism=Witness("floor-im")), large, {})
+    for large, reason in [(theory(6, 4, 3, "truthfulness"), "rows"), (theory(2, 3, 12, "core"), "steps")]:
+        with pytest.raises(InputError, match=f"{reason}, and the limit is"):
+            coq.write(Certificate(large.problem, "possible", mechanism=Witness("floor-im")), large, {})
 
 
 def test_an_unused_axiom_that_is_not_covered_is_left_out():

@@ -6,6 +6,7 @@ parts that are asked for here, so nothing in this file, or in the kernel's table
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -29,7 +30,9 @@ class Stage(NamedTuple):
 
 def theorem(script: Script, proof: TableProof, lift: Lift) -> str:
     theory, reductions = script.theory, lift.family.reductions
-    base = base_of(lift, theory)
+    # The base loses what the theorem has left out.
+    at_hand = {axiom.name for axiom in consequences(theory.axioms, theory.setting)}
+    base = base_of(replace(lift, axioms=tuple(name for name in lift.axioms if name in at_hand)), theory)
     lemmas = [tables.refutation(script, base, proof)]
     stages = [Stage(base.axioms, lift.sink)]
     for reduction in reductions:

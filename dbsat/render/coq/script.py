@@ -88,7 +88,8 @@ class Script:
         return (
             _paragraphs(
                 *self.opening(),
-                f"Definition statement : Prop :=\n  forall s : Size, {sizes}\n  {claim}.",
+                ("(* Nat.divide x y says that x divides y. *)\n" if "Nat.divide" in sizes else "")
+                + f"Definition statement : Prop :=\n  forall s : Size, {sizes}\n  {claim}.",
                 _title("2. The proof"),
                 *self.library(),
                 *lemmas,

@@ -3,25 +3,36 @@
 from collections.abc import Mapping
 
 from dbsat.kernel.allocations import Allocation, Profile
+from dbsat.kernel.axioms.representation import count_proposals
+from dbsat.kernel.preferences import L1, LINF
 from dbsat.kernel.theory import Theory
 from dbsat.render.coq.script import AT_ONE_SIZE, Script
 from dbsat.render.coq.support import refuse
 from dbsat.render.coq.terms import wrapped
 
 MAX_ROWS = 10_000
-MAX_MISREPORTS = 1_000_000  # rows times voters times ballots
+MAX_WORK = 120_000_000  # which Coq does in about half a minute
 _ROWS_PER_LIST = 200  # Coq reads long lists slowly
 
 
+def work(theory: Theory) -> int:
+    """Roughly the steps of Coq's test: how often a voter judges an outcome, times the cost of that in unary."""
+    setting, n = theory.setting, theory.problem.n
+    ballots, budget = setting.ballot_count, setting.b * setting.grid
+    rivals = dict.fromkeys(("pjr", "ejr", "core"), count_proposals(setting))
+    rivals |= dict.fromkeys(("pareto", "unanimity"), len(setting.outcomes))
+    tries = sum(rivals.get(axiom.name, setting.m * setting.b) for axiom in theory.outcome_axioms)
+    menus = theory.count_profiles(ballots, n - 1) * (1 if theory.problem.anonymous else n)
+    judgements = menus * ballots * (ballots * len(theory.pair_axioms) + n * (1 + tries))
+    return judgements * (setting.m**2 + budget ** (1 if setting.utility in (L1, LINF) else 2))
+
+
 def require_small(theory: Theory) -> None:
-    rows = theory.profile_count
-    misreports = rows * theory.problem.n * theory.setting.ballot_count
-    if rows > MAX_ROWS or misreports > MAX_MISREPORTS:
-        refuse(
-            f"the mechanism has {rows:,} rows and {misreports:,} misreports, "
-            f"and the limits are {MAX_ROWS:,} and {MAX_MISREPORTS:,}",
-            "Lower n, m or b, or choose another format",
-        )
+    mend = "Lower n, m or b, or choose another format"
+    if theory.profile_count > MAX_ROWS:
+        refuse(f"the mechanism has {theory.profile_count:,} rows, and the limit is {MAX_ROWS:,}", mend)
+    if work(theory) > MAX_WORK:
+        refuse(f"testing the mechanism would take about {work(theory):,} steps, and the limit is {MAX_WORK:,}", mend)
 
 
 def theorem(script: Script, mechanism: Mapping[Profile, Allocation]) -> str:

@@ -9,16 +9,17 @@ Definition pjr (P : profile) (a : vector) : Prop :=
 
 (** Part proof, after outcome_axioms groups utility proposals within unions. *)
 
-(* A group gets too little just if all that its members get lies within one share that is too small. *)
+(* A group gets too little just if all that its members get lies within one share that is too small.
+   Shares are tried only for proposals that a group of short-changed voters agrees on. *)
 Definition pjr_test := let proposals := proposals in let shares := vectors_where (fun _ => true) in fun P a =>
-  all (fun x => deserving (total x) (fun p => within_test x p) P ->?
+  all (fun x => deserving (total x) (fun p => within_test x p /\? utility p a <? total x) P ->?
     all (fun share => total share <? total x ->?
       negb (deserving (total x)
         (fun p => within_test x p /\? all (fun j => min p.[j] a.[j] <=? share.[j]) alternatives) P)) shares) proposals.
 
 Definition pjr_by_shares P a :=
   forall x, is_proposal x -> forall G, is_group G -> deserves G (total x) ->
-    (forall i, In i G -> within x (ballot P i)) ->
+    (forall i, In i G -> within x (ballot P i) /\ utility (ballot P i) a < total x) ->
     forall share, In share (vectors_where (fun _ => true)) -> total share < total x ->
       ~ exists H, is_group H /\ deserves H (total x) /\
           forall i, In i H -> within x (ballot P i) /\ forall j, j < m -> min (ballot P i).[j] a.[j] <= share.[j].
@@ -27,7 +28,9 @@ Lemma pjr_shares P a : pjr_by_shares P a <-> pjr P a.
 Proof.
   split; intros K x Hx G HG large common.
   - apply Nat.nlt_ge. intros short.
-    apply (K x Hx G HG large common (tabulate m (fun j => min (union P G).[j] a.[j]))).
+    apply (K x Hx G HG large) with (tabulate m (fun j => min (union P G).[j] a.[j])).
+    + intros i ?. split; [auto|]. revert short. apply Nat.le_lt_trans, sum_le.
+      intros. now apply Nat.min_le_compat_r, union_above.
     + apply in_vectors_where. rewrite tabulate_length, total_tabulate. destruct Hx. unfold utility in short.
       intuition lia.
     + now rewrite total_tabulate.
