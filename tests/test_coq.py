@@ -38,7 +38,7 @@ from dbsat.system.limits import Limits
 slow = pytest.mark.slow
 CLOSED = "Closed under the global context"
 COVERED = [name for name, axiom in AXIOMS.items() if axiom.shape in ("outcome", "pair")]
-HASTY = Options(effort=0.1)
+HASTY = Options(effort=0)
 
 
 @pytest.fixture
@@ -151,6 +151,9 @@ def test_an_unused_axiom_that_is_not_covered_is_left_out():
     certificate, problem = stored("jr/wlog.json")
     more = problem.with_axioms([*problem.problem.axioms, "onto", "neutrality"])
     assert statement(coq.write(certificate, more, {})) == statement(coq.write(certificate, problem, {}))
+    for_all = dbsat.prove(3, 4, 3, problem.problem.axioms, lift=True, effort=0)._certificate
+    for_all = replace(for_all, lift=replace(for_all.lift, axioms=(*for_all.lift.axioms, "neutrality")))
+    assert "b < m" in statement(coq.write(for_all, more, {})) and "neutral" not in coq.write(for_all, more, {})
 
 
 @slow
@@ -217,7 +220,7 @@ CLASH = "anonymity truthfulness core"
         (everything((3, 4, 3)), "spare-alternatives"),
         (everything((3, 4, 3)), "idle-alternatives spare-units"),
         (everything((2, 4, 2), model="committee"), "copies"),
-        (theory(2, 3, 3, "anonymity truthfulness pareto", utility="l2"), "copies"),
+        (everything((2, 3, 2), utility="leontief", grid=2), "copies"),
     ],
 )
 def test_the_table_of_reductions_is_proved(problem, reductions, coqc):
@@ -265,21 +268,40 @@ def test_every_form_of_family_leads_down_to_its_base(coqc):
     assert (run.stderr, run.stdout.count("Axioms:")) == ("", len(texts))
 
 
+DAMAGE = [
+    (r"(Backward \S+ P\d \d v\d+ \[)", r"\1v1110; "),  # one more outcome is excluded
+    (r"(Forward \S+ P\d \d v\d+ \[)", r"\1v1200; "),
+    ("Backward", "Forward"),
+    ("Forward by_truthfulness", "Forward 1"),  # no such axiom
+    (r"Relabel \[1; 0; 2; 3\]", "Relabel [0; 1; 2; 3]"),
+    (r"(Relabel \[1; 0; 2; 3\]) \[0; 1; 2\]", r"\1 [0; 1; 1]"),
+    (r"Mirror .*;;", ""),  # a case is missing
+    (r"\[0; 3; 0; 0\]", "[0; 4; 0; 0]"),  # not a ballot
+    ("anonymity := true", "anonymity := false"),
+    (r"outcome_rules := \[.*\]", "outcome_rules := []"),
+    (r"Contradiction P\d+", "Contradiction []"),
+]
+
+
 @slow
-@pytest.mark.parametrize(
-    ("name", "old", "new"),
-    [
-        ("jr/wlog.json", r"(Backward \S+ P\d \d v\d+ \[)", r"\1v1110; "),  # one more outcome is excluded
-        ("jr/wlog.json", r"Relabel \[1; 0; 2; 3\]", "Relabel [0; 1; 2; 3]"),
-        ("jr/wlog.json", r"Definition v0300 : vector := \[0; 3; 0; 0\]", "Definition v0300 := [0; 4; 0; 0]"),
-        ("jr/plain.json", "anonymity := true", "anonymity := false"),
-        ("jr/plain.json", r"(Contradiction P\d+)", "Contradiction []"),
-    ],
-)
-def test_damaged_tables_fail(name, old, new, coqc):
-    text, changes = re.subn(old, new, coq.write(*stored(name), {}), count=1)
-    assert changes
-    assert_replay_fails(coqc(text.replace("    anonymous f /\\\n", "") if "anonymity" in old else text))
+def test_damaged_tables_fail(coqc):
+    """To compile the checker just once, each copy of the data gets a module that shows the checker's answer."""
+    library, data = coq.write(*stored("jr/wlog.json"), {}).split("Definition base")
+    data = re.sub(r"Lemma axioms_spelt_out.*?Qed\.", "", data[: data.index("Lemma replayed")], flags=re.DOTALL)
+    copies = [data, *(re.sub(old, new, data, count=1) for old, new in DAMAGE)]
+    answer = "Compute replay_all axioms (start axioms given profiles) lemmas tables. End Base."
+    run = coqc(
+        library + "".join(f"Module M{k}. Definition base{copy}{answer} End M{k}.\n" for k, copy in enumerate(copies))
+    )
+    assert re.findall("= (true|false)", run.stdout) == ["true"] + ["false"] * len(DAMAGE), run.stderr
+
+
+@slow
+def test_theorem_a_fails_for_one_alternative_fewer(coqc):
+    text = dbsat.prove(3, 4, 3, "anonymity,truthfulness,jr", lift=True, effort=0).render("coq")
+    run = coqc(text.replace("0 < n -> b < m ->", "0 < n -> b <= m ->"))
+    last_steps = text[: text.index("Theorem main")].count("\n")
+    assert run.returncode and int(re.search(r"line (\d+)", run.stderr)[1]) > last_steps
 
 
 @slow
