@@ -77,7 +77,7 @@ def late(profile, outcome):
 
 def test_ctrl_c_keeps_what_is_certain_and_the_command_resumes(cli, tmp_path):
     (tmp_path / "p.py").write_text(LATE)
-    line = "conflicts --n 2 --m 2 --b 1 --axioms late,never --plugin p.py --out out --format json"
+    line = "conflicts --n 2 --m 2 --b 1 --axioms never,late --plugin p.py --out out --format json"
     process = start(line, tmp_path)
     wait_for((tmp_path / "waiting").exists)
     process.send_signal(signal.SIGINT)

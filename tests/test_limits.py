@@ -103,7 +103,7 @@ def test_memory_that_no_estimate_foresaw_is_watched():
 
 @pytest.mark.forks
 def test_a_search_that_errs_is_stopped_by_the_checker(monkeypatch):
-    monkeypatch.setattr("dbsat.prover.pipeline.decide", lambda *_, **__: Found([0] * 220))
+    monkeypatch.setattr("dbsat.prover.pipeline.rounds", lambda *_, **__: iter([Found([0] * 220)]))
     with pytest.raises(dbsat.SearchFailed, match="checker refused"):
         dbsat.prove(3, 3, 3, verdict_only=True)
 
