@@ -1,15 +1,16 @@
 """Running every claim, and writing down what came out."""
 
 import textwrap
-from collections.abc import Generator
+from collections.abc import Callable, Generator
 from contextlib import closing
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 from dbsat.kernel.errors import DbsatError
-from dbsat.paper import dictatorship, phantoms, rounding, theorems
+from dbsat.paper import beyond_phantoms, dictatorship, families, phantoms, rounding, theorems
 from dbsat.paper.claim import Claim
+from dbsat.prover.result import Result
 from dbsat.render.markdown import escape
 from dbsat.render.names import guess
 from dbsat.system import files, workers
@@ -31,7 +32,11 @@ class Row(NamedTuple):
 
 
 def claims() -> list[Claim]:
-    return [claim for part in (rounding, phantoms, theorems, dictatorship) for claim in part.claims()]
+    return [
+        claim
+        for part in (rounding, phantoms, theorems, families, dictatorship, beyond_phantoms)
+        for claim in part.claims()
+    ]
 
 
 def rows(chosen: list[Claim], progress: Progress | None = None) -> Generator[tuple[int, Row], None, None]:
@@ -65,11 +70,17 @@ def write(folder: Path, found: list[Row], total: int) -> None:
 def write_proofs(folder: Path, progress: Progress | None) -> None:
     """Each is written as soon as it is found."""
 
+    results: dict[str, Callable[[], Result]] = {
+        "appendix": theorems.appendix,
+        **{name: partial(theorems.ours, name) for name in theorems.OURS},
+        **{name: partial(families.lifted, axioms) for name, axioms in families.THEOREMS.items()},
+    }
+
     def rendered(name: str, _: Progress) -> dict[str, str]:
-        result = theorems.appendix() if name == "appendix" else theorems.ours(name)
+        result = results[name]()
         return {f"{name}.{ending}": result.render(guess(f"{name}.{ending}")) for ending in _ENDINGS}
 
-    pieces = [(name, partial(rendered, name)) for name in ("appendix", *theorems.OURS)]
+    pieces = [(name, partial(rendered, name)) for name in results]
     with closing(tallied(pieces, partial(workers.completed, jobs=1), progress, "proofs")) as finished:
         for _, contents in finished:
             for name, content in contents.items():

@@ -12,12 +12,10 @@ from dbsat.kernel.permutations import generators
 from dbsat.kernel.theory import Theory
 from dbsat.prover.encoding.space import Space
 from dbsat.prover.lifting.bases import MAX_CELLS, cells, small_bases
-from dbsat.prover.lifting.families import Families
 from dbsat.prover.lifting.scouting import Scout
 from dbsat.prover.options import Options
 from dbsat.prover.search.attempts import Found, Refuted
 from dbsat.prover.search.decision import rounds
-from dbsat.render import obstacles
 from dbsat.system import workers
 from dbsat.system.limits import Limits
 from dbsat.system.progress import Established, Stage
@@ -77,6 +75,7 @@ class _OneSize:
             return Certificate(self.theory.problem, "impossible")
         workers.report(_UNCHECKED)
         from dbsat.prover.lifting.proofs import carried_up, most_promising
+        from dbsat.render import obstacles
 
         best = most_promising(first, found, self.options)
         if not isinstance(proof := carried_up(best, self.options), TableProof):
@@ -99,6 +98,9 @@ class _OneSize:
 
 
 def _for_a_family(theory: Theory, options: Options, limits: Limits) -> Certificate:
+    from dbsat.prover.lifting.families import Families
+    from dbsat.render import obstacles
+
     families = Families(theory, options.solver, limits)
     if (found := families.from_a_small_base()) is None:
         theory.require_searchable()

@@ -1,6 +1,6 @@
 """`prove`: run the pipeline within limits, and keep the best result if it is cut short."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from functools import partial
 
 from dbsat.kernel.axioms.shapes import Axiom
@@ -18,10 +18,8 @@ from dbsat.prover.result import Result
 from dbsat.system import display
 from dbsat.system.files import PathLike
 from dbsat.system.limits import Limits
-from dbsat.system.progress import Established, Stage
+from dbsat.system.progress import Established, Progress, Stage
 from dbsat.system.text import counted, sizes_of
-
-Progress = Callable[[str], None]
 
 
 class Interrupted(KeyboardInterrupt):

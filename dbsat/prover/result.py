@@ -1,4 +1,7 @@
-"""A verdict with its certificate: what `prove` and `check` return."""
+"""A verdict with its certificate: what `prove` and `check` return.
+
+Readers and writers are imported where they are used, as importing them all would be much of a short run.
+"""
 
 import os
 from collections.abc import Iterable, Sequence
@@ -8,7 +11,6 @@ from functools import cached_property
 from typing import Any
 
 from dbsat.kernel.allocations import Allocation, Profile
-from dbsat.kernel.certificate.reading import MAX_MEGABYTES, from_json
 from dbsat.kernel.certificate.types import Certificate, Verdict
 from dbsat.kernel.checker import verdicts
 from dbsat.kernel.definitions import Definition
@@ -21,12 +23,8 @@ from dbsat.library.remembering import remembering
 from dbsat.library.rows import read_profile
 from dbsat.library.theories import stored
 from dbsat.mechanisms.shape import Mechanism
-from dbsat.prover.workload import require_bounded
-from dbsat.render import formats, text, violations
+from dbsat.render import formats
 from dbsat.render.document import Style
-from dbsat.render.glossary import title
-from dbsat.render.layout import is_bare, summary
-from dbsat.render.mechanism import say_traits
 from dbsat.render.names import guess
 from dbsat.system import files
 from dbsat.system.text import listing
@@ -90,6 +88,9 @@ class Result:
         except verdicts.MechanismRejected as error:
             if error.breach is None:
                 raise
+            from dbsat.render import violations
+            from dbsat.render.glossary import title
+
             why = violations.in_words(theory, error.breach)
             raise CertificateRejected(f"the mechanism violates {title(error.breach.axiom)}: {why}") from None
 
@@ -142,6 +143,9 @@ class Result:
         """A bare verdict may replace only an empty file or another bare verdict."""
         if self._certificate.proof or self._certificate.mechanism or not os.path.isfile(path):
             return False
+        from dbsat.kernel.certificate.reading import from_json
+        from dbsat.render.layout import is_bare
+
         try:
             content = files.read_text(path, 1)
         except InputError:
@@ -158,6 +162,10 @@ class Result:
         return str(self._rendered("html", Style(whole_table=False)))
 
     def _summary(self, width: int) -> str:
+        from dbsat.render import text
+        from dbsat.render.layout import summary
+        from dbsat.render.mechanism import say_traits
+
         document = summary(self._certificate, self._theory)
         if witness := self._certificate.mechanism:
             say_traits(document, witness.name, self._theory, self._table)
@@ -193,6 +201,8 @@ def check(
 
     A file whose check would take far longer than its size suggests is refused, unless `work_limit` is False.
     """
+    from dbsat.kernel.certificate.reading import MAX_MEGABYTES, from_json
+
     certificate = from_json(files.read_text(path, MAX_MEGABYTES), str(path))
     return checked(certificate, load(plugins).definitions, work_limit)
 
@@ -200,6 +210,8 @@ def check(
 def checked(certificate: Certificate, custom: Iterable[Definition], work_limit: bool = True) -> Result:
     theory = stored(certificate, custom)
     if work_limit:
+        from dbsat.prover.workload import require_bounded
+
         require_bounded(certificate, theory)
     result = Result(certificate, theory)
     result._verify(result._theory)
