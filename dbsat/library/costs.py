@@ -23,7 +23,8 @@ def of_mechanism(theory: Theory, axiom: Axiom) -> int:
         return rows * problem.n * of_question(theory, axiom)
     if isinstance(axiom, PairAxiom):
         asked = min(of_pair_tables(theory, axiom, setting.ballot_count), profiles * problem.n * setting.ballot_count)
-        return asked * setting.m + of_pair_tables(theory, axiom, setting.ballot_count) // 100
+        menus = profiles * problem.n * setting.m
+        return menus + asked * setting.m + of_pair_tables(theory, axiom, setting.ballot_count) // 100
     return profiles * problem.n * setting.m
 
 

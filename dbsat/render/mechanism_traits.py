@@ -62,11 +62,12 @@ class Profiler:
             and not axiom.meaningless_in(self.setting)
             and not (isinstance(axiom, LinkAxiom) and axiom.fewer_voters and len(theory.electorates) == 1)
         ]
-        met, failed = set(consequences(theory.axioms, self.setting)), {}
+        met = set(consequences(theory.axioms, self.setting))
+        failed: dict[Axiom, Breach] = {}
         for axiom in sorted(others, key=lambda axiom: of_mechanism(theory, axiom)):
             if axiom in met:
                 continue
-            if breach := self._sampled_breach(axiom):
+            if breach := self._sampled_breach(axiom, failed):
                 failed[axiom] = breach
             elif (work := work + of_mechanism(theory, axiom)) <= _WORK:
                 if breach := self._table.breach(axiom):
@@ -79,12 +80,13 @@ class Profiler:
             [axiom for axiom in others if axiom not in met and axiom not in failed],
         )
 
-    def _sampled_breach(self, axiom: Axiom) -> Breach | None:
-        """One row can show that an outcome axiom fails, however large the table is."""
+    def _sampled_breach(self, axiom: Axiom, failed: dict[Axiom, Breach]) -> Breach | None:
+        """One row can show that an outcome axiom fails, however large the table is. A weaker axiom's row does."""
         if not isinstance(axiom, OutcomeAxiom):
             return None
         affordable = _SAMPLE_WORK * len(self.mechanism) // max(1, of_mechanism(self.theory, axiom))
-        for profile in self._telling[:affordable]:
+        weaker = [failed[each].profiles[0] for each in consequences([axiom], self.setting) if each in failed]
+        for profile in [*weaker, *self._telling[:affordable]]:
             if not axiom.holds(self.setting, profile, self.mechanism[profile]):
                 return Breach(axiom, (profile,), (self.mechanism[profile],))
         return None
