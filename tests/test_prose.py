@@ -66,7 +66,7 @@ def test_a_description_picks_out_exactly_its_set(data, size, sink):
     among = set(setting.outcomes) - outside
     wanted = ({a for a in among if join(test(a) for test in tests)} ^ noise) & among
     clause = Describer(setting).clause(wanted, among, profile)
-    assert clause or len(wanted) <= 3 * len(tests) + 2 * len(noise) or len(among - wanted) <= len(noise)
+    assert clause or len(wanted) <= 3 * len(tests) + 3 * len(noise) or len(among - wanted) <= len(noise)
     assert not clause or {a for a in among if holds(clause, profile, a)} == wanted
 
 

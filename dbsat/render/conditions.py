@@ -49,6 +49,27 @@ def said(claims: Sequence[Claim], word: str = "and") -> str:
     return f", {word} ".join(clauses) if nested else listing(clauses, word)
 
 
+def merged(claims: Sequence[Claim], n: int) -> list[Claim]:
+    """Two bounds on one amount become one claim, and so does a claim about each of the n voters."""
+    found = list(claims)
+    for upper in (claim for claim in claims if claim.rest.startswith("at most ")):
+        alike = (claim for claim in found if claim._replace(rest="") == upper._replace(rest=""))
+        if lower := next((claim for claim in alike if claim.rest.startswith(("a ", "at least "))), None):
+            most = upper.rest.removeprefix("at most ")
+            least = "one" if lower.rest.startswith("a ") else lower.rest.split()[2]
+            rest = f"exactly {most}" if most.split()[0] == least else f"between {least} and {most}"
+            found[found.index(upper)] = upper._replace(rest=rest)
+            found.remove(lower)
+    for first in (claim for claim in claims if (claim.noun, claim.name) == ("voter", "1") and n > 1):
+        each = [first._replace(name=str(i + 1)) for i in range(n)]
+        if set(each) <= set(found):
+            found = [
+                Claim("", "", "", "every voter gets", first.rest),
+                *(claim for claim in found if claim not in each),
+            ]
+    return found
+
+
 def amount(setting: Setting, relation: Relation, k: Any) -> str:
     if k == 0 and relation != "at least":
         return "nothing"

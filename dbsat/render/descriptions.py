@@ -13,7 +13,7 @@ from dbsat.render.vocabulary import words
 from dbsat.system.text import listing
 
 MAX_CONDITIONS, MAX_EXCEPTIONS = 3, 3
-_EXCEPTION = 1.5  # what it takes to read one, where a listed outcome takes 1
+_EXCEPTION = 2.5  # what it takes to read one, where a listed outcome takes 1
 _FIRST_CHOICES = 8  # each is completed greedily
 
 

@@ -52,7 +52,7 @@ class Lifting:
         text = formulas(f"Let there be {voters}, $m$ {said.alternatives} and {said.budget} $b$.")
         text += f" For {sizes}, {theorem.claim(self.theory, 'impossible')}."
         if self.chains:
-            text += f" Indeed, none satisfies {titles(self.used)}."
+            text += f" Indeed, none even satisfies {titles(self.used)}."
         if (problem.n, problem.m, problem.b) != self.lift.family.base:
             text += f" In particular, this holds at n = {problem.n}, m = {problem.m} and b = {problem.b}."
         return text

@@ -144,6 +144,8 @@ class Tables:
 
     def _line(self, row: Row, place: int) -> Line:
         cells = rows.cells(self.theory, row, ballots=not self.as_published)
+        if len(self.used) == 1 and "Axiom" in cells:
+            del cells["Reason"]  # the only axiom goes without saying
         return Line(
             {column: cells[column] for column in self.columns if column in cells},
             rows.outcomes(self.theory, self.describer, row),

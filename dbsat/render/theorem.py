@@ -132,7 +132,10 @@ def status(certificate: Certificate, theory: Theory) -> str:
         return f"Verdict: unknown. {printable(certificate.note)}"
     if certificate.proof:
         kind = "clausal (DRUP) proof" if isinstance(certificate.proof, ClausalProof) else "proof"
-        sizes = sizes_of(certificate.proof.stats())
+        stats = certificate.proof.stats()
+        if isinstance(certificate.proof, ClausalProof):
+            stats["lines"] = stats.pop("lemmas")  # a reader would take those for lemmas of the text
+        sizes = sizes_of(stats)
         if certificate.lift and certificate.lift.family.reductions:
             return (
                 f"Verdict: impossible. Checked {kind} of the base case: {sizes}. The checker confirmed that the "

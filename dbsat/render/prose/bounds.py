@@ -102,4 +102,5 @@ class Bound:
         )
         if self.after:
             return f"{at_source} {needed}, and {change}. That leads to {target}, where{by} still {follows}."
-        return f"At {target}, {change}. That leads to {source}, where {needed}. So{by}, {follows} before, too."
+        so = f"So{by}," if by else "So"
+        return f"At {target}, {change}. That leads to {source}, where {needed}. {so} {follows} before that change, too."

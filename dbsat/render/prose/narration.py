@@ -17,7 +17,7 @@ from dbsat.render.moves import move
 from dbsat.render.prose.bounds import Bound
 from dbsat.render.prose.outline import Inference, Outline, Outliner
 from dbsat.render.prose.relations import relation
-from dbsat.render.prose.requirements import requirements
+from dbsat.render.prose.requirements import ASSUMED, requirements
 from dbsat.render.prose.text import FEW, Place, Text
 from dbsat.render.sentences import either
 from dbsat.render.statements import Path, case_name
@@ -131,19 +131,21 @@ class Narration:
         clauses, left, self.last = self._ground(k), self.told[k], k
         if not left:
             none = f"no {words(self.theory.setting).outcome}"
-            if clauses:
+            if len(clauses) == 1 and clauses[0].startswith(ASSUMED):
+                text.add(f"But {clauses[0]} at {text.name(k)}, a contradiction.")
+            elif clauses:
                 text.add(f"{'; '.join(clauses)}.")
                 text.add(f"But {none} meets all these demands at {text.name(k)}, a contradiction.")
-            elif known and (claim := text.summary(k, before)):
+            elif known and before != self.outliner.every and (claim := text.summary(k, before)):
                 text.add(f"But we saw that {claim}{objection}, a contradiction.")
             else:
                 text.add(f"This leaves {none} for {text.name(k)}, a contradiction.")
             return False
         # A single fact needs no summary, unless that names the outcomes.
         worth_it = len(left) < FEW or len(clauses) + bool(excluded) + known > 1
-        claim = text.summary(k, left) if worth_it else None
+        claim = text.summary(k, left, recent=not known) if worth_it else None
         if len(clauses) == 1:
-            text.add(clauses[0] + f", so {claim}" * bool(claim and not clauses[0].startswith("by assumption")) + ".")
+            text.add(clauses[0] + f", so {claim}" * bool(claim and not clauses[0].startswith(ASSUMED)) + ".")
         elif clauses:
             text.add(f"{'; '.join(clauses)}." + f" Hence {claim}." * bool(claim))
         elif claim and not quiet:

@@ -5,6 +5,7 @@ of every admissible outcome.
 """
 
 from collections.abc import Callable, Collection, Iterator, Sequence
+from fractions import Fraction
 from itertools import groupby
 from operator import ge, le
 from typing import NamedTuple
@@ -15,13 +16,14 @@ from dbsat.kernel.axioms.shapes import Axiom, Complaint, TableAxiom
 from dbsat.kernel.preferences import L1
 from dbsat.kernel.setting import Setting
 from dbsat.kernel.theory import Objection, Theory
-from dbsat.render.conditions import Claim, Relation, amount, of_alternative, of_voter, said
+from dbsat.render.conditions import Claim, Relation, amount, merged, of_alternative, of_voter, said
 from dbsat.render.descriptions import Describer
 from dbsat.render.glossary import title
 from dbsat.render.prose.exclusions import one_by_one
 from dbsat.render.vocabulary import alternative, words
 from dbsat.system.text import listing, voters
 
+ASSUMED = "by assumption"
 _SINGLE_MINDED = "single-minded"
 _WEAK = (
     representation.WEAK_REPRESENTATION,
@@ -67,7 +69,7 @@ def requirements(
         )
     )
     clauses = [
-        f"by {'assumption' if isinstance(axiom, TableAxiom) else title(axiom)}, "
+        (f"{ASSUMED}, " if isinstance(axiom, TableAxiom) else f"by {title(axiom)}, ")
         + _together(setting, profile, list(own))
         for axiom, own in groupby(chosen, lambda each: each.axiom)
     ]
@@ -114,7 +116,11 @@ def _demands(setting: Setting, objection: Objection, outcome: Allocation) -> Ite
     if axiom is consensus.UNANIMITY:
         yield exactly(complaint.allocation)
     elif axiom is consensus.QUOTA:
-        floor, ceiling, average = sum(votes) // n, -(-sum(votes) // n), f"its average vote is {sum(votes)}/{n}"
+        floor, ceiling, average = (
+            sum(votes) // n,
+            -(-sum(votes) // n),
+            f"its average vote is {Fraction(sum(votes)) / n}",
+        )
         yield bounded(j, "at least", floor, average) if outcome[j] < floor else bounded(j, "at most", ceiling, average)
     elif axiom in (consensus.RANGE_RESPECT, consensus.WEAK_EFFICIENCY):
         yield (
@@ -164,7 +170,7 @@ def _together(setting: Setting, profile: Profile, chosen: Sequence[Requirement])
     for because, some in groupby(chosen, lambda each: each.because):
         alike = list(some)
         claims = [each.claim for each in alike]
-        clause = said(_merged(claims, len(profile)))
+        clause = said(merged(claims, len(profile)))
         if setting.utility is not L1 and "voter" in clause:
             clause += " of her ballot"
         if because == _SINGLE_MINDED:
@@ -172,19 +178,3 @@ def _together(setting: Setting, profile: Profile, chosen: Sequence[Requirement])
             because = f"{voters(group)} {'are' if len(group) > 1 else 'is'} single-minded"
         parts.append(clause + f" ({because})" * bool(because))
     return ", and ".join(parts)
-
-
-def _merged(claims: Sequence[Claim], n: int) -> list[Claim]:
-    """Two bounds that meet become `exactly`, and a claim about each voter becomes one about every voter."""
-    merged = list(claims)
-    for upper in (claim for claim in claims if claim.rest.startswith("at most ")):
-        count = upper.rest.removeprefix("at most ")
-        lower = upper._replace(rest=count.replace("one ", "a ") if count.startswith("one ") else f"at least {count}")
-        if lower in merged:
-            merged[merged.index(upper)] = upper._replace(rest=f"exactly {count}")
-            merged.remove(lower)
-    for first in (claim for claim in claims if (claim.noun, claim.name) == ("voter", "1") and n > 1):
-        each = [first._replace(name=str(i + 1)) for i in range(n)]
-        if set(each) <= set(merged):
-            merged = [Claim("", "", "", "every voter gets", first.rest), *(c for c in merged if c not in each)]
-    return merged

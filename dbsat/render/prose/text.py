@@ -12,7 +12,7 @@ from dbsat.render.sentences import either
 from dbsat.render.vocabulary import as_shown
 
 FEW = 4  # as many outcomes are listed in a summary, and recalled
-_BRIEF = 4.5  # the cost of a description that still sums up
+_SINGLE, _DOUBLE = 3.5, 4.5  # bounds on the cost of a description that admit one condition, and two
 
 
 class Place(NamedTuple):
@@ -78,13 +78,14 @@ class Text:
             return self._located(k, clause) if located else clause
         return self.has(k, outcomes)
 
-    def summary(self, k: int, outcomes: Collection[Allocation]) -> str | None:
-        """That the profile has one of these outcomes, if that can be said briefly."""
+    def summary(self, k: int, outcomes: Collection[Allocation], recent: bool = False) -> str | None:
+        """That the profile has one of these outcomes, if that is brief. It must be briefer if all is `recent`."""
+        cost, most = (_SINGLE, FEW + 1) if recent else (_DOUBLE, 2 * FEW)
         if len(outcomes) >= FEW and (
-            clause := self.describer.clause(outcomes, None, self.shown(k), below=_BRIEF, exceptions=False)
+            clause := self.describer.clause(outcomes, None, self.shown(k), below=cost, exceptions=False)
         ):
             return self._located(k, clause)
-        return self.has(k, outcomes) if len(outcomes) <= 2 * FEW else None
+        return self.has(k, outcomes) if len(outcomes) <= most else None
 
     def denial(self, k: int, excluded: frozenset[Allocation], among: frozenset[Allocation]) -> str:
         """That the profile has none of these outcomes, given that it has one of those."""

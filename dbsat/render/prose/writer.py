@@ -13,7 +13,7 @@ from dbsat.render.markup import formulas, math
 from dbsat.render.prose.narration import Narration
 from dbsat.render.prose.outline import Outliner
 from dbsat.render.prose.text import Text
-from dbsat.render.vocabulary import words
+from dbsat.render.vocabulary import units, words
 
 _ON_GROUPS = [each for each in vars(representation).values() if isinstance(each, OutcomeAxiom)]
 
@@ -27,17 +27,18 @@ class Prose:
         return f"Suppose that {math('F')} is {what}."
 
     def conventions(self) -> list[str]:
-        theory, setting = self.theory, self.theory.setting
-        habits = [f"write {' for '.join(sentences.example(setting))}"] if sentences.example(setting) else []
-        habits += ["by anonymity number the voters in sorted order"] * theory.problem.anonymous
-        parts = [f"We {', and '.join(habits)}."] * bool(habits)
+        theory, setting, n = self.theory, self.theory.setting, self.theory.problem.n
+        parts = [f"We write {' for '.join(sentences.example(setting))}."] * bool(sentences.example(setting))
+        parts += ["By anonymity, we sort each profile and number its voters in that order."] * theory.problem.anonymous
         on_groups = any(axiom in _ON_GROUPS for axiom in theory.outcome_axioms)
         if not (setting.model.approval or setting.sink) and (setting.utility is L1 or on_groups):
             parts.append("A voter gets the units that her ballot and the outcome share.")
         if on_groups and len(theory.electorates) == 1:
-            share, unit = Fraction(theory.problem.n, setting.b), words(setting).unit
-            who = "As $n = b$, each voter deserves" if share == 1 else f"Every $n/b = {share}$ voters deserve"
-            parts.append(formulas(f"{who} a {unit}."))
+            each, left_over = divmod(setting.b, n)
+            claim = f"A group deserves a {words(setting).unit} for every $n/b = {Fraction(n, setting.b)}$ members."
+            if not left_over:
+                claim = f"As $b = {each if each > 1 else ''}n$, each voter deserves {units(setting, each)}."
+            parts.append(formulas(claim))
         return [" ".join(parts)]
 
     def write(self, document: Document, lemma: int, lead: str, opening: list[str]) -> None:
