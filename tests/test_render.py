@@ -8,6 +8,7 @@ from helpers import DATA, PLUGIN, PROOFS, ROOT, tool
 from proof_samples import EXAMPLES, example, flat
 
 import dbsat
+from dbsat.prover.result import checked
 from dbsat.render.document import Style, Table
 from dbsat.render.layout import lay_out
 
@@ -132,3 +133,14 @@ def test_a_mechanism_is_summarised_on_screen_and_saved_whole(cli, tmp_path):
     cli("prove --n 3 --m 3 --b 3 -o f.txt -o f.json --plugin", PLUGIN)
     assert len(re.findall(r"^\d{3} \d{3} \d{3} ", (tmp_path / "f.txt").read_text(), re.M)) == 220
     assert len(json.loads((tmp_path / "f.json").read_text())["mechanism"]["table"]) == 220
+
+
+def test_a_result_keeps_showing_what_was_checked_when_an_axiom_changes():
+    least = 1
+    share = dbsat.outcome_axiom(lambda p, a: all(dbsat.utility(q, a) >= least for q in p), name="share", symmetric=True)
+    result = dbsat.prove(3, 4, 3, ["anonymity", "truthfulness", share], effort=0)
+    fresh = checked(result._certificate, [share])
+    formats = ("text", "markdown", "latex", "html", "dot", "cnf", "lrat")
+    before = [fresh.render(format, explain=True, prose=prose) for format in formats for prose in (False, True)]
+    least = 0
+    assert [result.render(format, explain=True, prose=prose) for format in formats for prose in (False, True)] == before

@@ -48,7 +48,10 @@ def lay_out(
 def summary(certificate: Certificate, theory: Theory) -> Document:
     """The theorem and how it was checked."""
     if lift := certificate.lift:
-        scope, statement = f"for {plain(families.in_words(lift.family))}", Lifting(lift, theory).statement()
+        scope, statement = (
+            f"for {plain(families.in_words(lift.family), unicode=True)}",
+            Lifting(lift, theory).statement(),
+        )
     else:
         scope = f"at {theory.problem.size}"
         statement = f"For {theorem.size(theory)}, {theorem.claim(theory, certificate.verdict)}."

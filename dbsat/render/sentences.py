@@ -29,7 +29,14 @@ def notation(theory: Theory) -> str:
     order = "alphabetically" if setting.model.approval else "sorted"
     order = f"{order}, as anonymity allows" if theory.problem.anonymous else "voter by voter"
     text = f"A profile lists its ballots {order}."
-    return f"{text} {' is short for '.join(example(setting))}." if example(setting) else text
+    short = [f"{' is short for '.join(example(setting))}."] * bool(example(setting))
+    return " ".join([text, *short, *with_sink(setting)])
+
+
+def with_sink(setting: Setting) -> list[str]:
+    """A sentence on which outcomes there are, if some leave units unspent."""
+    first, last = setting.show(setting.outcomes[0]), setting.show(setting.outcomes[-1])
+    return [f"With the sink there are {len(setting.outcomes)} outcomes, from {first} to {last}."] * setting.sink
 
 
 def example(setting: Setting) -> tuple[str, ...]:

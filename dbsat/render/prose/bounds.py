@@ -101,6 +101,6 @@ class Bound:
             for a in (self.needed, self.follows)
         )
         if self.after:
-            return f"{at_source} {needed}, and {change}. That leads to {target}, where{by} still {follows}."
+            return f"{at_source} {needed}, and {change}. That leads to {target}, where{by} {follows} as well."
         so = f"So{by}," if by else "So"
         return f"At {target}, {change}. That leads to {source}, where {needed}. {so} {follows} before that change, too."

@@ -30,7 +30,11 @@ def one_by_one(
         # All that the axiom excludes may be easier to describe than the part that is used.
         for outcomes in (own, objected):
             if clause := describer.clause(every - outcomes, None, profile, below=len(own)):
-                why = f" (otherwise {first})" if len(reasons) == 1 else f" (as for {setting.show(example)}: {first})"
+                why = (
+                    f" (otherwise {first})"
+                    if len(reasons) == 1
+                    else f" (for instance at {setting.show(example)}, {first})"
+                )
                 if axiom is PARETO:
                     why = f" (for instance, {setting.show(example)} is {first})"
                 clauses.append(f"by {title(axiom)}, {clause}{why * bool(first)}")

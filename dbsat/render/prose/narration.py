@@ -4,12 +4,11 @@ Invariant: `told[k]` holds just the outcomes that the sentences so far leave to 
 once its premise is seen to follow from that, so the text is a proof by itself.
 """
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection
 
 from dbsat.kernel.allocations import Allocation
-from dbsat.kernel.certificate.types import Case, Citation, ClausalCase, Mirror
+from dbsat.kernel.certificate.types import Citation, ClausalCase, Mirror
 from dbsat.kernel.errors import SearchFailed
-from dbsat.kernel.permutations import Relabelling, permuted
 from dbsat.render import clausal
 from dbsat.render.glossary import title
 from dbsat.render.markup import lemma
@@ -18,6 +17,7 @@ from dbsat.render.prose.bounds import Bound
 from dbsat.render.prose.outline import Inference, Outline, Outliner
 from dbsat.render.prose.relations import relation
 from dbsat.render.prose.requirements import ASSUMED, requirements
+from dbsat.render.prose.symmetry import mirrors_of, ways_back
 from dbsat.render.prose.text import FEW, Place, Text
 from dbsat.render.sentences import either
 from dbsat.render.statements import Path, case_name
@@ -96,8 +96,8 @@ class Narration:
         return self._conclude(k, excluded, known, quiet=named or (len(left) > 1 and not (known or clauses)))
 
     def _place(self, k: int) -> Place:
-        """A profile's ballots are given where this branch first speaks of it."""
-        name = self.text.name(k) if k in self.told else self.text.introduction(k)
+        """A profile's ballots are given where this branch first speaks of it, and again after a while."""
+        name = self.text.mention(k, known=k in self.told)
         self.told.setdefault(k, self.outliner.every)
         return Place(self.text.shown(k), name)
 
@@ -170,7 +170,10 @@ class Narration:
                 text.pause(lead=f"{case_name(here)}:")
             text.add(f"{'' if several else 'By symmetry, we may assume that ' if mirrors else 'So '}{supposed}.")
             if mirrors:
-                self._symmetry(mirrors, covered, several)
+                opening = "Other cases turn into this one:" if several else "Indeed,"
+                kept = text.name(k) + " and our assumptions" * self.assuming
+                text.add(f"{opening} {ways_back(text, k, mirrors, covered)}.")
+                text.add(f"{'This' if len(mirrors) == 1 else 'Each change'} preserves {kept}.")
             if isinstance(case.proof, ClausalCase):
                 text.add(clausal.case_in_words(case.proof))
             elif inner and self.told[k].intersection(case.outcomes):
@@ -178,27 +181,6 @@ class Narration:
                 Narration(text, self.outliner, inner, self).assume(k, case.outcomes).tell(here)
             else:
                 text.add("We have excluded that already.")
-
-    def _symmetry(self, mirrors: list[tuple[Case, Relabelling]], covered: set[Allocation], several: bool) -> None:
-        text, k = self.text, self.outline.profile
-        ways = [
-            f"if {text.claim(k, case.outcomes, covered, located=False)}, "
-            + renaming(self.theory, relabelling, undone=True, command=True)
-            for case, relabelling in mirrors
-        ]
-        text.add(f"{'Other cases turn into this one:' if several else 'Indeed,'} {'; '.join(ways)}.")
-        kept = text.name(k) + " and our assumptions" * self.assuming
-        text.add(f"{'This' if len(ways) == 1 else 'Each change'} preserves {kept}.")
-
-
-def mirrors_of(cases: Sequence[Case], original: Case) -> Iterator[tuple[Case, Relabelling]]:
-    """The cases that cite this one, perhaps by way of others, each with the relabelling that maps this one onto it."""
-    reached: dict[int, Relabelling] = {}
-    for place, case in enumerate(cases):
-        if isinstance(mirror := case.proof, Mirror) and (cases[mirror.case] is original or mirror.case in reached):
-            first, then = reached.get(mirror.case), mirror.relabelling
-            reached[place] = Relabelling(*map(permuted, first, then)) if first else then
-            yield case, reached[place]
 
 
 def _require(follows: bool) -> None:

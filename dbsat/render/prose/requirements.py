@@ -148,7 +148,7 @@ def _of_group(setting: Setting, axiom: Axiom, profile: Profile, complaint: Compl
         other = said([of_alternative(setting, j, "at least", wanted)])
         either_one = Claim("", "", "", f"either {other} or", said([claim]))
         return Requirement(
-            axiom, either_one, f"they would all want more of {named}"
+            axiom, either_one, f"{'they would all' if several else 'she would'} want more of {named}"
         ), lambda a: a[j] >= wanted or one_gets(a)
     if axiom is representation.CORE and any(utility(ballot, common) < units for ballot in ballots):
         due = [utility(ballot, common) for ballot in ballots]

@@ -12,6 +12,7 @@ from dbsat.render.sentences import either
 from dbsat.render.vocabulary import as_shown
 
 FEW = 4  # as many outcomes are listed in a summary, and recalled
+_MEMORY = 16  # mentions of other profiles, after which a reader needs the ballots again
 _SINGLE, _DOUBLE = 3.5, 4.5  # bounds on the cost of a description that admit one condition, and two
 
 
@@ -29,6 +30,8 @@ class Text:
         self.describer = Describer(theory.setting)
         self.sentences: list[str] = []
         self.numbers: dict[int, int] = {}
+        self.mentions = 0
+        self.mentioned: dict[int, int] = {}  # by profile, its last place among the mentions
         self.last_axiom = ""  # that an argument named
 
     def add(self, sentence: str) -> None:
@@ -59,6 +62,11 @@ class Text:
 
     def value(self, k: int) -> str:
         return math(f"F({self._symbol(k)})")
+
+    def mention(self, k: int, known: bool) -> str:
+        self.mentions += 1
+        since, self.mentioned[k] = self.mentions - self.mentioned.get(k, 0), self.mentions
+        return self.name(k) if known and since <= _MEMORY else self.introduction(k)
 
     def introduction(self, k: int) -> str:
         """Letters get brackets, or they would run into the words around them."""

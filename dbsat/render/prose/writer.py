@@ -29,6 +29,7 @@ class Prose:
     def conventions(self) -> list[str]:
         theory, setting, n = self.theory, self.theory.setting, self.theory.problem.n
         parts = [f"We write {' for '.join(sentences.example(setting))}."] * bool(sentences.example(setting))
+        parts += sentences.with_sink(setting)
         parts += ["By anonymity, we sort each profile and number its voters in that order."] * theory.problem.anonymous
         on_groups = any(axiom in _ON_GROUPS for axiom in theory.outcome_axioms)
         if not (setting.model.approval or setting.sink) and (setting.utility is L1 or on_groups):
