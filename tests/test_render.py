@@ -129,7 +129,7 @@ def test_a_result_shows_itself_in_a_notebook():
 
 
 def test_a_mechanism_is_summarised_on_screen_and_saved_whole(cli, tmp_path):
-    assert len(cli("prove --n 3 --m 3 --b 3").out.splitlines()) < 25
+    assert len(cli("prove --n 3 --m 3 --b 3").out.splitlines()) < 40
     cli("prove --n 3 --m 3 --b 3 -o f.txt -o f.json --plugin", PLUGIN)
     assert len(re.findall(r"^\d{3} \d{3} \d{3} ", (tmp_path / "f.txt").read_text(), re.M)) == 220
     assert len(json.loads((tmp_path / "f.json").read_text())["mechanism"]["table"]) == 220

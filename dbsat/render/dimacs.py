@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from dbsat.kernel.allocations import Allocation, Profile
+from dbsat.kernel.axioms.shapes import LinkAxiom
 from dbsat.kernel.certificate.types import Certificate, ClausalProof, Line
 from dbsat.kernel.checker.clausal import Fresh, derive
 from dbsat.kernel.errors import InputError
@@ -14,6 +15,7 @@ from dbsat.kernel.problem import Menu
 from dbsat.kernel.theory import Theory
 from dbsat.render import theorem
 from dbsat.render.glossary import title
+from dbsat.render.overlaps import in_common
 from dbsat.render.refutations import Refutation
 from dbsat.render.sentences import either
 from dbsat.render.violations import demanded
@@ -38,11 +40,17 @@ class Meanings(Fresh):
     def offered(self, menu: Menu, outcome: Allocation) -> str:
         return self.tempted(menu, [outcome])
 
-    def tempted(self, menu: Menu, outcomes: Sequence[Allocation]) -> str:
+    def tempted(self, menu: Any, outcomes: Sequence[Allocation]) -> str:
+        if isinstance(menu[0], LinkAxiom):
+            return f"a profile {in_common(self.theory, *menu)} has the outcome {either(self.setting, outcomes)}"
         voter, others = menu
         ballots = show_profile(self.theory, others).split()
         ballots.insert(len(ballots) if voter is None else voter, "*")
         return f"some ballot in place of * gives {' '.join(ballots)} the outcome {either(self.setting, outcomes)}"
+
+    def overlap(self, axiom: LinkAxiom, part: Any, profile: Profile, outcome: Allocation) -> str:
+        other = f"a profile {in_common(self.theory, axiom, part)}"
+        return f"{self.x(profile, outcome)}, which together with {other} violates {title(axiom)}"
 
     def unmet(self, axiom: Any, demand: Any) -> str:
         return f"{title(axiom)} is violated, as there is no profile {demanded(self.theory, demand)}"

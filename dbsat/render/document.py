@@ -1,9 +1,14 @@
 """What every writer is given: paragraphs and tables of text with the marks of `markup`, which it has to escape."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from dbsat.render.markup import cleaned
-from dbsat.render.statements import Mark, Section
+
+if TYPE_CHECKING:
+    from dbsat.render.statements import Mark, Section
 
 OUTCOMES = "Outcomes"
 

@@ -6,9 +6,7 @@ from dataclasses import replace
 from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.kernel.certificate.types import Certificate
 from dbsat.kernel.theory import Theory
-from dbsat.render import text
 from dbsat.render.document import Document, Style
-from dbsat.render.layout import lay_out, proved
 from dbsat.render.names import FORMATS
 from dbsat.system.text import unknown_name
 
@@ -20,14 +18,18 @@ def render(
     format: str,
     style: Style,
 ) -> str | bytes:
-    def document(*marks: tuple[str, str]) -> Document:
-        return lay_out(certificate, theory, mechanism(), style, *marks)
-
     if format == "json":
         from dbsat.render.certificate import to_json
 
         return to_json(certificate)
+    from dbsat.render.layout import lay_out, proved
+
+    def document(*marks: tuple[str, str]) -> Document:
+        return lay_out(certificate, theory, mechanism(), style, *marks)
+
     if format == "text":
+        from dbsat.render import text
+
         return text.write(document() if style.colour else document(text.PLAIN_MARKS), style)
     if format == "markdown":
         from dbsat.render import markdown

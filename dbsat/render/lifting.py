@@ -10,7 +10,7 @@ from dbsat.kernel.theory import Theory
 from dbsat.render import families, theorem
 from dbsat.render.document import Document
 from dbsat.render.glossary import title
-from dbsat.render.markup import formulas, lemma
+from dbsat.render.markup import formulas, lemma, plain
 from dbsat.render.reductions import IMPLICATIONS, THRIFT, WORDINGS, inherited
 from dbsat.render.theorem import titles
 from dbsat.render.vocabulary import translated, words
@@ -44,6 +44,9 @@ class Lifting:
             implied = [AXIOMS[name] for name in IMPLIES.get(chain[-1].name, ())]
             chains += [[*chain, each] for each in implied if not each.meaningless_in(self.theory.setting)]
         return next(chain for chain in chains if chain[-1] is goal)
+
+    def scope(self) -> str:
+        return f"for {plain(families.in_words(self.lift.family), unicode=True)}"
 
     def statement(self) -> str:
         problem, said = self.theory.problem, words(self.theory.setting)
