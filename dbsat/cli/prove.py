@@ -6,6 +6,7 @@ import click
 
 from dbsat.cli import flags, output, terminal
 from dbsat.cli.sections import Sectioned
+from dbsat.kernel.errors import InputError
 from dbsat.render.names import FORMATS
 
 
@@ -55,6 +56,8 @@ def prove(
     if any(kind == "coq" for _, kind in destinations):
         from dbsat.render import coq
 
+        if options.verdict_only:
+            raise InputError("Coq needs a proof or a mechanism. Drop --verdict-only.")
         coq.require_supported(theory)
     try:
         with terminal.status_line() as progress:

@@ -1,6 +1,7 @@
 """problem -> encoding -> solver -> core -> proof -> certificate -> checker, as one worker's task."""
 
 from dataclasses import replace
+from itertools import chain
 from random import Random
 
 from dbsat.kernel.axioms.shapes import Axiom
@@ -21,8 +22,6 @@ from dbsat.system.limits import Limits
 from dbsat.system.progress import Established, Stage
 
 _EARLY_SHARE = 0.25  # of the problem's cells, which bases may take before its own easy attempts
-_SHRINKAGE = 3  # what shortening may make of a first proof
-_READABLE = 6  # arguments of a carried proof, up to which no shorter one is looked for
 _UNCHECKED = Established("The solver had found a refutation, but its proof was not yet checked.")
 
 
@@ -74,27 +73,13 @@ class _OneSize:
         if self.options.verdict_only:
             return Certificate(self.theory.problem, "impossible")
         workers.report(_UNCHECKED)
-        from dbsat.prover.lifting.proofs import carried_up, most_promising
+        from dbsat.prover.lifting.proofs import shortest
         from dbsat.render import obstacles
 
-        best = most_promising(first, found, self.options)
-        if not isinstance(proof := carried_up(best, self.options), TableProof):
+        base, proof = shortest(chain([first], found), self.options, self.space, self.scout)
+        if not isinstance(proof, TableProof):
             return None if direct else proof
-        workers.report(proof)
-        certificate = refutation(self.theory, self._shorter(proof))
-        return replace(certificate, note=obstacles.carried_from(best.base.lift.family))
-
-    def _shorter(self, carried: TableProof) -> TableProof:
-        """A larger size may have a shorter proof of its own. If so, a small part of its domain holds it."""
-        from dbsat.prover.proof.building import build
-
-        options = replace(self.options, lemmas=False)
-        if carried.stats()["arguments"] <= _READABLE or not (direct := self.scout.in_a_small_part(self.space)):
-            return carried
-        proof = build(self.space, direct, replace(options, effort=0))
-        if isinstance(proof, TableProof) and options.cost_of(proof) <= _SHRINKAGE * options.cost_of(carried):
-            proof = build(self.space, direct, options)
-        return min(carried, proof, key=options.cost_of) if isinstance(proof, TableProof) else carried
+        return replace(refutation(self.theory, proof), note=obstacles.carried_from(base.lift.family))
 
 
 def _for_a_family(theory: Theory, options: Options, limits: Limits) -> Certificate:

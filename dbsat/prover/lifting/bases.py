@@ -29,7 +29,7 @@ Chain = tuple[Reduction, ...]
 MAX_CELLS = 600_000  # profiles times outcomes of a base that counts as small
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Base:
     target: Theory
     lift: Lift

@@ -4,21 +4,22 @@ from collections.abc import Callable, Iterator
 from contextlib import closing, suppress
 from dataclasses import replace
 from functools import partial
-from itertools import chain
 
 from dbsat.kernel.axioms.structure import ANONYMITY
 from dbsat.kernel.certificate.types import Certificate, ClausalProof, TableProof
 from dbsat.kernel.checker.verdicts import base_of, check_proof
 from dbsat.kernel.errors import CertificateRejected
+from dbsat.prover.encoding.space import Space
 from dbsat.prover.lifting.bases import Base
 from dbsat.prover.lifting.carrying import carried
-from dbsat.prover.lifting.scouting import RefutedBase
+from dbsat.prover.lifting.scouting import RefutedBase, Scout
 from dbsat.prover.options import Options
 from dbsat.prover.proof.building import build
 from dbsat.system import workers
 
 Proof = TableProof | ClausalProof
-_SHORT = 80  # arguments of a first proof, below which no further base is looked at
+# In the default cost: a base's first proof that ends the comparison, and a final proof that needs no rival.
+_SHORT, _READABLE = 90, 30
 
 
 def by_lemmas(found: RefutedBase, options: Options, note: str = "") -> Certificate:
@@ -42,17 +43,31 @@ def lifted(base: Base, proof: Proof) -> Certificate:
     )
 
 
-def most_promising(first: RefutedBase, others: Iterator[RefutedBase], options: Options) -> RefutedBase:
-    """The smallest base need not have the shortest proof, so first proofs are compared."""
-    best, least = first, float("inf")
-    for each in chain([first], others):
-        proof = _proof(each, replace(options, effort=0, lemmas=False), lambda _: None)
-        if isinstance(proof, TableProof):
-            if (cost := options.cost_of(proof) * each.base.embedding.copies) < least:
-                best, least = each, cost
-            if proof.stats()["arguments"] <= _SHORT:
-                break
-    return best
+def shortest(
+    found: Iterator[RefutedBase], options: Options, target: Space, scout: Scout
+) -> tuple[Base, TableProof | Certificate | None]:
+    """Neither the smallest base nor any base need have the shortest proof, so first proofs are compared."""
+    options = replace(options, lemmas=False)
+    first = replace(options, effort=0)
+    costs: dict[RefutedBase, float] = {}
+    for each in found:
+        proof = _proof(each, first, lambda _: None)
+        costs[each] = _cost(proof, options) * each.base.embedding.copies
+        if _cost(proof, Options()) <= _SHORT:
+            return each.base, carried_up(each, options)
+    best = min(costs, key=costs.__getitem__)
+    # A larger size may have a shorter proof of its own. If so, a small part of its domain holds it.
+    direct = scout.in_a_small_part(target)
+    if direct and _cost(build(target, direct, first), options) < costs[best]:
+        own = build(target, direct, options)
+        if isinstance(own, TableProof):
+            other = carried_up(best, options) if _cost(own, Options()) > _READABLE else None
+            return best.base, min(own, other, key=options.cost_of) if isinstance(other, TableProof) else own
+    return best.base, carried_up(best, options)
+
+
+def _cost(proof: Proof, options: Options) -> float:
+    return options.cost_of(proof) if isinstance(proof, TableProof) else float("inf")
 
 
 def carried_up(found: RefutedBase, options: Options) -> TableProof | Certificate | None:
