@@ -27,6 +27,7 @@ class Options:
     fewest: str = GOALS[0]
     lift: bool = False
     lemmas: bool = True  # a proof that is to be carried to another size does without
+    scheduler: str | None = None  # the address of a Dask cluster, for a hard problem's attempts and cases
 
     def __post_init__(self) -> None:
         solver = str(self.solver).lower()

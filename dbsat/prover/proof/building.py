@@ -16,6 +16,7 @@ from dbsat.prover.encoding.space import Space
 from dbsat.prover.options import Options
 from dbsat.prover.proof.clausal import clausal_proof
 from dbsat.prover.proof.searches import Searches, share_of_work
+from dbsat.prover.proof.splitting import proof_by_cases
 from dbsat.prover.search import leaders
 from dbsat.prover.search.attempts import Refuted
 from dbsat.prover.search.core import tightest, unsatisfiable_part
@@ -93,5 +94,10 @@ def _cheapest(proofs: Iterable[TableProof | None], options: Options) -> TablePro
 def _by_clauses(domain: Domain, refuted: Refuted, core: Array, options: Options) -> TableProof | ClausalProof:
     space = domain.space
     workers.report(Stage("writing a clausal proof", len(core)))
-    breaking = leaders.choose(domain, propagate(domain, admissible(space, domain.rows))) if refuted.hard else ([], [])
-    return clausal_proof(space.theory, [space.profile(row) for row in core.tolist()], *breaking)
+    if refuted.split and options.wlog and options.lemmas:
+        return proof_by_cases(domain, refuted.split, refuted.grown, options)
+    profiles, trim = [space.profile(row) for row in core.tolist()], options.effort > 0
+    if not refuted.hard:
+        return clausal_proof(space.theory, profiles, trim=trim)
+    leading, relabellings = leaders.choose(domain, propagate(domain, admissible(space, domain.rows)))
+    return clausal_proof(space.theory, profiles, leading, relabellings, trim)

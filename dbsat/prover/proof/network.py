@@ -68,7 +68,7 @@ class Network:
             for (source, p), (target, q) in permutations(seats, 2):
                 found = between.get((source, target))
                 if found is None:
-                    rules = self._pair_rules.get((p, q)) or self._rules_between(p, q)
+                    rules = self.rules_between(p, q)
                     found = between[source, target] = [
                         Arrow(source, target, rule) for rule in rules if rule.reach(allowed[source]) & allowed[target]
                     ]
@@ -96,13 +96,14 @@ class Network:
                 for start, end in ends:
                     yield from ((start, end, forwards), (end, start, backwards))
 
-    def _rules_between(self, p: int, q: int) -> list[AxiomRule]:
+    def rules_between(self, p: int, q: int) -> list[AxiomRule]:
         """For a voter who casts ballot p at the source and q at the target."""
-        self._pair_rules[p, q] = [
-            rule
-            for axiom in self.space.theory.pair_axioms
-            for rule in (self._pair_rule(axiom, q, p, "target"), self._pair_rule(axiom, p, q, "source"))
-        ]
+        if (p, q) not in self._pair_rules:
+            self._pair_rules[p, q] = [
+                rule
+                for axiom in self.space.theory.pair_axioms
+                for rule in (self._pair_rule(axiom, q, p, "target"), self._pair_rule(axiom, p, q, "source"))
+            ]
         return self._pair_rules[p, q]
 
     def _pair_rule(

@@ -7,13 +7,16 @@ from typing import Literal
 import numpy as np
 
 from dbsat.prover.encoding import compact, linked
-from dbsat.prover.encoding.bitsets import Array, sizes, unpack
+from dbsat.prover.encoding.bitsets import Array, nonempty, sizes, unpack
 from dbsat.prover.encoding.domain import Domain
 from dbsat.prover.encoding.filters import admissible
 from dbsat.prover.encoding.space import Space
 from dbsat.prover.encoding.variables import Variables
 from dbsat.prover.search import leaders
+from dbsat.prover.search.cases import Case, Split, allowed_in
+from dbsat.prover.search.growth import grow
 from dbsat.prover.search.hunches import Hunch
+from dbsat.prover.search.orbits import Orbits
 from dbsat.prover.search.parts import Part
 from dbsat.prover.search.propagation import propagate
 from dbsat.prover.search.solver import Solver
@@ -33,6 +36,15 @@ _BYTES_PER_CLAUSE = 100
 class Refuted:
     part: Part | None  # None is the whole domain
     hard: bool
+    split: Split | None = None  # if it was refuted case by case
+    grown: Sequence[Array] = ()  # then for each case, its `Closed.part`
+
+
+@dataclass(frozen=True)
+class Closed:
+    """One case is refuted."""
+
+    part: Array  # the places in the domain of the profiles that the solver had; none if propagation was enough
 
 
 @dataclass(frozen=True)
@@ -42,7 +54,7 @@ class Found:
 
 
 # `spent` attempts can give no verdict. `stuck` ones might, with more conflicts.
-Answer = Refuted | Found | Literal["spent", "stuck", "too large"]
+Answer = Refuted | Closed | Found | Literal["spent", "stuck", "too large"]
 
 
 @dataclass(frozen=True)
@@ -51,6 +63,14 @@ class Attempt:
     hunch: Hunch = Hunch()  # noqa: RUF009
     conflicts: int = EASY
     tightest: bool = False  # only the share of the part's profiles that has the fewest outcomes left
+    case: Case = ()
+
+    @property
+    def can_refute(self) -> bool:
+        return self.hunch == Hunch()
+
+    def domain(self, space: Space) -> Domain:
+        return self.part.domain(space) if self.part else Domain.whole(space)
 
     def size(self, space: Space) -> int:
         return self.part.size if self.part else space.theory.profile_count
@@ -66,21 +86,31 @@ class Attempt:
         return self.conflicts == EASY and self.size(space) * space.size * (1 if self.part else 5) <= _INLINE
 
     def may_give(self, answer: Refuted | Found) -> bool:
-        return self.hunch == Hunch() if isinstance(answer, Refuted) else self.part is None
+        return self.can_refute if isinstance(answer, Refuted) else self.part is None
 
     def run(self, space: Space, solver: str, limits: Limits) -> Answer:
         require_arrays(space, self.size(space), limits)
         inner = Space(space.theory.with_axioms([*space.problem.axioms, "anonymity"])) if self.hunch.anonymous else space
-        domain = self.part.domain(inner) if self.part else Domain.whole(inner)
-        result = self._decide(domain, solver, limits)
+        domain = self.domain(inner)
+        result = self._decide_case(domain, limits) if self.case else self._decide(domain, solver, limits)
         if result is None:
             return "stuck"
+        if isinstance(result, Closed):
+            return result
         if result is False:
-            return Refuted(self.part, self.conflicts > EASY) if self.hunch == Hunch() else "spent"
+            return Refuted(self.part, self.conflicts > EASY) if self.can_refute else "spent"
         if self.part:
             return "spent"  # a satisfiable subset proves nothing
         whole = domain if inner is space else Domain.whole(space)
         return Found(np.asarray(result)[domain.find(whole.rows[whole.table_order])].tolist())
+
+    def _decide_case(self, domain: Domain, limits: Limits) -> Array | Closed | None:
+        remaining = propagate(domain, allowed_in(domain, self.case))
+        if not nonempty(remaining).all():
+            return Closed(np.zeros(0, np.intp))
+        _require_formula(domain, sizes(remaining), limits)
+        satisfiable, part, chosen = grow(domain, remaining, self.conflicts)
+        return None if satisfiable is None else chosen if satisfiable else Closed(part)
 
     def _decide(self, domain: Domain, solver: str, limits: Limits) -> Array | Literal[False] | None:
         space = domain.space
@@ -104,16 +134,14 @@ class Attempt:
         self, domain: Domain, remaining: Array, profiles: Array, images: list[Array], name: str, limits: Limits
     ) -> Array | Literal[False] | None:
         space = domain.space
-        weight = sum(1 if axiom.slack is not None else space.size / 8 for axiom in space.theory.pair_axioms)
-        estimate = int(sizes(remaining[profiles]).sum()) * space.problem.n * max(weight, 0.3) * _BYTES_PER_SEAT
-        estimate = estimate / (1 + len(images)) + linked.estimate(space, sizes(remaining[profiles])) * _BYTES_PER_CLAUSE
-        limits.require(estimate, f"the formula for {len(domain):,} profiles")
+        _require_formula(domain, sizes(remaining[profiles]), limits, 1 + len(images))
         variables = Variables(domain, remaining, np.sort(profiles))
-        representatives, menus = self.hunch.identify(variables, images)
+        orbits = Orbits(domain, self.hunch.group, images)
+        orbits.merge(variables)
         hard = self.conflicts > EASY
         with Solver(name, easy=not hard) as solver:
-            solver.add([variables.x[representatives]])
-            solver.add(compact.clauses(variables, menus))
+            solver.add([variables.x[orbits.first_of(variables.profiles)]])
+            solver.add(compact.clauses(variables, orbits.first_menus()))
             if hard and not images:
                 solver.add_each(leaders.clauses(variables, *leaders.choose(domain, remaining)))
             workers.report(Loaded(solver.clauses))
@@ -125,6 +153,15 @@ class Attempt:
         # The lowest variable is the same choice all along an orbit.
         chosen[variables.profiles] = np.where(true, variables.x[variables.profiles], 2**31 - 1).argmin(axis=1)
         return np.asarray(chosen)
+
+
+def _require_formula(domain: Domain, left: Array, limits: Limits, merged: int = 1) -> None:
+    """For profiles with that many outcomes left, of which about `merged` share their variables."""
+    space = domain.space
+    weight = sum(1 if axiom.slack is not None else space.size / 8 for axiom in space.theory.pair_axioms)
+    of_seats = int(left.sum()) * space.problem.n * max(weight, 0.3) * _BYTES_PER_SEAT / merged
+    of_links = linked.estimate(space, left) * _BYTES_PER_CLAUSE
+    limits.require(of_seats + of_links, f"the formula for {len(domain):,} profiles")
 
 
 def require_arrays(space: Space, profiles: int, limits: Limits) -> None:

@@ -15,7 +15,6 @@ from dbsat.prover.encoding.bitsets import Array, pack
 from dbsat.prover.encoding.domain import Domain
 from dbsat.prover.encoding.filters import dominated
 from dbsat.prover.encoding.space import Space
-from dbsat.prover.encoding.variables import Variables
 
 Group = tuple[Relabelling, ...]  # without the identity
 Range = Literal["flat", "efficient", "any"]
@@ -49,30 +48,6 @@ class Hunch:
             fixed = space.relabelled(relabelling.alternatives)[1] == np.arange(space.size)
             allowed[images[-1] == np.arange(len(domain))] &= pack(fixed)
         return images
-
-    def identify(self, variables: Variables, images: list[Array]) -> tuple[Array, Array | None]:
-        """Make one variable of each orbit. Returns a profile from each orbit, and flags a menu from each."""
-        if not self.group:
-            return variables.profiles, None
-        domain, space = variables.domain, variables.domain.space
-        least, first = variables.x.copy(), np.ones(len(domain), bool)
-        seat = np.unique(domain.menus, return_index=True)[1]
-        profile, voter = np.divmod(seat, space.problem.n)
-        menus = np.ones(len(seat), bool)
-        for relabelling, image in zip(self.group, images, strict=True):
-            ballots, outcomes = space.relabelled(relabelling.alternatives)
-            np.minimum(least, variables.x[image][:, outcomes], out=least)
-            first &= image >= np.arange(len(domain))
-            if space.problem.anonymous:
-                moved = (domain.rows[image[profile]] == ballots[domain.rows[profile, voter]][:, None]).argmax(axis=1)
-            else:
-                moved = np.argsort(relabelling.voters)[voter]
-            menus &= domain.menus[image[profile], moved] >= np.arange(len(seat))
-        used = np.zeros(variables.count + 1, bool)
-        used[least] = True
-        used[0] = False
-        variables.x, variables.count = np.cumsum(used, dtype=np.int32)[least], int(used.sum())
-        return variables.profiles[first[variables.profiles]], menus
 
 
 def hunches(space: Space) -> list[Hunch]:

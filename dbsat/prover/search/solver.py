@@ -1,18 +1,35 @@
 """The SAT solvers, behind the few calls that we need."""
 
 from collections import deque
-from collections.abc import Iterable, Sequence
-from typing import TypeVar
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from functools import partial
+from typing import IO, TypeVar
 
 import numpy as np
+import pysat
 from pysat.solvers import Solver as PySatSolver
 
+from dbsat.kernel.errors import SearchFailed
 from dbsat.prover.encoding.bitsets import Array
 
 # Most formulas here are large and easy, and CaDiCaL's simplifications take longer than its search.
 _EASY = {"inprocessing": 0, "lucky": 0, "walk": 0, "stabilizeonly": 1}
 
+_KNOWN_PYSAT = "1.9.dev24"
 _Self = TypeVar("_Self", bound="Solver")
+
+
+@contextmanager
+def _private() -> Iterator[None]:
+    """Around a use of PySAT's insides, which a later version may change."""
+    try:
+        yield
+    except (AttributeError, ImportError, TypeError) as error:
+        raise SearchFailed(
+            f"PySAT {pysat.__version__} works differently from the versions that dbsat knows ({error}). "
+            f"Run pip install python-sat=={_KNOWN_PYSAT}, and please report this."
+        ) from error
 
 
 class Solver:
@@ -34,7 +51,9 @@ class Solver:
         for block in blocks:
             if block.shape[1] == 2 and block.all():
                 self.clauses += len(block)
-                deque(map(self._solver.solver.add_clause, zip(*block.T.tolist(), strict=True)), maxlen=0)
+                with _private():
+                    add_clause = self._solver.solver.add_clause  # without the public wrapper's cost for each clause
+                deque(map(add_clause, zip(*block.T.tolist(), strict=True)), maxlen=0)
             else:
                 literals, ends = block[block != 0].tolist(), np.count_nonzero(block, axis=1).cumsum().tolist()
                 self.add_each(literals[start:end] for start, end in zip([0, *ends], ends, strict=False))
@@ -46,6 +65,16 @@ class Solver:
                 self._solver.add_clause(clause)
             else:
                 self._void = True
+
+    def trace_into(self, file: IO[bytes]) -> Callable[[], None]:
+        """Have CaDiCaL write LRAT as text. Call this before any clause, and the result before reading the file."""
+        # PySAT's `with_proof` starts the trace before any option can be set, and so gives no hints.
+        self._solver.configure({"lrat": 1, "binary": 0})
+        with _private():
+            import pysolvers
+
+            stream = pysolvers.cadical195_tracepr(self._solver.solver.cadical, file)
+            return partial(pysolvers.flushpr, stream)
 
     def solve(self, conflicts: int | None, assumptions: Sequence[int] = ()) -> bool | None:
         """Whether the formula is satisfiable, or None after that many conflicts."""

@@ -1,0 +1,76 @@
+"""Which attempts are made, and in what order: the cheapest first, with ever larger budgets for those that got stuck."""
+
+from dataclasses import replace
+from itertools import takewhile
+
+from dbsat.kernel.checker.verdicts import MAX_VOTES
+from dbsat.prover.encoding.space import Space
+from dbsat.prover.search.attempts import EASY, Attempt
+from dbsat.prover.search.hunches import hunches
+from dbsat.prover.search.parts import parts
+
+_SMALL_PART = 5_000  # profiles
+_LARGE_DOMAIN = 10_000  # profiles, from which one solver on all of them is slower than a split
+HARD = 30 * EASY  # conflicts, for the second try of an attempt that can refute
+_GROWTH = 5  # of every other budget
+
+
+class Schedule:
+    """The easy attempts, in three batches. Within a batch, attempts run side by side."""
+
+    def __init__(self, space: Space) -> None:
+        self.space = space
+        # Only parts are tried where a mechanism would be too large to verify.
+        self.verifiable = space.theory.profile_count * space.problem.n <= MAX_VOTES
+        self._whole = [Attempt()] if self.verifiable else []
+        on_parts = [Attempt(part) for part in parts(space)]
+        on_parts += [replace(attempt, tightest=True) for attempt in on_parts if attempt.size(space) > _SMALL_PART]
+        self._on_parts = self._by_weight(on_parts)
+
+    def tiny(self) -> list[Attempt]:
+        """Those that take a moment."""
+        return list(takewhile(lambda attempt: attempt.cheap(self.space), self._on_parts))
+
+    def small(self) -> list[Attempt]:
+        """Small parts are the best bet, whatever a hunch would cost. A tiny domain needs no hunch."""
+        small = [attempt for attempt in self._on_parts if attempt.weight(self.space) <= _SMALL_PART]
+        return _without(small, self.tiny()) + [attempt for attempt in self._whole if attempt.cheap(self.space)]
+
+    def large(self) -> list[Attempt]:
+        """All other parts, and the whole domain with and without hunches."""
+        guessing = [Attempt(hunch=hunch) for hunch in hunches(self.space)] if self.verifiable else []
+        return self._by_weight(_without(self._on_parts + self._whole, self.tiny() + self.small()) + guessing)
+
+    def _by_weight(self, attempts: list[Attempt]) -> list[Attempt]:
+        return sorted(attempts, key=lambda attempt: attempt.weight(self.space))
+
+
+def _without(attempts: list[Attempt], others: list[Attempt]) -> list[Attempt]:
+    return [attempt for attempt in attempts if attempt not in others]
+
+
+def worth_splitting(space: Space, stuck: list[Attempt]) -> Attempt | None:
+    """The whole domain if it is stuck, or else the first such part. A small one first gets a hard try undivided."""
+    if space.needs_whole_domain:  # growing a part leaves out what such axioms ask for
+        return None
+    undivided = [attempt for attempt in stuck if attempt.can_refute and not attempt.tightest]
+    attempt = min(undivided, key=lambda each: each.part is not None, default=None)
+    return attempt if attempt and (attempt.size(space) >= _LARGE_DOMAIN or attempt.conflicts >= HARD) else None
+
+
+def retried(stuck: list[Attempt]) -> list[Attempt]:
+    """The same attempts with larger budgets.
+
+    Only those without a hunch can refute, so they get as long as all the others together. The likeliest of each
+    sort lead, so that even two cores work on both verdicts.
+    """
+    in_cases = [_harder(attempt) for attempt in stuck if attempt.case]
+    undivided = [_harder(attempt) for attempt in stuck if attempt.can_refute and not attempt.case]
+    guessing = [_harder(attempt) for attempt in stuck if not attempt.can_refute]
+    if in_cases:
+        return guessing[:1] + in_cases + guessing[1:] + undivided
+    return undivided[:1] + guessing[:2] + undivided[1:] + guessing[2:]
+
+
+def _harder(attempt: Attempt) -> Attempt:
+    return replace(attempt, conflicts=max(_GROWTH * attempt.conflicts, HARD if attempt.can_refute else 0))

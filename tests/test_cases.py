@@ -1,0 +1,125 @@
+"""Hard problems: splits by symmetry, growing parts, and trimmed clausal proofs."""
+
+from unittest.mock import patch
+
+import numpy as np
+import pytest
+from helpers import by_the_paper, satisfiable, theories, theory
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from dbsat.kernel.certificate.types import ClausalCase, ClausalProof
+from dbsat.kernel.checker.clausal import derive
+from dbsat.kernel.checker.verdicts import check_mechanism, check_proof
+from dbsat.kernel.errors import SearchFailed
+from dbsat.prover.encoding.bitsets import nonempty
+from dbsat.prover.encoding.domain import Domain
+from dbsat.prover.encoding.space import Space
+from dbsat.prover.options import Options
+from dbsat.prover.proof import splitting
+from dbsat.prover.proof.clausal import clausal_proof, refutation
+from dbsat.prover.search import growth
+from dbsat.prover.search.attempts import EASY, Attempt, Closed, Found, Refuted
+from dbsat.prover.search.cases import allowed_in, cases, split_by_symmetry
+from dbsat.prover.search.decision import _Search
+from dbsat.prover.search.hunches import Hunch
+from dbsat.prover.search.propagation import propagate
+from dbsat.prover.search.schedule import HARD, Schedule, retried, worth_splitting
+from dbsat.system.limits import Limits
+
+SMALL = ((2, 2, 2), (2, 3, 1), (2, 3, 2), (3, 2, 2), (3, 3, 1), (1, 3, 2))
+LIMITS = Limits.of(None, None)
+JR = theory(3, 4, 3, "anonymity truthfulness jr")
+FORBIDDING = theories(sizes=SMALL).filter(lambda problem: not problem.existential_axioms)
+
+
+def in_process(tasks, scheduler):
+    return ((k, task()) for k, task in enumerate(tasks))
+
+
+@settings(max_examples=40)
+@given(FORBIDDING)
+def test_a_growing_part_agrees_with_the_papers_encoding(problem):
+    domain = Domain.whole(Space(problem))
+    remaining = propagate(domain, allowed_in(domain, ()))
+    if not nonempty(remaining).all():
+        assert not by_the_paper(problem)
+        return
+    with patch.object(growth, "_LEAST_STEP", 3):
+        grown = growth.grow(domain, remaining, HARD)
+    assert grown.satisfiable == by_the_paper(problem)
+    if grown.satisfiable:
+        check_mechanism(grown.chosen[domain.table_order].tolist(), problem)
+
+
+@settings(max_examples=40)
+@given(FORBIDDING, st.sampled_from((0, 500)))
+def test_the_cases_cover_every_mechanism_and_make_a_proof(problem, most_for_tables):
+    space = Space(problem)
+    domain = Domain.whole(space)
+    if (split := split_by_symmetry(domain)) is None:
+        return
+    answers = [Attempt(case=case, conflicts=HARD).run(space, "cadical195", LIMITS) for case in cases(split)]
+    assert all(isinstance(answer, Closed) for answer in answers) != by_the_paper(problem)
+    if found := [answer for answer in answers if isinstance(answer, Found)]:
+        check_mechanism(found[0].chosen, problem)
+        return
+    with patch.multiple(splitting, _MAX_FOR_TABLES=most_for_tables, completed=in_process):
+        grown = [answer.part for answer in answers]
+        check_proof(splitting.proof_by_cases(domain, split, grown, Options(effort=0.01)), problem)
+
+
+def by_cases(problem, scheduler=None):
+    search = _Search(Space(problem), "cadical195", LIMITS, reproducible=True)
+    search.stuck = [Attempt(conflicts=HARD)]
+    return search.try_harder(scheduler)
+
+
+@pytest.mark.parametrize("axioms", ["anonymity truthfulness jr", "dropping-truthfulness party-list-proportionality"])
+def test_a_stuck_search_goes_on_case_by_case(monkeypatch, axioms):
+    monkeypatch.setattr(splitting, "_MAX_FOR_TABLES", 0)
+    problem = theory(3, 4, 3, axioms, model="committee")
+    refuted = by_cases(problem)
+    proof = splitting.proof_by_cases(Domain.whole(Space(problem)), refuted.split, refuted.grown, Options())
+    check_proof(proof, problem)
+    assert proof.stats()["wlog"] and any(isinstance(part, ClausalCase) for part in proof.walk())
+    assert len(proof.profiles) < problem.profile_count / 2
+
+
+@pytest.mark.slow
+def test_cases_run_on_a_cluster(dask):
+    here, there = by_cases(JR), by_cases(JR, dask.address)
+    assert isinstance(there, Refuted) and there.split == here.split
+    assert all(map(np.array_equal, there.grown, here.grown))
+
+
+def test_an_asymmetric_problem_is_not_split():
+    assumed = theory(2, 3, 2, "truthfulness", assume=[([(2, 0, 0), (0, 1, 1)], (1, 1, 0))])
+    assert split_by_symmetry(Domain.whole(Space(assumed))) is None
+    assert split_by_symmetry(Domain.whole(Space(assumed.varied(assume=())))) is not None
+
+
+def test_the_schedule_makes_each_attempt_once_and_splits_only_what_it_may():
+    space = Space(theory(4, 4, 4, "anonymity truthfulness jr"))
+    schedule = Schedule(space)
+    attempts = schedule.tiny() + schedule.small() + schedule.large()
+    assert len(set(attempts)) == len(attempts) and Attempt() in attempts
+    guess = Attempt(hunch=Hunch(outcomes="flat"))
+    assert retried([guess, Attempt()]) == [Attempt(conflicts=HARD), Attempt(hunch=guess.hunch, conflicts=5 * EASY)]
+    assert worth_splitting(space, attempts) == Attempt()
+    assert worth_splitting(space, [guess]) is None
+    assert worth_splitting(Space(theory(4, 4, 4, "anonymity truthfulness onto")), [Attempt()]) is None
+
+
+def test_a_clausal_proof_is_trimmed_to_a_core():
+    every = list(JR.profiles())
+    proof = clausal_proof(JR, every)
+    check_proof(proof, JR)
+    assert len(proof.profiles) < len(every) / 4
+    assert not satisfiable(derive(JR, ClausalProof(proof.profiles, ())))
+
+
+def test_a_pysat_with_other_insides_gives_a_clear_error(monkeypatch):
+    monkeypatch.delattr("pysolvers.cadical195_tracepr")
+    with pytest.raises(SearchFailed, match="pip install python-sat=="):
+        refutation([[1], [-1]])

@@ -1,0 +1,128 @@
+"""Proofs with lemmas, and the parts of their search against naive twins."""
+
+from copy import copy
+from itertools import permutations, product
+from random import Random
+
+import pytest
+from helpers import by_the_paper, theories, theory
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import dbsat
+from dbsat.kernel.checker.verdicts import check_proof
+from dbsat.kernel.permutations import Relabelling
+from dbsat.prover.encoding.domain import Domain
+from dbsat.prover.encoding.space import Space
+from dbsat.prover.options import Options
+from dbsat.prover.proof.annealing import Annealer
+from dbsat.prover.proof.citations import Citations
+from dbsat.prover.proof.derivation import Derivation
+from dbsat.prover.proof.drafts import Draft, Goal
+from dbsat.prover.proof.facts import FieldPropagator, Propagator
+from dbsat.prover.proof.graph import table_proof
+from dbsat.prover.proof.lemmas import LemmaSearch
+from dbsat.prover.proof.network import Network
+from dbsat.prover.proof.pruning import prune
+from dbsat.prover.search.symmetries import symmetries
+
+SMALL = ((2, 2, 2), (2, 3, 1), (2, 3, 2), (3, 2, 2), (3, 3, 1), (1, 3, 2))
+COMMITTEES = theory(2, 4, 2, "anonymity truthfulness jr", model="committee")
+
+
+def whole(problem, seed=0, **options):
+    domain = Domain.whole(Space(problem))
+    annealer = Annealer(Network(domain.space), Options(wlog=problem.symmetric, **options), str(seed))
+    annealer.citations = Citations(annealer.network, symmetries(domain))
+    return annealer, annealer.network.numbers(list(map(tuple, domain.rows.tolist())))
+
+
+@settings(max_examples=40)
+@given(theories(sizes=SMALL))
+def test_every_outline_is_a_proof(problem):
+    annealer, field = whole(problem)
+    search = LemmaSearch(annealer, field)
+    search.survey(5_000)
+    search.explore(10_000, 50_000)
+    assert not (search.found and by_the_paper(problem))
+    for outline in search.found[:3]:
+        check_proof(table_proof(search.reviser.revise(outline, 5_000), annealer.network), problem)
+
+
+@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("problem", [COMMITTEES, theory(2, 4, 2, "truthfulness jr", model="committee")])
+def test_each_revision_of_a_proof_with_lemmas_is_a_proof(problem, seed):
+    annealer, field = whole(problem, seed)
+    search = LemmaSearch(annealer, field)
+    search.explore(100_000, 1_000_000)
+    outline, reviser = max(search.found, key=lambda each: len(each.lemmas)), search.reviser
+    assert outline.lemmas
+    for move in [reviser._factored, reviser._shortened, reviser._shortened, reviser._inlined] * 2:
+        outline = move(outline).trimmed() if outline.lemmas else outline
+        check_proof(table_proof(outline, annealer.network), problem)
+
+
+def test_a_search_that_may_not_keep_lemmas_inlines_them():
+    annealer, field = whole(COMMITTEES, lemmas=False)
+    search = LemmaSearch(annealer, field)
+    search.explore(100_000, 1_000_000)
+    search.refine(300_000)
+    assert any(outline.lemmas for outline in search.found) and not annealer.best.lemmas
+    check_proof(table_proof(annealer.best, annealer.network), COMMITTEES)
+
+
+@pytest.mark.parametrize("axioms", ["", "anonymity"])
+def test_orbits_match_their_naive_twin(axioms):
+    annealer, field = whole(problem := theory(3, 3, 2, axioms))
+    network, every = annealer.network, [Relabelling(*pair) for pair in product(permutations(range(3)), repeat=2)]
+    for profile in field[::5]:
+        naive = {problem.problem.canonical(each.profile(network.profile(profile))) for each in every}
+        assert set(map(network.space.profile, annealer.citations.orbit(profile))) == naive
+
+
+@settings(max_examples=40)
+@given(theories(sizes=SMALL))
+def test_a_field_propagates_as_any_pool_does(problem):
+    annealer, field = whole(problem)
+    arrows, admissible = annealer.network.among(field), annealer.network.admissible
+    plain = Propagator(arrows, admissible, Random(0))
+    naive, tuned = plain.spread(plain.start(), field), FieldPropagator(arrows, admissible, Random(1)).given
+    assert (naive.dead is None) == (tuned.dead is None)
+    assert naive.dead is not None or naive.remaining == tuned.remaining
+
+
+def copied(draft):
+    cases = [(outcomes, copied(case) if isinstance(case, Draft) else case) for outcomes, case in draft.cases]
+    return Draft(copy(draft.steps), draft.profile, cases)
+
+
+@settings(max_examples=10)
+@given(st.integers(0, 1000))
+def test_pruning_matches_its_naive_twin(seed):
+    annealer, field = whole(COMMITTEES, seed)
+    network = annealer.network
+    tuned = Derivation(network, annealer.propagator(field, Goal()), (), wlog=True, work=10**8, cases=200).run()
+    naive, start = copied(tuned), tuned.start(network.admissible)
+    for part in reversed(list(naive.walk())):
+        for k in reversed(range(len(part.steps))):
+            step = part.steps.pop(k)
+            if not naive.closes(start.copy()):
+                part.steps.insert(k, step)
+    prune(tuned, start)
+    assert tuned == naive
+
+
+def test_the_jr_theorem_takes_six_arguments_and_no_lemma():
+    assert dbsat.prove(3, 4, 3, seed=11).check().stats == {"profiles": 6, "arguments": 6, "cases": 3, "wlog": 2}
+
+
+@pytest.mark.slow
+def test_lemmas_halve_the_proof_for_two_voters():
+    stats = dbsat.prove(2, 4, 4, "anonymity,truthfulness,ejr").check().stats
+    assert stats["lemmas"] and stats["arguments"] <= 100
+
+
+@pytest.mark.slow
+def test_peters_base_case_has_short_tables():
+    axioms = "dropping-truthfulness,party-list-proportionality"
+    assert dbsat.prove(3, 4, 3, axioms, model="committee", effort=0.3).check().stats["arguments"] <= 60
