@@ -1,17 +1,23 @@
-"""Time whole processes side by side: dbsat, and the paper's encoding as a plain script. Prints Markdown."""
+"""Time whole processes side by side: dbsat, and the paper's encoding as a plain script. Prints Markdown.
+
+Usage: bench.py [baseline] [beyond] [party] [sample] [aggregate]. Without a part, it runs them all.
+"""
 
 import json
+import math
 import random
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
 import psutil
+import sample
 
 from dbsat.library.theories import theory_of
 from dbsat.prover.options import Options
@@ -21,6 +27,9 @@ from dbsat.system.limits import Limits
 from dbsat.system.progress import Loaded
 
 DBSAT = [sys.executable, "-m", "dbsat"]
+BASELINE = [sys.executable, str(Path(__file__).with_name("baseline.py"))]
+PARTY = (6, 4, 3, "anonymity,truthfulness,weak-representation", "--model=party")
+PARTY_BASELINE_LIMIT = 120  # seconds
 JR = "anonymity,truthfulness,jr"
 ORDERED = "truthfulness,jr"
 AGAINST_BASELINE = [(3, 4, 3, JR), (3, 4, 3, ORDERED), (3, 5, 3, JR)]
@@ -40,16 +49,20 @@ BEYOND_BASELINE = [
 class Run(NamedTuple):
     seconds: float
     megabytes: float
-    output: str
+    output: str  # empty if it was stopped at the time limit
 
 
-def measure(command: list[str]) -> Run:
+def measure(command: list[str], limit: float = math.inf) -> Run:
     """One run for the peak memory of all processes together. If that is short, up to five more for the time."""
     with tempfile.TemporaryFile("w+") as stdout:
         start, peak = time.perf_counter(), 0
         process = psutil.Popen(command, stdout=stdout, stderr=subprocess.DEVNULL)
         while process.poll() is None:
             looked = time.perf_counter()
+            if looked - start > limit:
+                process.kill()
+                process.wait()
+                return Run(limit, peak / 2**20, "")
             with suppress(psutil.Error):
                 # Forked workers share pages, which the proportional set size counts once.
                 memory = [each.memory_full_info() for each in [process, *process.children(recursive=True)]]
@@ -95,11 +108,14 @@ def cost(run: Run) -> str:
     return f"{run.seconds:.{2 if run.seconds < 10 else 1}f} s, {run.megabytes:,.0f} MB"
 
 
+def counts(stats: dict[str, int], *keys: str) -> str:
+    return ", ".join(f"{stats[key]:,} {key}" for key in keys if key in stats)
+
+
 def against_baseline() -> None:
     head("(n,m,b)", "Axioms", "Baseline", "Its clauses", "dbsat", "Its clauses", "Faster", "Smaller")
     for n, m, b, axioms in AGAINST_BASELINE:
-        script = [sys.executable, str(Path(__file__).with_name("baseline.py"))]
-        theirs = measure([*script, str(n), str(m), str(b), "anonymous" if axioms == JR else "ordered"])
+        theirs = measure([*BASELINE, str(n), str(m), str(b), "anonymous" if axioms == JR else "ordered"])
         ours = prove(n, m, b, axioms, "--verdict-only")
         verdict, count = theirs.output.split()
         if verdict != json.loads(ours.output)["verdict"]:
@@ -121,11 +137,24 @@ def beyond_baseline() -> None:
     for n, m, b, axioms in BEYOND_BASELINE:
         quick, whole = prove(n, m, b, axioms, "--verdict-only"), prove(n, m, b, axioms)
         certificate, profiles = json.loads(whole.output), theory_of(n, m, b, axioms).profile_count
-        proof = ", ".join(
-            f"{count} {key}" for key, count in certificate["stats"].items() if key in ("arguments", "lemmas")
-        )
+        proof = counts(certificate["stats"], "arguments", "lemmas", "lines")
         facts = f"({n},{m},{b})", axioms, f"{profiles:,}", certificate["verdict"]
         row(*facts, cost(quick), f"{clauses(n, m, b, axioms):,}", cost(whole), proof)
+
+
+def party() -> None:
+    head("Party approvals at (6,4,3)", "Time and memory", "Result")
+    theirs = measure([*BASELINE, *map(str, PARTY[:3]), "party"], PARTY_BASELINE_LIMIT)
+    row("Baseline", cost(theirs), theirs.output.split()[0] if theirs.output else "stopped at its time limit")
+    ours = prove(*PARTY, "--verdict-only")
+    row("`prove --verdict-only`", cost(ours), json.loads(ours.output)["verdict"])
+    ours = prove(*PARTY)
+    proof = counts(json.loads(ours.output)["stats"], "profiles", "cases", "arguments", "lemmas", "lines")
+    row("`prove`", cost(ours), f"{proof}; {len(ours.output) / 2**20:.0f} MB")
+    with tempfile.TemporaryDirectory() as folder:
+        (path := Path(folder, "party.json")).write_text(ours.output, encoding="utf-8")
+        checked = measure([*DBSAT, "check", str(path), "--format=json"])
+    row("`check`", cost(checked), "valid" if json.loads(checked.output)["valid"] else "rejected")
 
 
 def aggregation() -> None:
@@ -145,6 +174,14 @@ def aggregation() -> None:
 
 
 if __name__ == "__main__":
-    parts = {"baseline": against_baseline, "beyond": beyond_baseline, "aggregate": aggregation}
+    parts: dict[str, Callable[[], None]] = {
+        "baseline": against_baseline,
+        "beyond": beyond_baseline,
+        "party": party,
+        "sample": sample.report,
+        "aggregate": aggregation,
+    }
+    if not parts.keys() >= set(sys.argv[1:]):
+        sys.exit(__doc__)
     for name in sys.argv[1:] or parts:
         parts[name]()
