@@ -101,7 +101,7 @@ class _GrowingFormula(Solver):
         new = named[self._renumbered[named] == 0]
         self._renumbered[new] = self._count + 1 + np.arange(len(new))
         self._count += len(new)
-        self.add([np.sign(block) * self._renumbered[abs(block)]])
+        self.add([np.sign(block) * self._renumbered[abs(block).astype(np.intp)]])
 
 
 def _owners(variables: Variables) -> Array:
