@@ -61,7 +61,7 @@ class Referee:
         for name, ballots in re.findall(r"(P\d+) = ((?:\d+ ?)+)", proof):
             self.profiles[name] = [vector(ballot) for ballot in ballots.split()]
         proof = re.sub(r"(P\d+) = (?:\d+ )*\d+", r"\1", proof).replace(". Misreporting", "; misreporting")
-        closed = False
+        proof, closed = re.sub(r"\. (By truthfulness she|She) must not", "; she must not", proof), False
         for sentence in re.split(r"(?<=\.) ", proof.replace(". Indeed,", "; indeed,")):
             assert not closed or sentence.startswith("Case"), sentence
             self.sentence(re.sub(r"By truthfulness, at", "At", sentence).replace(" by truthfulness", "")[:-1])
@@ -121,6 +121,18 @@ class Referee:
             self.misreport(name, voter, ballot, report, other)
             least = self.b if amount == "all" else next(k for k in range(self.b + 1) if meets(amount, k))
             assert all(shared(vector(ballot), a) >= NUMBERS[there] == least for a in self.at(other)), text
+            self.left[name], self.topic = {a for a in self.at(name) if shared(vector(ballot), a) >= least}, name
+        elif found := like(
+            r"At (P\d+), voter (\d+) could misreport (\d+) and reach ([\d ]+), where by JR (.*); she must not gain by "
+            r"that, so at \1 she gets (.*) of her ballot (\d+)"
+        ):
+            name, voter, report, other, demand, amount, ballot = found.groups()
+            self.profiles[other] = profile = list(map(vector, other.split()))
+            self.misreport(name, voter, ballot, report, other)
+            there = {a for a in self.every if holds(demand, profile, a)}
+            assert self.n == self.b and all(a in there for a in self.every if all(shared(p, a) for p in profile))
+            least = self.b if amount == "all" else next(k for k in range(self.b + 1) if meets(amount, k))
+            assert all(shared(vector(ballot), a) >= least for a in there), text
             self.left[name], self.topic = {a for a in self.at(name) if shared(vector(ballot), a) >= least}, name
         elif found := like(r"By symmetry, we may assume that (.*); indeed, (.*)"):
             self.topic, assumed = self.described(found[1])

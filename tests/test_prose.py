@@ -98,7 +98,7 @@ def test_only_the_exclusions_that_are_used_are_told():
 
 
 def test_lemmas_links_and_clausal_parts_are_told():
-    assert "So by Lemma 1 (after swapping alternatives 1 and 2)," in flat(example("lemma").render(prose=True))
+    assert "By Lemma 1 (after swapping alternatives 1 and 2)," in flat(example("lemma").render(prose=True))
     assert "at no cost to the deviators" in flat(example("coalitions").render(prose=True))
     assert re.search("[Aa]bstaining", example("abstention").render(prose=True))
     assert "This case is refuted by machine" in flat(example("clausal-case").render(prose=True))

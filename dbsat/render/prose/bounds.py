@@ -59,6 +59,16 @@ class Bound:
             f"or she would gain{much} by {act} to reach {source.name}, where {self._temptation(source.recalled)}."
         )
 
+    def by_way_of(self, source: Place, demand: str, target: Place, axiom: str) -> str:
+        """Where all that is known of the source is one `demand`."""
+        act = f"misreport {self.report}" if self.report else "abstain"
+        much = f" more than {units(self.setting, self.scale.slack)}" * bool(self.scale.slack)
+        return (
+            f"At {target.name}, {self.voter} could {act} and reach {source.name}, where {demand.replace(',', '', 1)}. "
+            f"{f'By {axiom} she' if axiom else 'She'} must not gain{much} by that, "
+            f"so at {target.symbol} she {self._she(self.follows)}."
+        )
+
     def objection(self, outcomes: Collection[Allocation]) -> str:
         """`, which gives her two`, if that is so of all these outcomes."""
         values = {self.scale.value(a) for a in outcomes}

@@ -15,11 +15,11 @@ from dbsat.kernel.axioms import consensus, representation
 from dbsat.kernel.axioms.shapes import Axiom, Complaint, TableAxiom
 from dbsat.kernel.preferences import L1
 from dbsat.kernel.setting import Setting
-from dbsat.kernel.theory import Objection, Theory
+from dbsat.kernel.theory import Objection
 from dbsat.render.conditions import Claim, Relation, amount, merged, of_alternative, of_voter, said
-from dbsat.render.descriptions import Describer
 from dbsat.render.glossary import title
 from dbsat.render.prose.exclusions import one_by_one
+from dbsat.render.prose.text import Text
 from dbsat.render.vocabulary import alternative, words
 from dbsat.system.text import listing, voters
 
@@ -43,14 +43,10 @@ Test = Callable[[Allocation], bool]
 
 
 def requirements(
-    theory: Theory,
-    describer: Describer,
-    profile: Profile,
-    unwanted: Collection[Allocation],
-    admissible: frozenset[Allocation],
+    text: Text, k: int, unwanted: Collection[Allocation], admissible: frozenset[Allocation]
 ) -> tuple[list[str], set[Allocation]]:
     """Clauses such as `by JR, voter 1 gets a unit` that exclude the unwanted outcomes, and all that they exclude."""
-    setting = theory.setting
+    theory, setting, profile = text.theory, text.theory.setting, text.shown(k)
     excluded_by: dict[Requirement, set[Allocation]] = {}
     for axiom in (each for each in theory.outcome_axioms if each.built_in):
         for outcome in sorted(unwanted):
@@ -70,10 +66,10 @@ def requirements(
     )
     clauses = [
         (f"{ASSUMED}, " if isinstance(axiom, TableAxiom) else f"by {title(axiom)}, ")
-        + _together(setting, profile, list(own))
+        + _together(text, profile, list(own))
         for axiom, own in groupby(chosen, lambda each: each.axiom)
     ]
-    others, excluded = one_by_one(theory, describer, profile, rest, admissible)
+    others, excluded = one_by_one(theory, text.describer, profile, rest, admissible)
     return clauses + others, excluded.union(*map(excluded_by.__getitem__, chosen))
 
 
@@ -165,8 +161,8 @@ def _of_group(setting: Setting, axiom: Axiom, profile: Profile, complaint: Compl
     return Requirement(axiom, claim, because * several), one_gets
 
 
-def _together(setting: Setting, profile: Profile, chosen: Sequence[Requirement]) -> str:
-    parts = []
+def _together(text: Text, profile: Profile, chosen: Sequence[Requirement]) -> str:
+    setting, parts = text.theory.setting, []
     for because, some in groupby(chosen, lambda each: each.because):
         alike = list(some)
         claims = [each.claim for each in alike]
@@ -176,5 +172,7 @@ def _together(setting: Setting, profile: Profile, chosen: Sequence[Requirement])
         if because == _SINGLE_MINDED:
             group = sorted(i for each in alike for i in each.group)
             because = f"{voters(group)} {'are' if len(group) > 1 else 'is'} single-minded"
+            # Where one voter is enough, the profile shows this reason at a glance, so it is given once.
+            because, text.single_minded = because * (not text.single_minded or len(profile) > setting.b), True
         parts.append(clause + f" ({because})" * bool(because))
     return ", and ".join(parts)

@@ -21,6 +21,7 @@ class Place(NamedTuple):
 
     profile: Profile  # as it is shown
     name: str  # with its ballots, if they have not been given
+    symbol: str = ""  # just the name
     recalled: str = ""  # `1011 or 1110`, if the reader needs a reminder of its outcome
 
 
@@ -30,6 +31,7 @@ class Text:
         self.describer = Describer(theory.setting)
         self.sentences: list[str] = []
         self.numbers: dict[int, int] = {}
+        self.single_minded = False  # that reason has been given
         self.mentions = 0
         self.mentioned: dict[int, int] = {}  # by profile, its last place among the mentions
         self.last_axiom = ""  # that an argument named
@@ -69,9 +71,12 @@ class Text:
         return self.name(k) if known and since <= _MEMORY else self.introduction(k)
 
     def introduction(self, k: int) -> str:
+        return f"{self.name(k)} = {self.ballots(k)}"
+
+    def ballots(self, k: int) -> str:
         """Letters get brackets, or they would run into the words around them."""
         ballots = self.theory.setting.show_profile(self.shown(k))
-        return f"{self.name(k)} = {f'({ballots})' if ballots[0].isalpha() else ballots}"
+        return f"({ballots})" if ballots[0].isalpha() else ballots
 
     def has(self, k: int, outcomes: Collection[Allocation]) -> str:
         return f"{self.value(k)} {'is' if len(outcomes) > 1 else '='} {either(self.theory.setting, sorted(outcomes))}"

@@ -10,7 +10,9 @@ from dbsat.kernel.theory import Theory
 from dbsat.render import sentences
 from dbsat.render.document import Document
 from dbsat.render.markup import formulas, math
+from dbsat.render.prose.knowledge import Knowledge
 from dbsat.render.prose.narration import Narration
+from dbsat.render.prose.ordering import reorder
 from dbsat.render.prose.outline import Outliner
 from dbsat.render.prose.text import Text
 from dbsat.render.vocabulary import units, words
@@ -45,14 +47,18 @@ class Prose:
     def write(self, document: Document, lemma: int, lead: str, opening: list[str]) -> None:
         """The proof of a lemma, or (as lemma 0) of the theorem."""
         text = Text(document, self.theory, self.proof.profiles, lead)
-        if lemma:
-            claim = self.proof.lemmas[lemma - 1]
-            k, narration = claim.profile, Narration(text, self.outliner, self.outliner.outline(claim.proof, claim))
+        claim = self.proof.lemmas[lemma - 1] if lemma else None
+        outline = self.outliner.outline(claim.proof if claim else self.proof.root, claim)
+        reorder(outline)
+        reader = Knowledge(text, self.outliner, outline)
+        if claim:
+            k = claim.profile
             supposed = text.claim(k, set(claim.outcomes), self.outliner.every, located=True)
-            text.add(f"Let {text.introduction(k)}, and let {math('F')} be a counterexample such that {supposed}.")
-            narration.assume(k, claim.outcomes).tell(())
+            profile = text.mention(k, known=False)
+            text.add(f"Let {profile}, and let {math('F')} be a counterexample such that {supposed}.")
+            reader.assume(k, claim.outcomes)
         else:
             text.add(" ".join(opening).strip())
-            text.pause(len(opening[0].split()) > len(self.supposition(True).split()))
-            Narration(text, self.outliner, self.outliner.outline(self.proof.root)).tell(())
+            text.pause(not self.proof.lemmas)
+        Narration(reader).tell(())
         text.pause()
