@@ -53,6 +53,7 @@ def test_outside_checkers_accept_every_kind_of_proof(name):
     assert verified(example(name))
 
 
+@pytest.mark.slow
 @settings(max_examples=25)
 @given(theories())
 def test_outside_checkers_accept_any_proof(problem):

@@ -1,4 +1,4 @@
-"""A proof's parts in their order: its lemmas, the main argument, and the reductions that lead from it to other sizes."""
+"""A proof's parts in their order: its lemmas, the main argument, and the reductions from there to other sizes."""
 
 from dbsat.kernel.certificate.types import Certificate, ClausalProof, Lemma, TableProof
 from dbsat.kernel.theory import Theory
