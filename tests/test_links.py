@@ -11,7 +11,6 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import dbsat
-from dbsat.kernel.certificate.types import Mirror
 from dbsat.kernel.checker import clausal
 from dbsat.kernel.checker.clashes import overlaps
 from dbsat.prover.encoding import linked
@@ -117,14 +116,11 @@ def test_dimacs_counts_the_variables_of_link_axioms(cli):
     assert not satisfiable(clauses)
 
 
-@pytest.mark.parametrize("row", ["0003 0030 0300=0111", "0012 0012 3000=1011", "1110 1110 1110=1110"])
-def test_symmetry_steps_keep_the_assumed_rows(row):
-    result = dbsat.prove(3, 4, 3, assume=row, effort=0.05).check()
-    mirrors = [part for part in result._certificate.proof.walk() if isinstance(part, Mirror)]
-    ((profile, outcome),) = result.problem.assume
-    for relabelling in (mirror.relabelling for mirror in mirrors):
-        assert (tuple(sorted(relabelling.profile(profile))), relabelling.outcome(outcome)) == (profile, outcome)
-    assert result.verdict == "impossible"
+def test_the_search_takes_no_symmetry_step_that_moves_an_assumed_row():
+    """The row is far from the proof, so only the rule keeps the search from its usual mirror case."""
+    axioms = "anonymity,truthfulness,ejr+"
+    assert "wlog" in dbsat.prove(3, 4, 3, axioms, effort=0.05).stats
+    assert "wlog" not in dbsat.prove(3, 4, 3, axioms, assume="0012 0021 0120=0021", effort=0.05).check().stats
 
 
 def test_a_symmetry_step_that_moves_an_assumed_row_is_rejected(tmp_path):

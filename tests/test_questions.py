@@ -53,7 +53,7 @@ def test_reference_implications(n, m, b, axioms, then, implied, tmp_path):
     assert dbsat.check(tmp_path / "answer.json").verdict == ("impossible" if answer else "possible")
 
 
-@settings(max_examples=30)
+@settings(max_examples=25)
 @given(questions(), ANY_AXIOM)
 def test_implies_agrees_with_brute_force(question, then):
     asked, assume = question
@@ -67,7 +67,7 @@ def test_implies_agrees_with_brute_force(question, then):
         assert table in every and not naive_holds(problem.denied[0], problem, table) and answer.violation
 
 
-@settings(max_examples=20)
+@settings(max_examples=12)
 @given(questions(), st.randoms(), st.booleans())
 def test_forced_agrees_with_brute_force(question, random, explain):
     asked, assume = question

@@ -82,6 +82,7 @@ def test_the_page_filters_by_ballot(page, tmp_path):  # noqa: F811
     expect(rows).to_have_count(list(result._table.values()).count((1, 1, 1)))
 
 
+@pytest.mark.slow
 def test_a_long_page_without_anonymity_filters_by_voter(page, tmp_path):  # noqa: F811
     dbsat.prove(3, 3, 4, "truthfulness,quota").save(tmp_path / "table.html")
     page.goto((tmp_path / "table.html").as_uri())

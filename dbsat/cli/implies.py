@@ -53,6 +53,10 @@ def implies(
     theory, _ = problem_files.resolve(file, {**stated, "violating": then}, plugins)
     options, limits = Options(**given), Limits.of(time_limit, memory_limit)
     destinations = output.targets(outputs, format)
+    if any(kind == "coq" for _, kind in destinations):
+        from dbsat.render import coq
+
+        coq.require_supported(theory)
     with terminal.status_line() as progress:
         answer = of_theory(theory, Asker(options, limits, progress))
     if format == "json":

@@ -3,6 +3,7 @@
 import time
 from collections.abc import Callable
 from dataclasses import replace
+from typing import Any
 
 from dbsat.explore.cells import preload
 from dbsat.kernel.theory import Theory
@@ -38,9 +39,9 @@ class Asker:
         progress = self._progress
         return (lambda status: progress(f"{topic}: {status}")) if progress else None
 
-    def run(self, theory: Theory, topic: str, sharers: int = 1, verdict_only: bool = False) -> Result:
-        options = replace(self.options, verdict_only=verdict_only)
-        return run(theory, options, self.limits(sharers), self.teller(topic))
+    def run(self, theory: Theory, topic: str, sharers: int = 1, **changed: Any) -> Result:
+        """`changed` overrides options."""
+        return run(theory, replace(self.options, **changed), self.limits(sharers), self.teller(topic))
 
 
 def premises(theory: Theory) -> str:

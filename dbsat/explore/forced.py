@@ -61,19 +61,16 @@ def of_theory(theory: Theory, written: Any, explain: bool, asker: Asker) -> Forc
     profile = None if written is None else read_profile(theory, written)
     with workers.reusing():
         first = asker.run(theory, "any mechanism")
-        if profile is not None:
-            return _at(theory, profile, first, explain, asker)
-        if first.verdict == "possible":
-            return _everywhere(theory, first, asker)
-    return Forced(first, unique=False if first.verdict == "impossible" else None, limit=_limit([first]))
+        if first.verdict == "impossible":
+            return Forced(first, profile, unique=False)
+        if first.verdict == "unknown":
+            return Forced(first, profile, undecided=theory.admissible(profile) if profile else [], limit=first.limit)
+        return _at(theory, profile, first, explain, asker) if profile else _everywhere(theory, first, asker)
 
 
 def _at(theory: Theory, profile: Profile, first: Result, explain: bool, asker: Asker) -> Forced:
     """A profile can get an outcome just if the axioms are possible with that row assumed."""
     outcomes, row_of = theory.setting.outcomes, theory.problem.canonical(profile)
-    if first.verdict != "possible":
-        undecided = list(outcomes) if first.verdict == "unknown" else []
-        return Forced(first, profile, undecided=undecided, limit=_limit([first]))
 
     def ask(outcome: Allocation, sharers: int) -> Result:
         assuming = theory.varied(assume=tuple(sorted({*theory.problem.assume, Row(row_of, outcome)})))
@@ -81,25 +78,28 @@ def _at(theory: Theory, profile: Profile, first: Result, explain: bool, asker: A
         result = asker.run(assuming, topic, sharers, verdict_only=not explain)
         return asker.run(assuming, topic) if result.verdict == "possible" and not explain else result
 
-    results = {first.outcome(profile): first}
-    asked = waiting = [a for a in (outcomes if explain else theory.admissible(profile)) if a not in results]
-    # Each gets its share of the time at first, so that one hard outcome does not leave all others undecided.
-    for _ in range(2):
+    # An outcome axiom's objection is checked as it stands, so a run for that outcome only adds a certificate.
+    admissible, results = theory.admissible(profile), {first.outcome(profile): first}
+    waiting = [outcome for outcome in (outcomes if explain else admissible) if outcome not in results]
+    limit = "time"
+    # Each gets only its share of the time at first, so that one hard outcome does not leave all others undecided.
+    for _ in range(2 if asker.limits().seconds else 1):
         for k, outcome in enumerate(waiting):
-            if not asker.out_of_time:
-                results[outcome] = ask(outcome, len(waiting) - k)
-        waiting = [
-            a for a in waiting if a in results and results[a].verdict == "unknown" and results[a].limit == "time"
-        ]
-    verdicts = {a: results[a].verdict if a in results else "unknown" for a in outcomes if a in results or a in asked}
-    undecided = [a for a in verdicts if verdicts[a] == "unknown" and not theory.objection(profile, a)]
+            result = None if asker.out_of_time else ask(outcome, len(waiting) - k)
+            if result and result.verdict != "unknown":
+                results[outcome] = result
+            elif result:
+                limit = result.limit or limit
+        waiting = [outcome for outcome in waiting if outcome not in results]
+    decided = sorted(results.items())
+    undecided = [outcome for outcome in waiting if outcome in admissible]
     return Forced(
         first,
         profile,
-        mechanisms={a: results[a] for a in verdicts if verdicts[a] == "possible"},
-        proofs={a: results[a] for a in verdicts if verdicts[a] == "impossible" and explain},
+        mechanisms={outcome: result for outcome, result in decided if result.verdict == "possible"},
+        proofs={outcome: result for outcome, result in decided if result.verdict == "impossible" and explain},
         undecided=undecided,
-        limit=(_limit(results.values()) or "time") if undecided else None,
+        limit=limit if undecided else None,
     )
 
 
@@ -111,7 +111,7 @@ def _everywhere(theory: Theory, first: Result, asker: Asker) -> Forced:
     rows = {profile: outcome for profile, outcome in first._table.items() if profile not in free}
     while rows:
         differing = tuple(Row(*row) for row in rows.items())
-        result = asker.run(theory.varied(differing=differing), f"whether {len(rows):,} rows are forced")
+        result = asker.run(theory.varied(differing=differing), f"whether {len(rows):,} rows are forced", effort=0)
         if result.verdict == "impossible":
             return Forced(first, rows=rows, unique=len(rows) == theory.profile_count, proof=result)
         if result.verdict == "unknown":
@@ -119,7 +119,3 @@ def _everywhere(theory: Theory, first: Result, asker: Asker) -> Forced:
             return Forced(first, undecided=list(rows), unique=unique, limit=result.limit)
         rows = {profile: outcome for profile, outcome in rows.items() if result.outcome(profile) == outcome}
     return Forced(first, unique=False)
-
-
-def _limit(results: Iterable[Result]) -> str | None:
-    return next((result.limit for result in results if result.verdict == "unknown"), None)

@@ -97,9 +97,13 @@ def require_one(then: object) -> None:
 def of_theory(theory: Theory, asker: Asker) -> Implication:
     """For a problem that denies the conclusion."""
     with workers.reusing():
-        result = asker.run(theory, "counterexample")
+        # Effort only shortens tables, and a table proof exists only if the premises clash.
+        result = asker.run(theory, "counterexample", effort=0)
         if result.verdict == "impossible":
-            return Implication(True, _vacuous(result, theory, asker), "", result)
+            vacuous = _vacuous(result, theory, asker)
+            if vacuous and asker.options.effort and (shorter := asker.run(theory, "proof")).verdict == "impossible":
+                result = shorter
+            return Implication(True, vacuous, "", result)
     if result.verdict == "unknown":
         return Implication(None, None, "", result)
     breach = Profiler(result._theory, result._table).violation(result._theory.denied[0])
@@ -114,9 +118,11 @@ def _vacuous(proved: Result, theory: Theory, asker: Asker) -> bool | None:
     for part in _without_conclusion(theory):
         # A mechanism is verified even for a bare verdict. A refutation is run again, to be checked.
         verdict = asker.run(part, "the premises alone", verdict_only=True).verdict
-        verdicts.add(asker.run(part, "the premises alone").verdict if verdict == "impossible" else verdict)
-        if "impossible" in verdicts:
+        if verdict == "impossible":
+            verdict = asker.run(part, "the premises alone", effort=0).verdict
+        if verdict == "impossible":
             return True
+        verdicts.add(verdict)
     return None if "unknown" in verdicts else False
 
 
