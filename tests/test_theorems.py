@@ -114,3 +114,9 @@ def test_only_a_bare_verdict_counts_as_one(format):
         assert not is_bare(solved(bare._theory).render(format))
     assert is_bare(dbsat.prove(7, 5, 4, time_limit=0.001).render(format))
     assert not is_bare(example("wlog").render(format, prose=True))
+
+
+def test_a_pdf_tells_whether_it_is_bare(tmp_path):
+    for result, bare in ((dbsat.prove(2, 2, 2, verdict_only=True), True), (example("wlog"), False)):
+        result.save(tmp_path / "p.pdf")
+        assert is_bare((tmp_path / "p.pdf").read_bytes().decode("latin-1")) == bare

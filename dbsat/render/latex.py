@@ -46,7 +46,7 @@ def write(document: Document, fragment: bool) -> str:
             parts.append(latex_tables.write(block, fragment, reference))
         else:
             proving |= block.opens_proof
-            keep = block.role == "case" and isinstance(following, Table)
+            keep = (block.role == "case" or block.opens_proof) and isinstance(following, Table)
             parts.append(_KEEP_WITH_TABLE * keep + _paragraph(block, key, reference, fragment))
         if proving and (following is None or _ends_a_proof(following)):
             parts[-1] += "\n" + "\\leavevmode" * isinstance(block, Table) + "\\end{proof}"

@@ -21,7 +21,7 @@ MACROS = r"""\def\dbsattable#1{\dimen0=\linewidth \ifdim\columnwidth<\textwidth 
   \hrule\nobreak\smallskip\dbsatcells{#4}\nobreak\smallskip\hrule\nobreak\smallskip}
 \def\dbsatbeside#1\\{\dbsatcells{#1}\csname @ifstar\endcsname\nobreak\relax}
 \def\dbsatbelow#1&#2&#3&#4\\{\dbsatcells{#1&#2&#4}\nobreak
-  {\leftskip=3em \noindent\strut#3\strut\par}\csname @ifstar\endcsname\nobreak\relax}
+  {\leftskip=3em \noindent\strut\ignorespaces#3\strut\par}\csname @ifstar\endcsname\nobreak\relax}
 """
 _MARKED = {"left": "{}", "earlier": r"\textcolor{{gray}}{{{}}}", "new": r"\textcolor{{gray}}{{\underline{{{}}}}}"}
 _EMS = {"ID": 2.6, "Last mentioned": 4.9, "Truthful ID": 4.6, "Misreport ID": 4.6, "Voter": 2.6}

@@ -103,12 +103,10 @@ def inline(text: str, reference: Callable[[str], str], longest: int = 20) -> str
 
     def span(kind: markup.Kind, content: str) -> str:
         if kind == "text":
-            return re.sub(r"\b([nmb] = \d+)", r"$\1$", escape(content, longest)).replace(
-                " = ", "~=~", content.startswith(" = ")
-            )
+            return re.sub(r"^ = ", "~=~", escape(content, longest))
         return f"Lemma~{reference(content)}" if kind == "lemma" and content.isdigit() else _formula(content)
 
-    return "".join(span(kind, content) for kind, content in markup.spans(text))
+    return "".join(span(kind, content) for kind, content in markup.spans(markup.with_sizes(text)))
 
 
 def _formula(formula: str) -> str:

@@ -11,6 +11,7 @@ from dbsat.system.text import printable
 Kind = Literal["text", "math", "lemma"]
 _MATH, _LEMMA, _END = "\ue000", "\ue001", "\ue002"
 _SPAN = re.compile(f"([{_MATH}{_LEMMA}])([ -~]*){_END}")
+_SIZE = re.compile(rf"{_SPAN.pattern}|(?P<size>\b[nmb] = [0-9]+)")
 _TOKEN = re.compile(r"_(?:\d+|[a-z])|\^2|[A-Za-z]+|[<>]=|.")
 SYMBOLS = {
     "^2": "\xb2",
@@ -32,6 +33,11 @@ def math(formula: object) -> str:
 def formulas(template: str) -> str:
     """For our own sentences, never a user's: what stands between dollar signs is a formula."""
     return re.sub(r"\$(.*?)\$", lambda found: math(found[1]), template)
+
+
+def with_sizes(text: str) -> str:
+    """Each `n = 3` as a formula, for the formats that typeset them."""
+    return _SIZE.sub(lambda found: math(found[0]) if found["size"] else found[0], text)
 
 
 def lemma(number: int) -> str:

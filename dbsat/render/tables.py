@@ -116,7 +116,9 @@ class Tables:
             document.say(" ".join(parts), f"{case_name(section.path)}:", "case")
         if not (end := section.end):
             return
-        document.blocks.append(Table(self.columns, [self._line(row, k) for k, row in enumerate(section.rows)]))
+        lines = [self._line(row, k) for k, row in enumerate(section.rows)]
+        columns = [each for each in self.columns if each != "Reason" or any(each in line.cells for line in lines)]
+        document.blocks.append(Table(columns, lines))
         for row in section.rows if self.style.explain else ():
             self._explain(document, row)
         if section.cases:

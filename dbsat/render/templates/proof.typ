@@ -1,5 +1,5 @@
 #let data = json(bytes(sys.inputs.content))
-#set document(title: data.title, date: none)
+#set document(title: data.title, keywords: data.status, date: none)
 #set page(paper: "a4", margin: 2cm, numbering: "1")
 #set text(font: ("New Computer Modern", "New Computer Modern Math", "Libertinus Serif"), size: 10pt)
 #set par(justify: true)
