@@ -11,7 +11,7 @@ import dbsat
 from dbsat.kernel.setting import Setting
 from dbsat.render.descriptions import Describer
 
-JR = sorted(path for path in PROOFS.glob("jr*/*.json") if "lift" not in path.read_text())
+JR = sorted([*PROOFS.glob("jr/*.json"), *PROOFS.glob("jr-without-anonymity/*.json")])
 
 
 def refereed(result, text=None):

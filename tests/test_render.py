@@ -41,7 +41,7 @@ def test_the_appendix_is_regenerated_row_for_row():
     assert differences == [("s034", "", "s033"), ("s093", "s086", "s093"), ("s089", "s086", "s093")]
 
 
-@pytest.mark.parametrize("path", SHIPPED, ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", SHIPPED, ids=lambda path: f"{path.parent.name}-{path.stem}")
 def test_shipped_proofs_are_valid_and_their_tables_current(path):
     result = dbsat.check(path)
     for ending, format in {"json": "json", "txt": "text", "md": "markdown", "tex": "latex", "html": "html"}.items():
@@ -50,11 +50,12 @@ def test_shipped_proofs_are_valid_and_their_tables_current(path):
 
 
 def test_shipped_proofs_meet_their_targets():
-    stats = {path.stem: json.loads(path.read_text())["stats"] for path in SHIPPED}
-    assert stats["jr"]["profiles"] <= 13 and stats["jr"]["arguments"] <= 30
-    assert stats["jr-without-anonymity"]["profiles"] <= 28
-    assert stats["ejr-plus"]["profiles"] == stats["ejr-plus-without-range-respect"]["profiles"] == 4
-    assert all(("wlog" in counts) == name.endswith("wlog") for name, counts in stats.items())
+    stats = {f"{path.parent.name}/{path.stem}": json.loads(path.read_text())["stats"] for path in SHIPPED}
+    assert stats["jr/plain"]["profiles"] <= 13 and stats["jr/plain"]["arguments"] <= 30
+    assert stats["jr-without-anonymity/plain"]["profiles"] <= 28
+    assert stats["ejr-plus/plain"]["profiles"] == stats["ejr-plus-without-range-respect/plain"]["profiles"] == 4
+    assert all("wlog" not in counts for name, counts in stats.items() if name.endswith(("plain", "arguments")))
+    assert all(counts.keys() & {"wlog", "lemmas"} for name, counts in stats.items() if name.endswith("wlog"))
     assert (PROOFS / "jr/appendix.json").read_text() == (ROOT / "dbsat/paper/appendix.json").read_text()
 
 
