@@ -20,8 +20,9 @@ lint: $(VENV)/.test $(VENV)/.lint
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
+# make proofs SEARCH=all, or SEARCH=jr/plain
 proofs: $(VENV)/.base
-	$(BIN)/python scripts/proofs.py
+	$(BIN)/python scripts/proofs.py --search $(SEARCH)
 
 # make verdicts VERDICTS=path/to/verdicts.csv
 verdicts: $(VENV)/.base

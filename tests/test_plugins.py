@@ -86,8 +86,8 @@ def test_an_entry_point_loads_when_named_but_never_for_a_file(cli, tmp_path):
     cli("check f.json --plugin mine")
 
 
-# The test of `dbsat paper` proves the slow two-units theorem.
-QUICK = sorted(path for path in (ROOT / "encodings").glob("*.toml") if path.stem != "two-units")
+# The test of `dbsat paper` proves the slow two-units theorem, and the benchmark the party theorem.
+QUICK = sorted(path for path in (ROOT / "encodings").glob("*.toml") if path.stem not in ("two-units", "party"))
 
 
 @pytest.mark.parametrize("path", QUICK, ids=lambda path: path.stem)

@@ -25,8 +25,9 @@ def voters(group: Sequence[int]) -> str:
 
 def sizes_of(stats: dict[str, int]) -> str:
     """`13 profiles, 30 arguments, 2 cases`."""
-    counts = [counted(number, noun[:-1]) for noun, number in stats.items() if noun != "wlog"]
-    return ", ".join(counts) + (f" ({stats['wlog']} by symmetry)" if "wlog" in stats else "")
+    by_symmetry = f" ({stats['wlog']} by symmetry)" if "wlog" in stats else ""
+    nouns = [noun for noun in stats if noun != "wlog"]
+    return ", ".join(counted(stats[noun], noun[:-1]) + by_symmetry * (noun == "cases") for noun in nouns)
 
 
 def unknown_name(kind: str, name: str, known: Iterable[str], hint: str = "") -> InputError:
