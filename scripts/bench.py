@@ -137,7 +137,7 @@ def beyond_baseline() -> None:
     for n, m, b, axioms in BEYOND_BASELINE:
         quick, whole = prove(n, m, b, axioms, "--verdict-only"), prove(n, m, b, axioms)
         certificate, profiles = json.loads(whole.output), theory_of(n, m, b, axioms).profile_count
-        proof = counts(certificate["stats"], "arguments", "lemmas", "lines")
+        proof = counts(certificate["stats"], "arguments", "table_lemmas", "lemmas", "lines")
         facts = f"({n},{m},{b})", axioms, f"{profiles:,}", certificate["verdict"]
         row(*facts, cost(quick), f"{clauses(n, m, b, axioms):,}", cost(whole), proof)
 
@@ -149,7 +149,9 @@ def party() -> None:
     ours = prove(*PARTY, "--verdict-only")
     row("`prove --verdict-only`", cost(ours), json.loads(ours.output)["verdict"])
     ours = prove(*PARTY)
-    proof = counts(json.loads(ours.output)["stats"], "profiles", "cases", "arguments", "lemmas", "lines")
+    proof = counts(
+        json.loads(ours.output)["stats"], "profiles", "cases", "arguments", "table_lemmas", "lemmas", "lines"
+    )
     row("`prove`", cost(ours), f"{proof}; {len(ours.output) / 2**20:.0f} MB")
     with tempfile.TemporaryDirectory() as folder:
         (path := Path(folder, "party.json")).write_text(ours.output, encoding="utf-8")

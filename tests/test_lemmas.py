@@ -119,7 +119,7 @@ def test_the_jr_theorem_takes_six_arguments_and_no_lemma():
 @pytest.mark.slow
 def test_lemmas_halve_the_proof_for_two_voters():
     stats = dbsat.prove(2, 4, 4, "anonymity,truthfulness,ejr").check().stats
-    assert stats["lemmas"] and stats["arguments"] <= 100
+    assert stats["table_lemmas"] and stats["arguments"] <= 100
 
 
 @pytest.mark.slow

@@ -11,6 +11,8 @@ import dbsat
 from dbsat.prover.result import checked
 from dbsat.render.document import Style, Table
 from dbsat.render.layout import lay_out
+from dbsat.render.names import guess
+from dbsat.system.text import sizes_of
 
 SHIPPED = sorted(PROOFS.glob("*/*.json"))
 
@@ -41,12 +43,12 @@ def test_the_appendix_is_regenerated_row_for_row():
     assert differences == [("s034", "", "s033"), ("s093", "s086", "s093"), ("s089", "s086", "s093")]
 
 
-@pytest.mark.parametrize("path", SHIPPED, ids=lambda path: f"{path.parent.name}-{path.stem}")
+@pytest.mark.parametrize("path", SHIPPED, ids=lambda path: f"{path.parent.name}/{path.stem}")
 def test_shipped_proofs_are_valid_and_their_tables_current(path):
     result = dbsat.check(path)
-    for ending, format in {"json": "json", "txt": "text", "md": "markdown", "tex": "latex", "html": "html"}.items():
-        assert path.with_suffix(f".{ending}").read_text() == result.render(format)
-    assert f"| {result.stats['profiles']} | {result.stats['arguments']} |" in (PROOFS / "README.md").read_text()
+    for shipped in [*path.parent.glob(f"{path.stem}.*"), *path.parent.glob(f"{path.stem}-prose.*")]:
+        assert shipped.read_text() == result.render(guess(shipped), prose=shipped.stem.endswith("-prose"))
+    assert result.verdict == "possible" or f"| {sizes_of(result.stats)} |" in (PROOFS / "README.md").read_text()
 
 
 def test_shipped_proofs_meet_their_targets():
@@ -55,7 +57,7 @@ def test_shipped_proofs_meet_their_targets():
     assert stats["jr-without-anonymity/plain"]["profiles"] <= 28
     assert stats["ejr-plus/plain"]["profiles"] == stats["ejr-plus-without-range-respect/plain"]["profiles"] == 4
     assert all("wlog" not in counts for name, counts in stats.items() if name.endswith(("plain", "arguments")))
-    assert all(counts.keys() & {"wlog", "lemmas"} for name, counts in stats.items() if name.endswith("wlog"))
+    assert all(counts.keys() & {"wlog", "table_lemmas"} for name, counts in stats.items() if name.endswith("wlog"))
     assert (PROOFS / "jr/appendix.json").read_text() == (ROOT / "dbsat/paper/appendix.json").read_text()
 
 

@@ -25,6 +25,7 @@ from dbsat.render.names import FORMATS
 @flags.solver
 @flags.time_limit("for the whole search")
 @flags.memory_limit
+@click.option("--scheduler", metavar="ADDRESS", help="Run the cases of a hard problem on this Dask cluster.")
 def prove(
     file: str | None,
     plugins: tuple[str, ...],

@@ -45,7 +45,7 @@ class _OneSize:
 
     def __init__(self, theory: Theory, options: Options, limits: Limits) -> None:
         self.theory, self.options, self.space = theory, options, Space(theory)
-        self.rounds = rounds(self.space, options.solver, limits, reproducible=not options.verdict_only)
+        self.rounds = rounds(self.space, options.solver, limits, not options.verdict_only, options.scheduler)
         # A bare verdict is never checked, so it must not rest on what users' axioms say of the lifted profiles.
         self.scout = Scout(options.solver, limits, users_axioms=not options.verdict_only)
 
@@ -91,7 +91,7 @@ def _for_a_family(theory: Theory, options: Options, limits: Limits) -> Certifica
         theory.require_searchable()
         _test_claimed_symmetry(theory)
         space = Space(theory)
-        answers = enumerate(rounds(space, options.solver, limits, reproducible=True), 1)
+        answers = enumerate(rounds(space, options.solver, limits, reproducible=True, scheduler=options.scheduler), 1)
         taken, answer = next((number, answer) for number, answer in answers if answer)
         if not isinstance(answer, Refuted) or (found := families.from_its_own_size(answer, taken)) is None:
             note = obstacles.in_words(families.obstacles(None)) if isinstance(answer, Refuted) else obstacles.POSSIBLE

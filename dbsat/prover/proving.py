@@ -52,13 +52,14 @@ def prove(
     ballots: str | Restriction | None = None,
     assume: Rows = (),
     lift: bool = False,
+    scheduler: str | None = None,
 ) -> Result:
     """Decide whether a mechanism for n voters, m alternatives and budget b satisfies the axioms.
 
     The result holds a checked proof or a verified mechanism; if a limit is reached first, its verdict
     is `unknown`. The keywords are the options of `dbsat prove`. `progress` receives lines of status.
     """
-    options = Options(verdict_only, solver, seed, effort, wlog, fewest, lift=lift)
+    options = Options(verdict_only, solver, seed, effort, wlog, fewest, lift=lift, scheduler=scheduler)
     limits = Limits.of(time_limit, memory_limit)
     theory = theory_of(
         n, m, b, axioms, load(plugins), grid=grid, model=model, utility=utility, ballots=ballots, assume=assume

@@ -147,7 +147,7 @@ class Result:
         from dbsat.render.layout import is_bare
 
         try:
-            content = files.read_text(path, 1)
+            content = files.read_text(path, 1, "latin-1")
         except InputError:
             return True
         with suppress(InputError):

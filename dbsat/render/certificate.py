@@ -55,7 +55,7 @@ def problem_fits_format_1(problem: Problem) -> bool:
 
 
 def fits_format_1(certificate: Certificate) -> bool:
-    later_steps = isinstance(certificate.proof, TableProof) and certificate.proof.stats().keys() & {"lemmas", "lines"}
+    later_steps = isinstance(certificate.proof, TableProof) and not certificate.proof.plain
     return problem_fits_format_1(certificate.problem) and not certificate.lift and not later_steps
 
 

@@ -27,7 +27,9 @@ def sizes_of(stats: dict[str, int]) -> str:
     """`13 profiles, 30 arguments, 2 cases`."""
     by_symmetry = f" ({stats['wlog']} by symmetry)" if "wlog" in stats else ""
     nouns = [noun for noun in stats if noun != "wlog"]
-    return ", ".join(counted(stats[noun], noun[:-1]) + by_symmetry * (noun == "cases") for noun in nouns)
+    return ", ".join(
+        counted(stats[noun], noun.removeprefix("table_")[:-1]) + by_symmetry * (noun == "cases") for noun in nouns
+    )
 
 
 def unknown_name(kind: str, name: str, known: Iterable[str], hint: str = "") -> InputError:

@@ -21,6 +21,7 @@ from dbsat.kernel.reductions import REDUCTIONS, Family, Size
 
 MAX_MEGABYTES = 200
 _SIZE = ["n", "m", "b"]
+_COUNTS = ["profiles", "arguments", "cases", "wlog", "lemmas", "table_lemmas", "lines"]
 
 
 def from_json(text: str, name: str = "the certificate") -> Certificate:
@@ -42,9 +43,9 @@ def _certificate(value: Any) -> Certificate:
         raise mismatch(data["format"], "format", f"1 to {FORMAT}")
     if data["verdict"] not in ("impossible", "possible", "unknown"):
         raise mismatch(data["verdict"], "verdict", "impossible, possible or unknown")
-    counts = record(data.get("stats", {}), "stats", [], ["profiles", "arguments", "cases", "wlog", "lemmas", "lines"])
+    counts = record(data.get("stats", {}), "stats", [], _COUNTS)
     problem, proof = _problem(data["problem"], first), read_proof(data["proof"]) if "proof" in data else None
-    if first and isinstance(proof, TableProof) and proof.stats().keys() & {"lemmas", "lines"}:
+    if first and isinstance(proof, TableProof) and not proof.plain:
         raise InputError("format 1 has no lemmas or clausal cases")
     return Certificate(
         problem=problem,

@@ -109,6 +109,11 @@ class TableProof:
         for branch in (*(lemma.proof for lemma in self.lemmas), self.root):
             yield from branch.walk()
 
+    @property
+    def plain(self) -> bool:
+        """Whether it has no lemma and no clausal case, as in format 1."""
+        return not self.lemmas and not any(isinstance(part, ClausalCase) for part in self.walk())
+
     def steps(self) -> list[Step]:
         return [step for part in self.walk() if isinstance(part, Branch) for step in part.steps]
 
@@ -117,7 +122,7 @@ class TableProof:
         parts = list(self.walk())
         rare = {
             "wlog": sum(isinstance(part, Mirror) for part in parts),
-            "lemmas": len(self.lemmas),
+            "table_lemmas": len(self.lemmas),  # in format 1, `lemmas` marks a clausal proof
             "lines": sum(len(part.lines) for part in parts if isinstance(part, ClausalCase)),
         }
         return {

@@ -25,7 +25,7 @@ State = dict[int, Outcomes]  # by the numbers of the target's profiles
 
 def carried(base: Base, proof: TableProof) -> TableProof | None:
     """The checked proof about the target, if this one carries over."""
-    if proof.stats().keys() & {"lemmas", "lines"}:
+    if not proof.plain:
         return None
     try:
         result = _Carrier(base, proof).proof()
