@@ -100,6 +100,11 @@ def test_the_backbone_search_only_saves_runs(axioms, monkeypatch):
     assert dbsat.forced(*size, axioms, effort=0).rows == found.rows
 
 
+def test_a_pair_axiom_as_the_conclusion_takes_a_few_lines_for_each_row():
+    answer = dbsat.implies(2, 3, 3, "anonymity,truthfulness", "subset-truthfulness")
+    assert answer.implied and answer.result.stats["lemmas"] < 3 * 55 * 10
+
+
 def test_no_comes_with_a_mechanism_and_its_violation(cli, tmp_path):
     line = "implies --n 2 --m 3 --b 3 --axioms anonymity,truthfulness,pareto --then monotonicity"
     out = flat(cli(line))

@@ -55,9 +55,11 @@ class Meanings(Fresh):
     def unmet(self, axiom: Any, demand: Any) -> str:
         return f"{title(axiom)} is violated, as there is no profile {demanded(self.theory, demand)}"
 
-    def clash(self, axiom: Any, clash: Any) -> str:
+    def clash(self, axiom: Any, clash: Any, *alike: Any) -> str:
         given = "".join(f"{self.x(*each)} and " for each in clash.given)
         last = f"{show_profile(self.theory, clash.profile)} has outcome {either(self.setting, clash.outcomes)}"
+        if alike:
+            last = "some profile has an outcome that clashes with that"
         return f"{given}{last}, which violates {title(axiom)}"
 
     def equal(self, left: int, right: int) -> str:

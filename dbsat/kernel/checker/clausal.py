@@ -159,10 +159,14 @@ def violation_clauses(theory: Theory, axiom: Axiom, x: Numbering, fresh: Fresh) 
                         ways.append(occurs := fresh("overlap", axiom, part, profile, a))
                         yield from ([-occurs, variable], [-occurs, *tempting])
     else:
+        # Each way costs a refutation one line at least, so clashes with the same given outcomes share one.
+        together = defaultdict(list)
         for clash in clashes(theory, axiom, x):
-            ways.append(occurs := fresh("clash", axiom, clash))
-            yield from ([-occurs, x[profile][a]] for profile, a in clash.given)
-            yield [-occurs, *map(x[clash.profile].__getitem__, clash.outcomes)]
+            together[clash.given or clash.profile].append(clash)
+        for group in together.values():
+            ways.append(occurs := fresh("clash", axiom, *group))
+            yield from ([-occurs, x[profile][a]] for profile, a in group[0].given)
+            yield [-occurs, *dict.fromkeys(x[clash.profile][a] for clash in group for a in clash.outcomes)]
     yield ways
 
 
