@@ -1,6 +1,6 @@
 """The link axioms as clauses. Links of one *kind* forbid the same outcomes, so a kind's table is made once."""
 
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from itertools import product
 from operator import ne
 from typing import Any, NamedTuple
@@ -12,7 +12,8 @@ from dbsat.kernel.axioms import links
 from dbsat.kernel.axioms.shapes import Link, LinkAxiom, Overlap
 from dbsat.kernel.checker.clashes import overlaps
 from dbsat.library.costs import count_parts
-from dbsat.prover.encoding.bitsets import Array
+from dbsat.prover.encoding.bitsets import Array, unpack
+from dbsat.prover.encoding.filters import admissible
 from dbsat.prover.encoding.space import Space
 from dbsat.prover.encoding.variables import Variables
 
@@ -28,16 +29,25 @@ class Kind(NamedTuple):
 def by_kind(space: Space, axiom: LinkAxiom, number: Mapping[Profile, int]) -> dict[Hashable, Kind]:
     """The links among these profiles."""
     found: dict[Hashable, Kind] = {}
-    canonical = space.problem.canonical
+    canonical, asked = space.problem.canonical, _worth_asking(space, axiom, list(number))
     for profile in number:
         for link in space.theory.links(axiom, profile, number):
+            ends = list(map(canonical, link))
             if (kind := axiom.kind(link)) not in found:
-                found[kind] = Kind(_forbidden(space, axiom, kind, link), [])
-            found[kind].links.append(tuple([number[canonical(each)] for each in link]))
+                found[kind] = Kind(_forbidden(space, axiom, kind, link, [asked[end] for end in ends]), [])
+            found[kind].links.append(tuple([number[end] for end in ends]))
     return found
 
 
-def _forbidden(space: Space, axiom: LinkAxiom, kind: Hashable, link: Link) -> Array:
+def _worth_asking(space: Space, axiom: LinkAxiom, profiles: list[Profile]) -> dict[Profile, Sequence[int]]:
+    """Each link of a user's axiom is a kind of its own, so its table needs only the admissible outcomes."""
+    if axiom.built_in or not profiles:
+        return dict.fromkeys(profiles, range(space.size))
+    flags = unpack(admissible(space, np.array(list(map(space.row, profiles)), np.int16)), space.size)
+    return {profile: np.flatnonzero(row).tolist() for profile, row in zip(profiles, flags, strict=True)}
+
+
+def _forbidden(space: Space, axiom: LinkAxiom, kind: Hashable, link: Link, asked: list[Sequence[int]]) -> Array:
     if (axiom, kind) in space.link_tables:
         return space.link_tables[axiom, kind]
     if axiom is links.GROUP_TRUTHFULNESS:
@@ -46,9 +56,10 @@ def _forbidden(space: Space, axiom: LinkAxiom, kind: Hashable, link: Link) -> Ar
         gains = utility[:, None, :] - utility[:, :, None]  # [voter, outcome, new outcome]
         table = np.asarray((gains > 0).any(axis=0) & (gains[list(map(ne, profile, reports))] >= 0).all(axis=0))
     else:
-        every = product(space.setting.outcomes, repeat=len(link))
+        every = product(*([space.setting.outcomes[a] for a in each] for each in asked))
         flags = [not axiom.holds(space.setting, link, outcomes) for outcomes in every]
-        table = np.array(flags).reshape([space.size] * len(link))
+        table = np.zeros([space.size] * len(link), bool)
+        table[np.ix_(*asked)] = np.reshape(flags, list(map(len, asked)))
     if len(space.link_tables) * table.size < _REMEMBERED:
         space.link_tables[axiom, kind] = table
     return table
