@@ -24,7 +24,7 @@ from dbsat.system import workers
 from dbsat.system.progress import Stage
 
 _WORTHWHILE = 0.93  # a core is solved again if it has at most this share of the profiles
-_MAX_TRIMS = 8
+_TRIMMING_WORK = 15_000_000  # numbers in all traces together, after which none is made again
 _SHORT = 3_000_000  # numbers in a trace, up to which a longer one is a fair price for fewer profiles
 _LARGE = 4_000  # profiles, from which CaDiCaL's simplifications cost more than they save
 
@@ -74,9 +74,9 @@ def _refuted(
 ) -> tuple[Sequence[Profile], tuple[Line, ...]]:
     easy, subjects = len(profiles) >= _LARGE, _Subjects()
     first = latest = _expected(trace(subjects.noting(formula(profiles, subjects)), easy=easy))
-    best, shortest = (profiles, first), first.size()
+    best, shortest, work = (profiles, first), first.size(), first.size()
     # What must happen somewhere binds only a proof that lists every profile.
-    for _ in range(_MAX_TRIMS if trim and not (theory.existential_axioms or theory.denied) else 0):
+    while trim and work < _TRIMMING_WORK and not (theory.existential_axioms or theory.denied):
         used = subjects.of(latest)
         if not 0 < len(used) <= _WORTHWHILE * len(profiles):
             break
@@ -86,6 +86,7 @@ def _refuted(
         if again is None or again.size() > max(_SHORT, 1.5 * shortest):
             break
         latest, best, shortest = again, (profiles, again), min(shortest, again.size())
+        work += again.size()
     return best[0], best[1].lines()
 
 

@@ -9,10 +9,11 @@ from itertools import islice
 from dbsat.prover.proof.annealing import MAX_ARGUMENTS, Annealer
 from dbsat.prover.proof.arrows import Claim
 from dbsat.prover.proof.drafts import Lemma, Outline
-from dbsat.prover.proof.probing import Chain, Failure, Prober
+from dbsat.prover.proof.probing import Chain, Prober
 from dbsat.prover.proof.revising import Reviser
+from dbsat.prover.proof.scanning import Scan
 
-_GLANCE, _PROBE = 2_500, 10_000  # work for one probe: in the survey, and at first in a chain
+_GLANCE = 2_500  # work for one probe of the survey
 _SHORTLIST = 12  # failures that become lemmas in a round
 _PIVOTS = 3  # for each lemma
 _FINALISTS = 4
@@ -45,9 +46,9 @@ class LemmaSearch:
         end, last = annealer.work + work, annealer.work + patience
         while annealer.work < end:
             chain: Chain | None = start
-            failed: list[Claim] = []
+            scan = Scan(self.prober)
             while chain and annealer.work < (end if annealer.best else last):
-                chain, failed = self._longer(chain, failed, work // 5)
+                chain = self._longer(chain, scan, work // 5)
             if not self.found or not self.annealer.options.lemmas:
                 return
 
@@ -65,49 +66,24 @@ class LemmaSearch:
             self.found.append(self.reviser.pruned(outline))
             self.annealer.offer(self.found[-1])
 
-    def _longer(self, chain: Chain, failed: list[Claim], work: int) -> tuple[Chain | None, list[Claim]]:
-        """The chain with its most useful next lemma, or None at its end; and the claims that are known to fail."""
+    def _longer(self, chain: Chain, scan: Scan, work: int) -> Chain | None:
+        """The chain with its most useful next lemma. None if it ends here, in a proof or for want of a lemma."""
         prober, random = self.prober, self.annealer.random
-        failures, promising = self._failures(chain, failed, work)
-        lemmas = [prober.lemma(chain, each.claim, each.facts) for each in failures[:_SHORTLIST]]
-        best, most, ends = None, 0.0, len(self.found)
-        for lemma in filter(None, lemmas or [self._hard_lemma(chain, promising, work)]):
+        failures = scan.failures(chain.facts, _SHORTLIST, work)
+        lemmas = [prober.lemma(chain, each.claim, each.facts) for each in failures]
+        best, most, ended = None, 0.0, False
+        for lemma in filter(None, lemmas or [self._hard_lemma(chain, list(scan.ranked(chain.facts)), work)]):
             if not chain.lemmas:
                 self._without_lemma(chain, lemma)
             longer = prober.extended(chain, lemma)
             if longer.facts.dead is not None:
                 self._keep(prober.outline(longer, longer.facts.dead))
-                ends = -1
+                ended = True
                 continue
             excluded = sum(each.excluded.bit_count() for each in longer.facts.trail[len(chain.facts.trail) :])
             if (worth := excluded / (5 + lemma.draft.size().arguments) * random.uniform(1, 1.5)) > most:
                 best, most = longer, worth
-        return None if ends < 0 else best, [each.claim for each in failures]
-
-    def _failures(self, chain: Chain, failed: list[Claim], work: int) -> tuple[list[Failure], list[Claim]]:
-        """Claims that propagation refutes, shortest first; and the others, those with most consequences first."""
-        annealer, claims = self.annealer, self.prober.claims(chain.facts)
-        claims.sort(key=set(failed).__contains__, reverse=True)
-        failures: list[Failure] = []
-        reach: dict[Claim, int] = {}
-        end, allowance = annealer.work + work, _PROBE
-        while claims and not failures:
-            unfinished = []
-            for claim in claims:
-                if failures and (annealer.work > end or (chain.lemmas and len(failures) >= _SHORTLIST)):
-                    break
-                before = self.prober.propagator.work
-                facts = self.prober.probe(chain.facts, claim, allowance)
-                if facts.dead is not None:
-                    failures.append(Failure(facts.grounds[facts.dead].bit_count(), claim, facts))
-                elif self.prober.propagator.work - before >= allowance:
-                    unfinished.append(claim)
-                reach[claim] = len(facts.trail)
-                if annealer.work > end + 4 * work:
-                    unfinished = []
-                    break
-            claims, allowance = sorted(unfinished, key=reach.__getitem__, reverse=True), 10 * allowance
-        return sorted(failures, key=lambda each: each.length), sorted(reach, key=reach.__getitem__, reverse=True)
+        return None if ended else best
 
     def _hard_lemma(self, chain: Chain, claims: list[Claim], work: int) -> Lemma | None:
         """One that needs cases of its own."""

@@ -15,14 +15,6 @@ from dbsat.prover.proof.facts import Facts, FieldPropagator
 from dbsat.prover.proof.network import Row
 
 
-class Failure(NamedTuple):
-    """A claim that propagation refutes."""
-
-    length: int  # of the refutation, roughly
-    claim: Claim
-    facts: Facts
-
-
 class Chain(NamedTuple):
     """Some lemmas, and all that follows from them in the field."""
 

@@ -24,6 +24,7 @@ _PLAIN_WORK, _LEMMA_WORK = 7_000_000, 6_000_000  # for one search
 _SURVEY_WORK = 1_000_000
 _PATIENCE = 10  # times the work, while a search has no proof at all
 _LONG = 12  # arguments
+_VERY_LONG, _MAX_STRETCH = 250, 4  # a proof that costs more is refined for longer, up to that many times
 _MAX_ARROWS = 500_000  # in the field of a search for lemmas
 _REPORT_EVERY = 0.3  # seconds
 
@@ -63,7 +64,8 @@ class Searches:
             return int(_LEMMA_WORK * min(length, share * max(1, length))) // 2
 
         lemmas.explore(half(), 2 * _PATIENCE * half())
-        lemmas.refine(half())
+        cost = min(map(search.cost, lemmas.found), default=0)
+        lemmas.refine(int(half() * min(_MAX_STRETCH, max(1, cost / _VERY_LONG))))
         return search.proof()
 
     def _affordable(self) -> Array:
