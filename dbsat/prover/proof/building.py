@@ -72,8 +72,8 @@ def _shortest(searches: Searches, best: TableProof | None, options: Options) -> 
     # More effort buys longer searches at first, and then only more of them.
     length = min(options.effort, 4) ** 0.5
 
-    def improved(search: Callable[[str, float], TableProof | None], count: int, share: float) -> TableProof | None:
-        tasks = [partial(search, str(k), length * share) for k in range(ceil(count * options.effort / length))]
+    def improved(search: Callable[[int, float], TableProof | None], count: int, share: float) -> TableProof | None:
+        tasks = [partial(search, k, length * share) for k in range(ceil(count * options.effort / length))]
         found = dict(workers.completed(tasks, workers.cores()))
         return _cheapest([*map(found.get, sorted(found)), best], options)
 

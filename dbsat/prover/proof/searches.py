@@ -10,6 +10,7 @@ from dbsat.kernel.checker.verdicts import check_proof
 from dbsat.kernel.theory import Theory
 from dbsat.prover.encoding.bitsets import Array
 from dbsat.prover.encoding.domain import Domain
+from dbsat.prover.encoding.space import Space
 from dbsat.prover.options import Options
 from dbsat.prover.proof.citations import Citations
 from dbsat.prover.proof.drafts import Outline
@@ -17,6 +18,7 @@ from dbsat.prover.proof.graph import table_proof
 from dbsat.prover.proof.lemmas import LemmaSearch
 from dbsat.prover.proof.network import Network
 from dbsat.prover.proof.shortening import Shortener
+from dbsat.prover.search.core import tightest
 from dbsat.prover.search.symmetries import symmetries
 from dbsat.system import workers
 
@@ -24,14 +26,17 @@ _PLAIN_WORK, _LEMMA_WORK = 7_000_000, 6_000_000  # for one search
 _SURVEY_WORK = 1_000_000
 _PATIENCE = 10  # times the work, while a search has no proof at all
 _LONG = 12  # arguments
+_LEAST_SHARE = 0.05
 _VERY_LONG, _MAX_STRETCH = 250, 4  # a proof that costs more is refined for longer, up to that many times
 _MAX_ARROWS = 500_000  # in the field of a search for lemmas
+_A_LINK = 10  # in arrows, for an axiom that links every two profiles
+_IN_REACH = 1_000_000  # profiles times outcomes
 _REPORT_EVERY = 0.3  # seconds
 
 
 def share_of_work(arguments: int) -> float:
     """There are far fewer proofs to try below a short one than below a long one."""
-    return min(1, arguments / _LONG) ** 4
+    return max(_LEAST_SHARE, min(1, arguments / _LONG) ** 4)
 
 
 @dataclass(frozen=True)
@@ -48,15 +53,22 @@ class Searches:
         core = [search.network.rows[profile] for profile in search.first(self.field, self.hubs)]
         return search.proof(), np.array(core) if core else self.field
 
-    def plain(self, name: str, length: float) -> TableProof | None:
-        search = _Reporting(self, name)
+    def plain(self, number: int, length: float) -> TableProof | None:
+        search = _Reporting(self, str(number))
         search.search(self.field, self.hubs, int(_PLAIN_WORK * length))
         return search.proof()
 
-    def with_lemmas(self, name: str, length: float) -> TableProof | None:
-        search = _Reporting(self, f"lemmas {name}")
-        search.citations = Citations(search.network, symmetries(self.domain))
-        lemmas = LemmaSearch(search, search.network.numbers(list(map(tuple, self._affordable().tolist()))))
+    def with_lemmas(self, number: int, length: float) -> TableProof | None:
+        search = _Reporting(self, f"lemmas {number}")
+        domain, field = self.domain, self.field
+        # A part has few symmetries, so every other search takes the whole domain where that is within reach.
+        if number % 2 == 0 and not domain.complete and self.theory.profile_count * domain.space.breadth <= _IN_REACH:
+            domain = Domain.whole(domain.space)
+            field = tightest(domain)
+        search.citations = Citations(search.network, symmetries(domain))
+        lemmas = LemmaSearch(
+            search, search.network.numbers(list(map(tuple, _affordable(domain.space, field).tolist())))
+        )
         lemmas.survey(int(_SURVEY_WORK * length**0.5))
 
         def half() -> int:
@@ -68,16 +80,16 @@ class Searches:
         lemmas.refine(int(half() * min(_MAX_STRETCH, max(1, cost / _VERY_LONG))))
         return search.proof()
 
-    def _affordable(self) -> Array:
-        """The field's first profiles, as many as leave their arrows within bounds."""
-        space, rows = self.domain.space, self.field
-        every_pair = any(axiom.linked is None for axiom in space.theory.link_axioms)
-        while True:
-            seats = np.bincount(Domain(space, rows).menus.ravel())
-            arrows = 2 * len(space.theory.pair_axioms) * int((seats * (seats - 1)).sum())
-            if arrows + every_pair * 10 * len(rows) ** 2 <= _MAX_ARROWS:
-                return rows
-            rows = rows[: len(rows) * 4 // 5]
+
+def _affordable(space: Space, rows: Array) -> Array:
+    """The first of these profiles, as many as leave their arrows within bounds."""
+    every_pair = any(axiom.linked is None for axiom in space.theory.link_axioms)
+    while True:
+        seats = np.bincount(Domain(space, rows).menus.ravel())
+        arrows = 2 * len(space.theory.pair_axioms) * int((seats * (seats - 1)).sum())
+        if arrows + every_pair * _A_LINK * len(rows) ** 2 <= _MAX_ARROWS:
+            return rows
+        rows = rows[: len(rows) * 4 // 5]
 
 
 class _Reporting(Shortener):
