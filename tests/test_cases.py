@@ -23,6 +23,7 @@ from dbsat.prover.search.attempts import EASY, Attempt, Closed, Found, Refuted
 from dbsat.prover.search.cases import allowed_in, cases, split_by_symmetry
 from dbsat.prover.search.decision import _Search
 from dbsat.prover.search.hunches import Hunch
+from dbsat.prover.search.parts import symmetric_parts
 from dbsat.prover.search.propagation import propagate
 from dbsat.prover.search.schedule import HARD, Schedule, retried, worth_splitting
 from dbsat.system.limits import Limits
@@ -109,6 +110,26 @@ def test_the_schedule_makes_each_attempt_once_and_splits_only_what_it_may():
     assert worth_splitting(space, attempts) == Attempt()
     assert worth_splitting(space, [guess]) is None
     assert worth_splitting(Space(theory(4, 4, 4, "anonymity truthfulness onto")), [Attempt()]) is None
+
+
+@pytest.mark.parametrize("axioms", ["", "anonymity", "participation"])
+@pytest.mark.parametrize("options", [{}, {"model": "party"}, {"ballots": "support:2"}])
+def test_parts_of_bounded_support_match_their_naive_twin(axioms, options):
+    space = Space(theory(3, 4, 3, axioms, **options))
+    totals = {p: np.count_nonzero(p) for p in space.theory.profiles() if len(p) == 3}
+    assert symmetric_parts(space)
+    for part in symmetric_parts(space):
+        naive = [profile for profile, total in totals.items() if total <= part.support]
+        assert list(map(space.profile, part.domain(space).rows)) == naive and part.size == len(naive)
+
+
+def test_a_part_with_a_mechanism_gives_way_to_the_whole_domain():
+    space = Space(JR)
+    search = _Search(space, "cadical195", LIMITS, reproducible=True)
+    search.stuck = [Attempt(symmetric_parts(space)[0], conflicts=HARD)]
+    assert search.try_harder(None) is None and not search.stuck
+    search.stuck = [Attempt(conflicts=HARD)]
+    assert search.try_harder(None).split
 
 
 def test_a_clausal_proof_is_trimmed_to_a_core():

@@ -49,6 +49,11 @@ class Domain:
         return cls(space, rows)
 
     @classmethod
+    def supporting(cls, space: Space, most: int) -> "Domain":
+        """Every profile of n voters whose ballots' supports add up to that many at most."""
+        return cls(space, _tuples(space, np.arange(space.absent, dtype=np.int16), space.problem.n, most))
+
+    @classmethod
     def of(cls, space: Space, rows: Array) -> "Domain":
         """These distinct profiles, given in any order."""
         return cls(space, rows[np.lexsort(rows.T[::-1])])
@@ -124,14 +129,21 @@ class Domain:
         return SharedSeats(menu[order], profile[order], ballot[order])
 
 
-def _tuples(space: Space, ballots: Array, voters: int) -> Array:
-    """The profiles of that many voters, made of these ballots, in lexicographic order."""
-    rows = np.arange(len(ballots), dtype=np.int16)[:, None]
+def _tuples(space: Space, ballots: Array, voters: int, most: int | None = None) -> Array:
+    """The profiles of that many voters, made of these ballots, in lexicographic order. `most` bounds the support."""
+
+    def affordable(rows: Array) -> Array:
+        """Each voter yet to come supports one alternative at least."""
+        return (
+            rows if most is None else rows[space.supports[ballots][rows].sum(axis=1) + voters - rows.shape[1] <= most]
+        )
+
+    rows = affordable(np.arange(len(ballots), dtype=np.int16)[:, None])
     for _ in range(voters - 1):
         lowest = rows[:, -1].astype(np.intp) * space.problem.anonymous
         counts = len(ballots) - lowest
         last = np.repeat(lowest, counts) + ramps(counts)
-        rows = np.column_stack([np.repeat(rows, counts, axis=0), last.astype(np.int16)])
+        rows = affordable(np.column_stack([np.repeat(rows, counts, axis=0), last.astype(np.int16)]))
     return np.asarray(ballots[rows])
 
 

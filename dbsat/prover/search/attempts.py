@@ -26,6 +26,7 @@ from dbsat.system.progress import Loaded
 
 EASY = 2_000  # conflicts
 _INLINE = 100_000  # profiles times outcomes, up to which an attempt is not worth a worker
+_FEW = 5_000  # profiles
 _TIGHTEST_SHARE = 6
 _MAX_IN_PART = 1_000_000  # variables
 _BYTES_PER_SEAT = 300  # a variable's clauses for one voter, inside the solver
@@ -116,7 +117,8 @@ class Attempt:
         space = domain.space
         allowed = admissible(space, domain.rows)
         images = self.hunch.narrow(domain, allowed)
-        remaining = propagate(domain, allowed)
+        # Full propagation serves to shrink a large formula, and to refute. A hunch on a small domain needs neither.
+        remaining = propagate(domain, allowed, most=None if self.can_refute or len(domain) > _FEW else 1)
         left = sizes(remaining)
         if not left.all():
             return False

@@ -12,6 +12,7 @@ from dbsat.prover.encoding.bitsets import Array
 from dbsat.prover.encoding.space import Space
 from dbsat.prover.search.attempts import EASY, Answer, Attempt, Closed, Found, Refuted
 from dbsat.prover.search.cases import Case, Split, cases, split_by_symmetry
+from dbsat.prover.search.parts import Part
 from dbsat.prover.search.running import completed
 from dbsat.prover.search.schedule import Schedule, retried, worth_splitting
 from dbsat.system import workers
@@ -51,7 +52,7 @@ class _Search:
         self.stuck: list[Attempt] = []
         self.too_large: LimitReached | None = None
         self._largest = 0  # of the parts that held no refutation
-        self._tried_splitting = False
+        self._were_split: set[Part | None] = set()
         self._split: Split | None = None
         self._closed: dict[Case, Array] = {}
 
@@ -62,9 +63,12 @@ class _Search:
 
     def try_harder(self, scheduler: str | None) -> Refuted | Found | None:
         stuck, self.stuck = self.stuck, []
-        if not self._tried_splitting and (attempt := worth_splitting(self.space, stuck)):
+        # One domain is split at a time. A part may turn out to have a mechanism, and then it is the next one's turn.
+        fresh = [attempt for attempt in stuck if attempt.part not in self._were_split]
+        if not any(attempt.case for attempt in stuck) and (attempt := worth_splitting(self.space, fresh)):
             workers.report(Stage("splitting by symmetry", attempt.size(self.space)))
-            self._tried_splitting, self._split = True, split_by_symmetry(attempt.domain(self.space))
+            self._were_split.add(attempt.part)
+            self._split, self._closed = split_by_symmetry(attempt.domain(self.space)), {}
             stuck += [replace(attempt, case=case, conflicts=EASY) for case in cases(self._split) if case]
         return self.first_of(retried(stuck), scheduler)
 
@@ -80,7 +84,8 @@ class _Search:
                         self.reproducible and any(attempts[j].may_give(found) for j in range(place) if j not in answers)
                     ):
                         return found
-        self.stuck += [attempt for k, attempt in enumerate(attempts) if answers[k] == "stuck"]
+        satisfied = {each.part for k, each in enumerate(attempts) if each.case and answers[k] == "spent"}
+        self.stuck += [each for k, each in enumerate(attempts) if answers[k] == "stuck" and each.part not in satisfied]
         return None
 
     def _answers(

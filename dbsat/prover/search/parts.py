@@ -6,8 +6,10 @@ all voters cast ever less concentrated ballots; or k voters cast any ballot on e
 while the others stay single-minded on the last alternatives.
 """
 
+from collections import Counter
 from dataclasses import dataclass
 from itertools import groupby
+from math import comb
 
 import numpy as np
 
@@ -24,8 +26,11 @@ class Part:
     size: int
     ballots: tuple[int, ...]  # what the free voters may cast
     fixed: tuple[int, ...]  # what the other voters cast
+    support: int | None = None  # in their place, a bound on the sum of the ballots' supports
 
     def domain(self, space: Space) -> Domain:
+        if self.support is not None:
+            return Domain.supporting(space, self.support)
         return Domain.over(space, self.ballots, self.fixed)
 
 
@@ -42,6 +47,30 @@ def parts(space: Space) -> list[Part]:
     return sorted(
         (part for part in dict.fromkeys(found) if part.size < space.theory.profile_count), key=lambda p: p.size
     )
+
+
+def symmetric_parts(space: Space) -> list[Part]:
+    """Those that bound the total support, smallest first. They keep every symmetry, and so can be split by it."""
+    chain: list[Part] = []
+    size = 0
+    for total, count in sorted(_by_total_support(space).items()):
+        size += count
+        if (_GROWTH * chain[-1].size if chain else _SMALLEST) <= size < space.theory.profile_count:
+            chain.append(Part(size, (), (), total))
+    return chain
+
+
+def _by_total_support(space: Space) -> dict[int, int]:
+    """How many profiles of n voters have each total."""
+    n, theory = space.problem.n, space.theory
+    ways = Counter({(0, 0): 1})  # by the voters seated so far, and their total
+    for each, ballots in Counter(space.supports[: space.absent].tolist()).items():
+        before, ways = ways, Counter()
+        for (seated, total), count in before.items():
+            for more in range(n - seated + 1):
+                places = 1 if space.problem.anonymous else comb(n - seated, more)
+                ways[seated + more, total + more * each] += count * places * theory.count_profiles(ballots, more)
+    return {total: count for (seated, total), count in ways.items() if seated == n}
 
 
 def _last_alternative(ballot: Ballot) -> int:

@@ -7,10 +7,11 @@ from dbsat.kernel.checker.verdicts import MAX_VOTES
 from dbsat.prover.encoding.space import Space
 from dbsat.prover.search.attempts import EASY, Attempt
 from dbsat.prover.search.hunches import hunches
-from dbsat.prover.search.parts import parts
+from dbsat.prover.search.parts import parts, symmetric_parts
 
 _SMALL_PART = 5_000  # profiles
 _LARGE_DOMAIN = 10_000  # profiles, from which one solver on all of them is slower than a split
+_HUGE_DOMAIN = 100_000  # profiles, from which a symmetric part is split in its place
 HARD = 30 * EASY  # conflicts, for the second try of an attempt that can refute
 _GROWTH = 5  # of every other budget
 
@@ -25,6 +26,8 @@ class Schedule:
         self._whole = [Attempt()] if self.verifiable else []
         on_parts = [Attempt(part) for part in parts(space)]
         on_parts += [replace(attempt, tightest=True) for attempt in on_parts if attempt.size(space) > _SMALL_PART]
+        if space.theory.profile_count > _HUGE_DOMAIN:
+            on_parts += [Attempt(part) for part in symmetric_parts(space) if part.size > _SMALL_PART]
         self._on_parts = self._by_weight(on_parts)
 
     def tiny(self) -> list[Attempt]:
@@ -50,11 +53,16 @@ def _without(attempts: list[Attempt], others: list[Attempt]) -> list[Attempt]:
 
 
 def worth_splitting(space: Space, stuck: list[Attempt]) -> Attempt | None:
-    """The whole domain if it is stuck, or else the first such part. A small one first gets a hard try undivided."""
+    """The first stuck attempt on a symmetric part, or else on the whole domain, or else on any part.
+
+    A small one first gets a hard try undivided.
+    """
     if space.needs_whole_domain:  # growing a part leaves out what such axioms ask for
         return None
     undivided = [attempt for attempt in stuck if attempt.can_refute and not attempt.tightest]
-    attempt = min(undivided, key=lambda each: each.part is not None, default=None)
+    symmetric = [attempt for attempt in undivided if attempt.part and attempt.part.support]
+    whole = [attempt for attempt in undivided if not attempt.part]
+    attempt = next(iter(symmetric + whole + undivided), None)
     return attempt if attempt and (attempt.size(space) >= _LARGE_DOMAIN or attempt.conflicts >= HARD) else None
 
 
