@@ -1,13 +1,18 @@
+import pytest
+
 import dbsat
 from dbsat.cli.main import run
 from dbsat.paper import dictatorship, report
 
 
+@pytest.mark.slow
 def test_every_claim_comes_out_as_documented(cli, tmp_path):
     rows = cli("paper --format json -o out").json()["rows"]
     assert len(rows) > 25 and all(row["matches"] for row in rows)
     assert all(dbsat.check(path).verdict == "impossible" for path in (tmp_path / "out").glob("*.json"))
-    assert {"report.md", "appendix.tex", "jr.tex"} <= {path.name for path in (tmp_path / "out").iterdir()}
+    assert {"report.md", "appendix.tex", "jr.tex", "theorem-a.tex", "theorem-b.tex"} <= {
+        path.name for path in (tmp_path / "out").iterdir()
+    }
 
 
 def test_a_claim_that_differs_fails_the_run(monkeypatch, capsys):
