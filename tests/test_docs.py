@@ -1,4 +1,4 @@
-"""Runs each page's `sh` and `python` blocks in order, in a copy of the files that they mention.
+"""Runs each page's `sh` and `python` blocks in order, in an empty folder.
 
 A Python block that opens with `# NAME.py` is saved under that name, and so is a `csv` or `toml` block after
 `<!-- save as NAME -->`. A `text` block must appear in the output of the block before it. A `console` block
@@ -7,7 +7,6 @@ installs or starts something, and is not run.
 
 import os
 import re
-import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -23,8 +22,6 @@ BLOCK = re.compile(r"(?:<!-- save as (\S+) -->\n)?^```(\w+)\n(.*?)^```", re.S | 
     "page", [page for page in PAGES if re.search("```(sh|python)", page.read_text())], ids=lambda page: page.name
 )
 def test_the_examples_run(page, tmp_path):
-    for folder in ("encodings", "proofs"):
-        shutil.copytree(ROOT / folder, tmp_path / folder)
     env, output = (
         {**os.environ, "PATH": f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}", "PYTHONUTF8": "1"},
         "",
@@ -45,3 +42,17 @@ def test_the_examples_run(page, tmp_path):
 def test_the_links_lead_somewhere(page):
     links = re.findall(r"\]\(([^)#:]+)(?:#[^)]*)?\)", page.read_text(encoding="utf-8"))
     assert [link for link in links if not (page.parent / link).exists()] == []
+
+
+def test_the_readme_quotes_the_shipped_proof():
+    lines = [line[2:] for line in (ROOT / "README.md").read_text(encoding="utf-8").splitlines() if line[:2] == "> "]
+    pieces = " ".join(lines).replace("Theorem A.** ", "[…]").split("[…]")[1:]
+    proof = (ROOT / "proofs/theorem-a/theorem-prose.md").read_text(encoding="utf-8").replace("\\", "")
+    quoted = [sentence.strip() for piece in pieces for sentence in piece.split(". ")]
+    assert len(quoted) > 5 and [sentence for sentence in quoted if sentence not in proof] == []
+
+
+def test_the_kernel_is_as_small_as_the_docs_say():
+    stated = re.search(r"It has about ([0-9,]+) lines", (ROOT / "docs/architecture.md").read_text(encoding="utf-8"))
+    lines = sum(path.read_bytes().count(b"\n") for path in (ROOT / "dbsat/kernel").rglob("*.py"))
+    assert abs(lines - int(stated[1].replace(",", ""))) <= 100

@@ -25,7 +25,7 @@ def render(
 
     \b
     Example:
-      dbsat render proofs/jr/plain.json --fragment -o jr.tex
+      dbsat render proof.json --fragment -o proof.tex
     """
     from dbsat.prover.result import check
 
