@@ -16,8 +16,10 @@ from dbsat.prover.proof.scanning import Scan
 _GLANCE = 2_500  # work for one probe of the survey
 _SHORTLIST = 12  # failures that become lemmas in a round
 _PIVOTS = 3  # for each lemma
+_PIVOT_CASES = 8
 _FINALISTS = 4
-_HARD_LEMMA_CASES = 12
+_HARD_TRIES, _HARD_LEMMA_CASES = 3, 12
+_PACE = 0.4  # a chain that has used some share of its patience must have excluded this times that share
 
 
 class LemmaSearch:
@@ -49,6 +51,9 @@ class LemmaSearch:
             scan = Scan(self.prober)
             while chain and annealer.work < (end if annealer.best else last):
                 chain = self._longer(chain, scan, work // 5)
+                overtime = (annealer.work - end - work) / max(1, patience)
+                if chain and 1 - _outcomes_left(chain) / _outcomes_left(start) < _PACE * overtime:
+                    break
             if not self.found or not self.annealer.options.lemmas:
                 return
 
@@ -88,7 +93,7 @@ class LemmaSearch:
     def _hard_lemma(self, chain: Chain, claims: list[Claim], work: int) -> Lemma | None:
         """One that needs cases of its own."""
         prober = self.prober
-        for claim in claims[:3]:
+        for claim in claims[:_HARD_TRIES]:
             supposed = prober.propagator.suppose(chain.facts, claim)
             if lemma := prober.lemma(chain, claim, supposed, _HARD_LEMMA_CASES, 6 * work):
                 return lemma
@@ -101,6 +106,11 @@ class LemmaSearch:
         annealer, cited = self.annealer, self.prober.extended(chain, lemma, everywhere=False, work=_GLANCE)
         for pivot, behind in islice(self.prober.pivots(chain, cited), _PIVOTS):
             pool = list(dict.fromkeys(behind + lemma.draft.profiles()))
+            work = _GLANCE * len(pool)
             for splits in ([pivot], [pivot, lemma.claim.profile]):
-                if draft := annealer.derive(pool, 400 * len(pool) ** 2, 8, splits=splits, shield=True):
+                if draft := annealer.derive(pool, work, _PIVOT_CASES, splits=splits, shield=True):
                     self.found.append(Outline(draft))
+
+
+def _outcomes_left(chain: Chain) -> int:
+    return sum(outcomes.bit_count() for outcomes in chain.facts.remaining.values())
