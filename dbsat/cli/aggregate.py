@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from dbsat.cli import flags, terminal
+from dbsat.cli.sections import Sectioned
 from dbsat.kernel.errors import InputError
 from dbsat.system.text import printable
 
@@ -17,7 +18,7 @@ if TYPE_CHECKING:
     from dbsat.mechanisms.shape import Mechanism
 
 
-@click.command()
+@click.command(cls=Sectioned)
 @click.argument("file", nargs=-1, type=flags.FILE, metavar="[FILE]")
 @click.option("--mechanism", "name", required=True, metavar="NAME", help="As in floor-im, or a certificate FILE.json.")
 @click.option("--b", "-b", type=int, help="Rescale the ballots to this budget.")

@@ -7,10 +7,11 @@ from typing import Any
 import click
 
 from dbsat.cli import flags, terminal
+from dbsat.cli.sections import Sectioned
 from dbsat.system.text import printable
 
 
-@click.command()
+@click.command(cls=Sectioned)
 @click.option("--mechanism", required=True, metavar="NAME", help="A mechanism's name, or a certificate FILE.json.")
 @flags.size(required=False)
 @flags.axioms("anonymity,truthfulness,jr")

@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from dbsat.cli import flags, terminal
+from dbsat.cli.sections import Sectioned
 
 if TYPE_CHECKING:
     from dbsat.explore.conflicts import Conflicts
@@ -19,7 +20,7 @@ _HEADINGS = {
 _PAPERS_AXIOMS = "anonymity,truthfulness,jr,ejr+,range-respect"
 
 
-@click.command()
+@click.command(cls=Sectioned)
 @flags.size(required=True)
 @flags.axioms(_PAPERS_AXIOMS)
 @flags.setting

@@ -5,9 +5,10 @@ from typing import Any
 import click
 
 from dbsat.cli import flags, terminal
+from dbsat.cli.sections import Sectioned
 
 
-@click.command()
+@click.command(cls=Sectioned)
 @flags.problem
 @click.option("--encoding", type=click.Choice(["compact", "paper"]), default="compact", show_default=True)
 @click.option("-o", "--output", type=flags.FILE, default="-", metavar="FILE.cnf", help="Write here, not to stdout.")

@@ -130,5 +130,5 @@ def time_limit(scope: str, default: float | None = None) -> Callable[[F], F]:
 
 
 def effort(default: float) -> Callable[[F], F]:
-    text = "How long to look for a shorter proof; 1 is about 5 s on two cores."
+    text = "How long to look for a shorter proof; 1 is a few seconds on two cores."
     return click.option("--effort", type=float, default=default, show_default=True, help=text)

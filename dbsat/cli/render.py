@@ -3,10 +3,11 @@
 import click
 
 from dbsat.cli import flags, output
+from dbsat.cli.sections import Sectioned
 from dbsat.render.names import FORMATS
 
 
-@click.command()
+@click.command(cls=Sectioned)
 @click.argument("file", type=flags.FILE, metavar="FILE.json")
 @flags.format_of(FORMATS)
 @flags.outputs

@@ -5,11 +5,12 @@ from typing import Any
 import click
 
 from dbsat.cli import flags, output, terminal
+from dbsat.cli.sections import Sectioned
 
 _FORMATS = ("text", "csv", "json", "latex", "html")
 
 
-@click.command()
+@click.command(cls=Sectioned)
 @click.option("--n", "-n", required=True, metavar="RANGE", help="Numbers of voters, as in 2..5 or 2,4.")
 @click.option("--m", "-m", required=True, metavar="RANGE", help="Numbers of alternatives.")
 @click.option("--b", "-b", required=True, metavar="RANGE", help="Budgets.")
