@@ -101,10 +101,12 @@ class Setting:
 
     @cached_property
     def _admitted(self) -> tuple[Ballot, ...]:
-        every: Iterable[Ballot] = allocations(self.m, self.b * self.grid) if not self.model.approval else ()
+        every: Iterable[Ballot]
         if self.model.approval:
             every = (ballot for ballot in product((0, self.capacity), repeat=self.m) if any(ballot) and not all(ballot))
-        elif self.grid > 1:
+        else:
+            every = allocations(self.m, self.b * self.grid)
+        if self.grid > 1:
             every = (tuple(exact(Fraction(steps, self.grid)) for steps in ballot) for ballot in every)
         admitted = tuple(ballot for ballot in every if self.admits(ballot))
         if self.restriction and not admitted:

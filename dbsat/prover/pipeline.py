@@ -1,6 +1,7 @@
 """problem -> encoding -> solver -> core -> proof -> certificate -> checker, as one worker's task."""
 
 from dataclasses import replace
+from functools import cached_property
 from itertools import chain
 from random import Random
 
@@ -12,7 +13,7 @@ from dbsat.kernel.errors import CertificateRejected, InputError, LimitReached, S
 from dbsat.kernel.permutations import generators
 from dbsat.kernel.theory import Theory
 from dbsat.prover.encoding.space import Space
-from dbsat.prover.lifting.bases import MAX_CELLS, cells, small_bases
+from dbsat.prover.lifting.bases import MAX_CELLS, Base, cells, small_bases
 from dbsat.prover.lifting.scouting import Scout
 from dbsat.prover.options import Options
 from dbsat.prover.search.attempts import Found, Refuted
@@ -66,8 +67,12 @@ class _OneSize:
                 break
         return _of_answer(self.space, answer or next(filter(None, self.rounds)), self.options)
 
+    @cached_property
+    def _bases(self) -> list[Base]:
+        return [base for base in small_bases(self.theory) if base.tight]
+
     def _from_a_base(self, budget: float, direct: Refuted | None) -> Certificate | None:
-        found = self.scout.refuted((base for base in small_bases(self.theory) if base.tight), budget)
+        found = self.scout.refuted(self._bases, budget)
         if (first := next(found, None)) is None:
             return None
         if self.options.verdict_only:

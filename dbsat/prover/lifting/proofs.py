@@ -32,9 +32,11 @@ def by_lemmas(found: RefutedBase, options: Options, note: str = "") -> Certifica
 def lifted(base: Base, proof: Proof) -> Certificate:
     """The proof has been checked for the base. Its lemma names only the axioms that the proof uses."""
     lift, theory = base.lift, base_of(base.lift, base.target)
-    for name in lift.axioms if isinstance(proof, TableProof) else ():
+    # Anonymity stays, as it decides what the proof's profiles stand for.
+    droppable = [name for name in lift.axioms if name != ANONYMITY.name]
+    for name in droppable if isinstance(proof, TableProof) else ():
         with suppress(CertificateRejected):
-            fewer = replace(lift, axioms=tuple(each for each in lift.axioms if each != name or each == ANONYMITY.name))
+            fewer = replace(lift, axioms=tuple(each for each in lift.axioms if each != name))
             check_proof(proof, base_of(fewer, base.target))
             lift = fewer
     fingerprint = theory.setting.fingerprint
