@@ -15,7 +15,7 @@ from dbsat.kernel.certificate.types import TableProof
 from dbsat.paper import families, theorems
 from dbsat.prover.options import Options
 from dbsat.prover.result import Result
-from dbsat.render.glossary import PETERS
+from dbsat.render.words.glossary import PETERS
 from dbsat.system import files
 from dbsat.system.text import listing, sizes_of
 

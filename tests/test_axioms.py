@@ -24,7 +24,7 @@ from dbsat.prover.encoding import linked
 from dbsat.prover.encoding.bitsets import unpack
 from dbsat.prover.encoding.filters import admissible
 from dbsat.prover.encoding.space import Space
-from dbsat.render.glossary import entry
+from dbsat.render.words.glossary import entry
 
 OUTCOME, PAIR, LINK = ([name for name in AXIOMS if AXIOMS[name].shape == each] for each in ("outcome", "pair", "link"))
 REFERENCES = {

@@ -9,8 +9,8 @@ from proof_samples import EXAMPLES, example, solved
 import dbsat
 from dbsat.cli import output
 from dbsat.kernel.certificate.types import Line
-from dbsat.render.dimacs import replay
-from dbsat.render.refutations import Refutation
+from dbsat.render.cnf.dimacs import replay
+from dbsat.render.cnf.refutations import Refutation
 
 
 def read(cnf):

@@ -19,7 +19,7 @@ from dbsat.prover.encoding.domain import Domain
 from dbsat.prover.encoding.filters import admissible
 from dbsat.prover.encoding.space import Space
 from dbsat.prover.encoding.variables import Variables
-from dbsat.render.violations import in_words
+from dbsat.render.words.violations import in_words
 
 
 def by_menus(problem):

@@ -6,7 +6,7 @@ from helpers import tool
 from proof_samples import EXAMPLES, example, flat
 
 import dbsat
-from dbsat.render import latex
+from dbsat.render.writers import latex
 
 RELEASED = r"\documentclass{article}\usepackage{array,longtable,xcolor}"
 PAPER = r"\documentclass[twocolumn%s]{article}\usepackage{amsmath,amsthm,array,longtable,xcolor}"

@@ -9,7 +9,7 @@ from referee import Referee, holds
 
 import dbsat
 from dbsat.kernel.setting import Setting
-from dbsat.render.descriptions import Describer
+from dbsat.render.words.descriptions import Describer
 
 JR = sorted([*PROOFS.glob("jr/*.json"), *PROOFS.glob("jr-without-anonymity/*.json")])
 

@@ -9,7 +9,7 @@ from proof_samples import EXAMPLES, example, flat
 
 import dbsat
 from dbsat.prover.result import checked
-from dbsat.render.document import Style, Table
+from dbsat.render.document.blocks import Style, Table
 from dbsat.render.layout import lay_out
 from dbsat.render.names import guess
 from dbsat.system.text import sizes_of

@@ -11,10 +11,11 @@ import dbsat
 from dbsat.kernel.axioms.built_in import built_in_axiom
 from dbsat.kernel.problem import Row
 from dbsat.kernel.reductions import IMPLIES, REDUCTIONS, SPARE_ALTERNATIVES, SPARE_UNITS, Family, Size
-from dbsat.render import families, reductions, theorem
-from dbsat.render.glossary import title
+from dbsat.render.document.markup import plain
 from dbsat.render.layout import is_bare
-from dbsat.render.markup import plain
+from dbsat.render.lifting import families, reductions
+from dbsat.render.words import theorem
+from dbsat.render.words.glossary import title
 
 CHOICES = [
     some

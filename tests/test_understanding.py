@@ -14,8 +14,8 @@ from test_browser import page  # noqa: F401
 import dbsat
 from dbsat.prover.options import Options
 from dbsat.prover.pipeline import certify
-from dbsat.render import mechanism_traits
-from dbsat.render.mechanism_traits import Profiler
+from dbsat.render.mechanism import traits as mechanism_traits
+from dbsat.render.mechanism.traits import Profiler
 from dbsat.system.limits import Limits
 
 

@@ -21,7 +21,7 @@ def axioms(plugins: tuple[str, ...], format: str) -> None:
     from dbsat.kernel.preferences import L2
     from dbsat.kernel.setting import MODELS, Setting
     from dbsat.library.plugins import installed, load
-    from dbsat.render.glossary import entry
+    from dbsat.render.words.glossary import entry
     from dbsat.system.prettyjson import pretty
     from dbsat.system.text import listing, printable
 

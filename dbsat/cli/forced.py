@@ -44,7 +44,7 @@ def forced(
     from dbsat.explore.forced import of_theory
     from dbsat.library import problem_files
     from dbsat.prover.options import Options
-    from dbsat.render.document import Style
+    from dbsat.render.document.blocks import Style
     from dbsat.system import files
     from dbsat.system.limits import Limits
     from dbsat.system.prettyjson import pretty

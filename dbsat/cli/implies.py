@@ -72,8 +72,8 @@ def implies(
 
 def _say(headline: str, alone: bool) -> None:
     """A document in another format has stdout to itself."""
-    from dbsat.render import text
-    from dbsat.render.document import Document, Style
+    from dbsat.render.document.blocks import Document, Style
+    from dbsat.render.writers import text
 
     if alone:
         terminal.notice(headline)

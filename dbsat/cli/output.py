@@ -31,7 +31,7 @@ def targets(outputs: Sequence[str], format: str | None, formats: Sequence[str] =
 def deliver(
     result: "Result", destinations: list[Target], explain: bool = False, fragment: bool = False, prose: bool = False
 ) -> None:
-    from dbsat.render.document import Style
+    from dbsat.render.document.blocks import Style
 
     # A format that refuses the result, as cnf does a mechanism, must not cost the others.
     for path, format in sorted(destinations, key=lambda target: target[1] in MAY_REFUSE):

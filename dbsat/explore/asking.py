@@ -10,7 +10,7 @@ from dbsat.kernel.theory import Theory
 from dbsat.prover.options import Options
 from dbsat.prover.proving import run
 from dbsat.prover.result import Result
-from dbsat.render.glossary import title
+from dbsat.render.words.glossary import title
 from dbsat.system.limits import Limits
 from dbsat.system.progress import Progress
 from dbsat.system.text import listing

@@ -21,7 +21,7 @@ from dbsat.mechanisms.registry import DEFAULT_TIES, find
 from dbsat.mechanisms.shape import Mechanism
 from dbsat.mechanisms.tables import ONE_BY_ONE, is_quick, outcome_numbers
 from dbsat.prover.result import Result, check
-from dbsat.render import violations
+from dbsat.render.words import violations
 from dbsat.system.files import PathLike
 
 SAMPLES = 2_000

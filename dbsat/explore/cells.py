@@ -13,7 +13,7 @@ from dbsat.kernel.theory import Theory
 from dbsat.library.plugins import Source, load
 from dbsat.prover.options import Options
 from dbsat.prover.proving import run
-from dbsat.render.obstacles import carried_from, settled_by_a_family
+from dbsat.render.lifting.obstacles import carried_from, settled_by_a_family
 from dbsat.system import starting
 from dbsat.system.limits import Limits
 from dbsat.system.progress import Progress

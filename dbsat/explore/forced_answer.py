@@ -7,10 +7,11 @@ from typing import Any
 from dbsat.explore.asking import premises
 from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.prover.result import Result
-from dbsat.render import text, violations
 from dbsat.render.certificate import problem_data
-from dbsat.render.document import Document, Style
-from dbsat.render.mechanism import table_of
+from dbsat.render.document.blocks import Document, Style
+from dbsat.render.mechanism.summary import table_of
+from dbsat.render.words import violations
+from dbsat.render.writers import text
 from dbsat.system.text import counted, listing, sizes_of
 
 _SHOWN = 12  # forced rows, unless all are asked for

@@ -13,9 +13,9 @@ from dbsat.library.rows import Rows
 from dbsat.library.theories import theory_of
 from dbsat.prover.options import Options
 from dbsat.prover.result import Result
-from dbsat.render import violations
-from dbsat.render.glossary import title
-from dbsat.render.mechanism_traits import Profiler
+from dbsat.render.mechanism.traits import Profiler
+from dbsat.render.words import violations
+from dbsat.render.words.glossary import title
 from dbsat.system import display, workers
 from dbsat.system.files import PathLike
 from dbsat.system.limits import Limits

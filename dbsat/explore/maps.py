@@ -10,9 +10,9 @@ from dbsat.kernel.definitions import Definition
 from dbsat.kernel.problem import Problem
 from dbsat.kernel.theory import Theory
 from dbsat.prover.result import Result
-from dbsat.render import latex
 from dbsat.render.certificate import problem_data
-from dbsat.render.environment import fill
+from dbsat.render.writers import latex
+from dbsat.render.writers.environment import fill
 from dbsat.system.prettyjson import pretty
 
 FORMATS = ("text", "csv", "json", "latex", "html")

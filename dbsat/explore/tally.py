@@ -18,7 +18,7 @@ from dbsat.library import names as registry
 from dbsat.library.theories import split_names
 from dbsat.mechanisms.shape import Mechanism
 from dbsat.mechanisms.votes import Votes
-from dbsat.render.violations import reason
+from dbsat.render.words.violations import reason
 from dbsat.system.text import counted
 
 _MAX_COMPARISONS = 10_000_000  # allocations times voters, for the axioms that try every allocation

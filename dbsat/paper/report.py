@@ -11,8 +11,8 @@ from dbsat.kernel.errors import DbsatError
 from dbsat.paper import beyond_phantoms, dictatorship, families, phantoms, rounding, theorems
 from dbsat.paper.claim import Claim
 from dbsat.prover.result import Result
-from dbsat.render.markdown import escape
 from dbsat.render.names import guess
+from dbsat.render.writers.markdown import escape
 from dbsat.system import files, workers
 from dbsat.system.batch import tallied
 from dbsat.system.progress import Progress

@@ -10,7 +10,7 @@ from dbsat.kernel.notation import show_profile
 from dbsat.paper.claim import Claim, Size, exceptions, vector
 from dbsat.prover.proving import prove
 from dbsat.prover.result import Result, check
-from dbsat.render.statements import sections
+from dbsat.render.tables.statements import sections
 from dbsat.system.text import sizes_of
 
 _JR = "anonymity,truthfulness,jr"

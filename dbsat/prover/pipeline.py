@@ -79,7 +79,7 @@ class _OneSize:
             return Certificate(self.theory.problem, "impossible")
         workers.report(_UNCHECKED)
         from dbsat.prover.lifting.proofs import shortest
-        from dbsat.render import obstacles
+        from dbsat.render.lifting import obstacles
 
         base, proof = shortest(chain([first], found), self.options, self.space, self.scout)
         if not isinstance(proof, TableProof):
@@ -89,7 +89,7 @@ class _OneSize:
 
 def _for_a_family(theory: Theory, options: Options, limits: Limits) -> Certificate:
     from dbsat.prover.lifting.families import Families
-    from dbsat.render import obstacles
+    from dbsat.render.lifting import obstacles
 
     families = Families(theory, options.solver, limits)
     if (found := families.from_a_small_base()) is None:

@@ -24,7 +24,7 @@ from dbsat.library.rows import read_profile
 from dbsat.library.theories import stored
 from dbsat.mechanisms.shape import Mechanism
 from dbsat.render import formats
-from dbsat.render.document import Style
+from dbsat.render.document.blocks import Style
 from dbsat.render.names import guess
 from dbsat.system import files
 from dbsat.system.text import listing
@@ -88,8 +88,8 @@ class Result:
         except verdicts.MechanismRejected as error:
             if error.breach is None:
                 raise
-            from dbsat.render import violations
-            from dbsat.render.glossary import title
+            from dbsat.render.words import violations
+            from dbsat.render.words.glossary import title
 
             why = violations.in_words(theory, error.breach)
             raise CertificateRejected(f"the mechanism violates {title(error.breach.axiom)}: {why}") from None
@@ -162,9 +162,9 @@ class Result:
         return str(self._rendered("html", Style(whole_table=False)))
 
     def _summary(self, width: int) -> str:
-        from dbsat.render import text
         from dbsat.render.layout import summary
-        from dbsat.render.mechanism import say_traits
+        from dbsat.render.mechanism.summary import say_traits
+        from dbsat.render.writers import text
 
         document = summary(self._certificate, self._theory)
         if witness := self._certificate.mechanism:

@@ -28,7 +28,7 @@ def bar_chart(names: Sequence[str], allocation: Ballot, width: int, block: str) 
 
 def picture(title: str, names: Sequence[str], bars: Sequence[Any], b: int, n: int) -> str:
     """SVG in the manner of the paper's first figure."""
-    from dbsat.render.environment import fill
+    from dbsat.render.writers.environment import fill
 
     top = b if b <= 12 else min(b, int(max(bar.votes[-1][0] for bar in bars)) + 1)
     step = 1 if top <= 12 else -(-top // 10)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.kernel.certificate.types import Certificate
 from dbsat.kernel.theory import Theory
-from dbsat.render.document import Document, Style
+from dbsat.render.document.blocks import Document, Style
 from dbsat.render.names import FORMATS
 from dbsat.system.text import unknown_name
 
@@ -28,40 +28,40 @@ def render(
         return lay_out(certificate, theory, mechanism(), style, *marks)
 
     if format == "text":
-        from dbsat.render import text
+        from dbsat.render.writers import text
 
         return text.write(document() if style.colour else document(text.PLAIN_MARKS), style)
     if format == "markdown":
-        from dbsat.render import markdown
+        from dbsat.render.writers import markdown
 
         return markdown.write(document(markdown.MARKS))
     if format == "latex":
-        from dbsat.render import latex
+        from dbsat.render.writers import latex
 
         return latex.write(document(), style.fragment)
     if format == "pdf":
-        from dbsat.render import pdf
+        from dbsat.render.writers import pdf
 
         return pdf.write(document())
     if format == "html" and certificate.mechanism:
-        from dbsat.render.mechanism_files import page
+        from dbsat.render.mechanism.files import page
 
         return page(document(), theory)
     if format == "html":
-        from dbsat.render import html
+        from dbsat.render.writers import html
 
         return html.write(document(), proved(certificate, theory))
     if format == "dot":
-        from dbsat.render import graph
+        from dbsat.render.writers import graph
 
         tables = lay_out(certificate, theory, mechanism(), replace(style, prose=False))
         return graph.dot(tables, proved(certificate, theory).setting)
     if format == "csv":
-        from dbsat.render.mechanism_files import csv
+        from dbsat.render.mechanism.files import csv
 
         return csv(certificate, theory, mechanism())
     if format in ("cnf", "lrat", "drup"):
-        from dbsat.render import dimacs
+        from dbsat.render.cnf import dimacs
 
         return dimacs.write(certificate, proved(certificate, theory), format)
     if format == "coq":

@@ -10,8 +10,8 @@ from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.kernel.certificate.types import Certificate
 from dbsat.kernel.checker.verdicts import base_of
 from dbsat.kernel.theory import Theory
-from dbsat.render import theorem
-from dbsat.render.document import Document, Style
+from dbsat.render.document.blocks import Document, Style
+from dbsat.render.words import theorem
 from dbsat.system.text import printable
 
 _EVIDENCE = re.compile(r"\bProof\.|\\begin\{proof\}|Checked (clausal \(DRUP\) )?proof")
@@ -35,7 +35,7 @@ def lay_out(
 
         proofs.write(document, certificate, theory, proved(certificate, theory), style, marks)
     elif certificate.mechanism:
-        from dbsat.render.mechanism import describe
+        from dbsat.render.mechanism.summary import describe
 
         describe(document, certificate.mechanism.name, theory, mechanism, style)
     if certificate.note and certificate.verdict != "unknown":
@@ -47,7 +47,7 @@ def lay_out(
 def summary(certificate: Certificate, theory: Theory) -> Document:
     """The theorem and how it was checked."""
     if lift := certificate.lift:
-        from dbsat.render.lifting import Lifting
+        from dbsat.render.lifting.lemmas import Lifting
 
         lifting = Lifting(lift, theory)
         scope, statement = lifting.scope(), lifting.statement()

@@ -2,13 +2,14 @@
 
 from dbsat.kernel.certificate.types import Certificate, ClausalProof, Lemma, TableProof
 from dbsat.kernel.theory import Theory
-from dbsat.render import clausal, sentences, theorem
-from dbsat.render.descriptions import Describer
-from dbsat.render.document import Document, Style
-from dbsat.render.lifting import Lifting
+from dbsat.render.document.blocks import Document, Style
+from dbsat.render.lifting.lemmas import Lifting
 from dbsat.render.prose.writer import Prose
-from dbsat.render.tables import Tables
-from dbsat.render.vocabulary import as_shown, words
+from dbsat.render.tables import clausal, sentences
+from dbsat.render.tables.writer import Tables
+from dbsat.render.words import theorem
+from dbsat.render.words.descriptions import Describer
+from dbsat.render.words.vocabulary import as_shown, words
 
 _TRANSCRIBED = "from the appendix of"  # in a credit
 

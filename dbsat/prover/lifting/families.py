@@ -18,7 +18,7 @@ from dbsat.prover.lifting.bases import MAX_CELLS, Base, Chain, chains, size_of, 
 from dbsat.prover.lifting.scouting import RefutedBase, Scout
 from dbsat.prover.search.attempts import Found, Refuted
 from dbsat.prover.search.decision import rounds
-from dbsat.render.obstacles import Obstacle
+from dbsat.render.lifting.obstacles import Obstacle
 from dbsat.system import workers
 from dbsat.system.limits import Limits
 from dbsat.system.progress import Stage

@@ -7,11 +7,11 @@ from dbsat.kernel.axioms.incentives import MONOTONICITY
 from dbsat.kernel.certificate.types import Argument
 from dbsat.kernel.preferences import L1
 from dbsat.kernel.theory import Theory
-from dbsat.render.conditions import Relation, amount, of_alternative, said, welfare
-from dbsat.render.moves import Move
 from dbsat.render.prose.outline import Inference, Scale
 from dbsat.render.prose.text import Place
-from dbsat.render.vocabulary import alternative, number, units, words
+from dbsat.render.words.conditions import Relation, amount, of_alternative, said, welfare
+from dbsat.render.words.moves import Move
+from dbsat.render.words.vocabulary import alternative, number, units, words
 
 _NEXT = ("a", "a second", "a third", "a fourth", "a fifth", "a sixth")  # unit, after so many
 

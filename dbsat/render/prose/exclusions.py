@@ -7,11 +7,11 @@ from dbsat.kernel.axioms.consensus import PARETO
 from dbsat.kernel.axioms.shapes import Complaint
 from dbsat.kernel.setting import Setting
 from dbsat.kernel.theory import Objection, Theory
-from dbsat.render.descriptions import Describer
-from dbsat.render.glossary import title
-from dbsat.render.sentences import either
-from dbsat.render.violations import details, objection_as_shown
-from dbsat.render.vocabulary import words
+from dbsat.render.tables.sentences import either
+from dbsat.render.words.descriptions import Describer
+from dbsat.render.words.glossary import title
+from dbsat.render.words.violations import details, objection_as_shown
+from dbsat.render.words.vocabulary import words
 
 
 def one_by_one(

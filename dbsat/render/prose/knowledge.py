@@ -10,7 +10,7 @@ from dbsat.kernel.errors import SearchFailed
 from dbsat.render.prose.outline import Inference, Outline, Outliner
 from dbsat.render.prose.requirements import ASSUMED, requirements
 from dbsat.render.prose.text import FEW, Place, Text
-from dbsat.render.vocabulary import words
+from dbsat.render.words.vocabulary import words
 
 
 class Knowledge:

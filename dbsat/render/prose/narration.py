@@ -9,10 +9,7 @@ from typing import NamedTuple
 from dbsat.kernel.allocations import Allocation
 from dbsat.kernel.axioms.incentives import MONOTONICITY
 from dbsat.kernel.certificate.types import Argument, ClausalCase, Mirror
-from dbsat.render import clausal
-from dbsat.render.glossary import title
-from dbsat.render.markup import lemma
-from dbsat.render.moves import move
+from dbsat.render.document.markup import lemma
 from dbsat.render.prose.bounds import Bound
 from dbsat.render.prose.knowledge import Knowledge, require
 from dbsat.render.prose.outline import Inference
@@ -20,9 +17,12 @@ from dbsat.render.prose.relations import relation
 from dbsat.render.prose.requirements import requirements
 from dbsat.render.prose.symmetry import mirrors_of, ways_back
 from dbsat.render.prose.text import FEW, Place
-from dbsat.render.sentences import either
-from dbsat.render.statements import Path, case_name
-from dbsat.render.vocabulary import number, renaming
+from dbsat.render.tables import clausal
+from dbsat.render.tables.sentences import either
+from dbsat.render.tables.statements import Path, case_name
+from dbsat.render.words.glossary import title
+from dbsat.render.words.moves import move
+from dbsat.render.words.vocabulary import number, renaming
 
 _SENTENCES = 6  # in a paragraph, before it ends with the next step
 

@@ -16,7 +16,7 @@ from dbsat.kernel.axioms.shapes import PairAxiom
 from dbsat.kernel.certificate.types import Argument, Branch, Case, ClausalCase, Lemma, Step, TableProof
 from dbsat.kernel.checker.arguments import compatibility
 from dbsat.kernel.theory import Theory
-from dbsat.render import moves
+from dbsat.render.words import moves
 
 Outcomes = frozenset[Allocation]
 

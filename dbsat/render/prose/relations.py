@@ -11,11 +11,11 @@ from dbsat.kernel.certificate.types import Argument
 from dbsat.kernel.permutations import Relabelling
 from dbsat.kernel.setting import Setting
 from dbsat.kernel.theory import Theory
-from dbsat.render import moves
-from dbsat.render.glossary import title
 from dbsat.render.prose.text import Place
-from dbsat.render.violations import gain
-from dbsat.render.vocabulary import alternative, renaming, words
+from dbsat.render.words import moves
+from dbsat.render.words.glossary import title
+from dbsat.render.words.violations import gain
+from dbsat.render.words.vocabulary import alternative, renaming, words
 from dbsat.system.text import listing, voters
 
 Pair = tuple[Allocation, Allocation]  # where the move or the link starts, and where it ends

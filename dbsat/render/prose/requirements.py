@@ -16,11 +16,11 @@ from dbsat.kernel.axioms.shapes import Axiom, Complaint, TableAxiom
 from dbsat.kernel.preferences import L1
 from dbsat.kernel.setting import Setting
 from dbsat.kernel.theory import Objection
-from dbsat.render.conditions import Claim, Relation, amount, merged, of_alternative, of_voter, said
-from dbsat.render.glossary import title
 from dbsat.render.prose.exclusions import one_by_one
 from dbsat.render.prose.text import Text
-from dbsat.render.vocabulary import alternative, words
+from dbsat.render.words.conditions import Claim, Relation, amount, merged, of_alternative, of_voter, said
+from dbsat.render.words.glossary import title
+from dbsat.render.words.vocabulary import alternative, words
 from dbsat.system.text import listing, voters
 
 ASSUMED = "by assumption"

@@ -6,7 +6,7 @@ from dbsat.kernel.allocations import Allocation
 from dbsat.kernel.certificate.types import Case, Mirror
 from dbsat.kernel.permutations import Relabelling, permuted
 from dbsat.render.prose.text import Text
-from dbsat.render.vocabulary import renaming
+from dbsat.render.words.vocabulary import renaming
 
 
 def mirrors_of(cases: Sequence[Case], original: Case) -> Iterator[tuple[Case, Relabelling]]:

@@ -5,11 +5,11 @@ from typing import NamedTuple
 
 from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.kernel.theory import Theory
-from dbsat.render.descriptions import Describer
-from dbsat.render.document import Document
-from dbsat.render.markup import math
-from dbsat.render.sentences import either
-from dbsat.render.vocabulary import as_shown
+from dbsat.render.document.blocks import Document
+from dbsat.render.document.markup import math
+from dbsat.render.tables.sentences import either
+from dbsat.render.words.descriptions import Describer
+from dbsat.render.words.vocabulary import as_shown
 
 FEW = 4  # as many outcomes are listed in a summary, and recalled
 _MEMORY = 16  # mentions of other profiles, after which a reader needs the ballots again

@@ -7,15 +7,15 @@ from dbsat.kernel.axioms.shapes import OutcomeAxiom
 from dbsat.kernel.certificate.types import TableProof
 from dbsat.kernel.preferences import L1
 from dbsat.kernel.theory import Theory
-from dbsat.render import sentences
-from dbsat.render.document import Document
-from dbsat.render.markup import formulas, math
+from dbsat.render.document.blocks import Document
+from dbsat.render.document.markup import formulas, math
 from dbsat.render.prose.knowledge import Knowledge
 from dbsat.render.prose.narration import Narration
 from dbsat.render.prose.ordering import reorder
 from dbsat.render.prose.outline import Outliner
 from dbsat.render.prose.text import Text
-from dbsat.render.vocabulary import units, words
+from dbsat.render.tables import sentences
+from dbsat.render.words.vocabulary import units, words
 
 _ON_GROUPS = [each for each in vars(representation).values() if isinstance(each, OutcomeAxiom)]
 

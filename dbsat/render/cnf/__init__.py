@@ -1,0 +1,1 @@
+"""A proof as a formula and its refutation, for outside checkers."""

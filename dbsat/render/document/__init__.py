@@ -1,0 +1,1 @@
+"""What every writer is given: blocks of text, with marks for formulas and references."""

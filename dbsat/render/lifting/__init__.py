@@ -1,0 +1,1 @@
+"""A theorem for many sizes: its statement, and its reductions as lemmas."""

@@ -1,0 +1,1 @@
+"""A found mechanism for a reader."""

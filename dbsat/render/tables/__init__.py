@@ -1,0 +1,1 @@
+"""A table proof in the layout of the paper's appendix."""

@@ -1,0 +1,146 @@
+"""A table proof as the paper's appendix lays it out: numbered statements, a table for each case.
+
+The IDs, grey marks and cross-references are all computed here, from the certificate's steps.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from itertools import count
+from typing import Literal
+
+from dbsat.kernel.allocations import Allocation, Profile
+from dbsat.kernel.certificate.types import Argument, Branch, ClausalCase, Mirror, Step, TableProof
+from dbsat.kernel.theory import Theory
+from dbsat.render.words.vocabulary import as_shown
+
+Mark = Literal["left", "earlier", "new", "words"]  # the last is a word of a description
+Path = tuple[int, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Statement:
+    """The outcome at this profile is among `left`."""
+
+    id: str
+    profile: Profile  # in the order that is shown
+    admissible: tuple[Allocation, ...]
+    left: tuple[Allocation, ...]
+    path: Path = ()
+    previous: "Statement | None" = None  # about the same profile
+    source: "Statement | None" = None
+    step: Step | None = None
+    lemma: int = 0  # in whose proof it is made, counting from 1
+
+    @property
+    def assumed(self) -> bool:
+        """What a case or a lemma's proof assumes. As in the paper, a case keeps the ID of what it narrows."""
+        return self.previous is not None and self.step is None
+
+    @property
+    def key(self) -> str:
+        place = [f"L{self.lemma}"] * bool(self.lemma) + list(map(str, self.path))
+        return "-".join([self.id, *place]) if self.assumed else self.id
+
+
+@dataclass(frozen=True)
+class Row:
+    statement: Statement
+    fresh: bool  # the statement is made here, not repeated
+    continues: bool  # its source is the row above
+
+    def marks(self) -> list[tuple[Allocation, Mark]]:
+        statement = self.statement
+        before = statement.previous.left if self.fresh and statement.previous else ()
+        return [
+            (a, "left" if a in statement.left else "new" if a in before else "earlier") for a in statement.admissible
+        ]
+
+
+@dataclass
+class Section:
+    """The common part (with an empty path) or a case, in the proof of a lemma or (as lemma 0) of the theorem."""
+
+    lemma: int
+    path: Path
+    assumption: Statement | None = None
+    rows: list[Row] = field(default_factory=list)
+    mirror: Mirror | None = None
+    end: Statement | None = None  # what is split on, or has no outcome left
+    cases: int = 0
+    clausal: ClausalCase | None = None
+
+
+def sections(proof: TableProof, theory: Theory) -> list[Section]:
+    """The lemmas' first."""
+    numbering = _Numbering(proof, theory)
+    for number, lemma in enumerate(proof.lemmas, 1):
+        section = numbering.assuming(numbering.latest(lemma.profile, {}, shown=False), lemma.outcomes, number, ())
+        numbering.lay_out(lemma.proof, section, {lemma.profile: section.rows[0].statement})
+    numbering.found.append(Section(0, ()))
+    numbering.lay_out(proof.root, numbering.found[-1], {})
+    return numbering.found
+
+
+class _Numbering:
+    def __init__(self, proof: TableProof, theory: Theory) -> None:
+        self.proof, self.theory = proof, theory
+        self.found: list[Section] = []
+        self.initial: dict[int, Statement] = {}
+        self.ids = (f"s{k:03}" for k in count(1))
+
+    def latest(self, k: int, known: dict[int, Statement], shown: bool) -> Statement:
+        """The last statement about profile k. The first one gets an ID only if it has a row of its own."""
+        if k not in self.initial:
+            profile = self.proof.profiles[k]
+            admissible = tuple(self.theory.admissible(profile))
+            self.initial[k] = Statement("", as_shown(self.theory, profile), admissible, admissible)
+        if k not in known and shown and not self.initial[k].id:
+            self.initial[k] = replace(self.initial[k], id=next(self.ids))
+        return known.get(k, self.initial[k])
+
+    def assuming(self, before: Statement, outcomes: Iterable[Allocation], lemma: int, path: Path) -> Section:
+        left, name = tuple(sorted(set(outcomes))), before.id if path else next(self.ids)
+        assumed = Statement(name, before.profile, before.admissible, left, path, before, lemma=lemma)
+        self.found.append(Section(lemma, path, assumed, [Row(assumed, fresh=True, continues=False)]))
+        return self.found[-1]
+
+    def lay_out(self, branch: Branch, section: Section, known: dict[int, Statement]) -> None:
+        def bring_up(statement: Statement) -> None:
+            if not section.rows or section.rows[-1].statement is not statement:
+                section.rows.append(Row(statement, fresh=False, continues=False))
+
+        for step in branch.steps:
+            source = self.latest(step.source, known, shown=True) if isinstance(step, Argument) else None
+            if source:
+                bring_up(source)
+            before, excluded = self.latest(step.target, known, shown=False), set(step.excludes)
+            left = tuple(outcome for outcome in before.left if outcome not in excluded)
+            known[step.target] = Statement(
+                next(self.ids),
+                before.profile,
+                before.admissible,
+                left,
+                section.path,
+                before,
+                source,
+                step,
+                section.lemma,
+            )
+            section.rows.append(Row(known[step.target], fresh=True, continues=source is not None))
+
+        section.end = end = self.latest(branch.profile, known, shown=True)
+        section.cases = len(branch.cases)
+        if all(row.statement is not end for row in section.rows):
+            bring_up(end)
+        for k, case in enumerate(branch.cases, 1):
+            inner = self.assuming(end, case.outcomes, section.lemma, (*section.path, k))
+            if isinstance(case.proof, Branch):
+                self.lay_out(case.proof, inner, {**known, branch.profile: inner.rows[0].statement})
+            elif isinstance(case.proof, Mirror):
+                inner.rows, inner.mirror = [], case.proof
+            else:
+                inner.rows, inner.clausal = [], case.proof
+
+
+def case_name(path: Path) -> str:
+    return "Case " + ".".join(map(str, path))

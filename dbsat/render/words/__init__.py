@@ -1,0 +1,1 @@
+"""The words for models, axioms, outcomes and theorems."""

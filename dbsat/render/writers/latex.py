@@ -1,0 +1,83 @@
+"""LaTeX for a paper, as a whole document or a fragment to \\input."""
+
+import re
+from collections.abc import Callable
+from hashlib import sha256
+
+from dbsat.render.document.blocks import Document, Paragraph, Table
+from dbsat.render.words.theorem import BARE
+from dbsat.render.writers import latex_tables
+from dbsat.render.writers.latex_text import escape, inline
+
+__all__ = ["escape", "standalone", "write"]
+
+_PREAMBLE = r"""\documentclass[a4paper]{article}
+\usepackage[margin=2cm]{geometry}
+\usepackage{amsmath,amsthm,array,longtable,xcolor}
+\newtheorem{theorem}{Theorem}
+\newtheorem{lemma}{Lemma}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{0.6em}
+\begin{document}
+"""
+# A fragment supplies what the document lacks. If it is input twice, only the first copy sets the labels.
+_FRAGMENT = r"""% Needs \usepackage{array,longtable,xcolor}. Refer to it by \ref{thm:KEY}.
+\expandafter\ifx\csname theorem\endcsname\relax \newtheorem{theorem}{Theorem}\fi
+\expandafter\ifx\csname lemma\endcsname\relax \newtheorem{lemma}{Lemma}\fi
+\begingroup
+\expandafter\ifx\csname proof\endcsname\relax \newenvironment{proof}[1][Proof]
+  {\par\medskip\noindent\emph{#1.} \ignorespaces}{\nobreak\hfill\rule{1ex}{1ex}\par\medskip}\fi
+\ifcsname dbsat:KEY\endcsname \def\label#1{}\fi \expandafter\gdef\csname dbsat:KEY\endcsname{}
+"""
+# Prefer a page break before a case to one between its heading and its table.
+_KEEP_WITH_TABLE = r"\vskip 0pt plus 8\baselineskip\penalty-150\vskip 0pt plus -8\baselineskip" + "\n"
+
+
+def write(document: Document, fragment: bool) -> str:
+    # Labels come from the content, so those of two fragments differ.
+    key = "dbsat-" + sha256(repr((document.title, document.blocks)).encode(errors="replace")).hexdigest()[:6]
+
+    def reference(number: str) -> str:
+        return rf"\ref{{lem:{key}-{number}}}" if fragment else number
+
+    parts, proving = [], False
+    for block, following in zip(document.blocks, [*document.blocks[1:], None], strict=True):
+        if isinstance(block, Table):
+            parts.append(latex_tables.write(block, fragment, reference))
+        else:
+            proving |= block.opens_proof
+            keep = (block.role == "case" or block.opens_proof) and isinstance(following, Table)
+            parts.append(_KEEP_WITH_TABLE * keep + _paragraph(block, key, reference, fragment))
+        if proving and (following is None or _ends_a_proof(following)):
+            parts[-1] += "\n" + "\\leavevmode" * isinstance(block, Table) + "\\end{proof}"
+            proving = False
+    body = "\\sloppy\n" + "\n\n".join(parts) + "\n\\par\\endgroup\n"
+    if not fragment:
+        return standalone("\\begingroup" + body)
+    tables = any(isinstance(block, Table) for block in document.blocks)
+    return _FRAGMENT.replace("KEY", key) + latex_tables.MACROS * tables + body
+
+
+def _ends_a_proof(block: Paragraph | Table) -> bool:
+    return isinstance(block, Paragraph) and (block.opens_proof or block.role in ("lemma", "remark", "status"))
+
+
+def standalone(body: str) -> str:
+    return _PREAMBLE + body + "\\end{document}\n"
+
+
+def _paragraph(paragraph: Paragraph, key: str, reference: Callable[[str], str], fragment: bool) -> str:
+    lead, role, text = paragraph.lead, paragraph.role, inline(paragraph.text, reference)
+    if role == "status":
+        # A paper has no use for this line, unless it warns that there is no proof.
+        text = re.sub(r"^Verdict: \w+\. ?", "", text)
+        return f"\\noindent {text}" if BARE in text or paragraph.text.startswith("Verdict: unknown") else f"% {text}"
+    if lead == "Theorem.":
+        return f"\\begin{{theorem}}\\label{{thm:{key}}}\n{text}\n\\end{{theorem}}"
+    if role == "lemma":
+        return f"\\begin{{lemma}}\\label{{lem:{key}-{lead.split()[-1].rstrip('.')}}}\n{text}\n\\end{{lemma}}"
+    if paragraph.opens_proof:
+        theorem = rf"\ref{{thm:{key}}}" if fragment else "1"
+        return f"\\begin{{proof}}{f'[Proof of Theorem~{theorem}]' * (lead != 'Proof.')}\n{text}"
+    text = f"\\noindent\\textbf{{{escape(lead)}}} {text}" if lead else text
+    return f"{{\\small\\noindent {text}\\par}}" if role == "explanation" else text

@@ -1,0 +1,39 @@
+"""Markdown with pipe tables, as GitHub shows it."""
+
+import re
+
+from dbsat.render.document.blocks import Document, Paragraph, Table
+from dbsat.render.document.markup import plain
+
+MARKS = ("struck through", "struck through and underlined")
+_MARKED = {"left": "**{}**", "earlier": "~~{}~~", "new": "<ins>~~{}~~</ins>", "words": "{}"}
+
+
+def write(document: Document) -> str:
+    return (
+        "\n\n".join(_paragraph(block) if isinstance(block, Paragraph) else _table(block) for block in document.blocks)
+        + "\n"
+    )
+
+
+def escape(text: str) -> str:
+    return re.sub(r"([\\`*_\[\]<>|~&#$!@]|(?<=\w):(?=//)|(?<=www)\.)", r"\\\1", text)
+
+
+def _paragraph(paragraph: Paragraph) -> str:
+    lead = f"**{escape(paragraph.lead)}** " if paragraph.lead else ""
+    return "- " * (paragraph.role == "explanation") + lead + escape(plain(paragraph.text, unicode=True))
+
+
+def _table(table: Table) -> str:
+    rows = [table.columns, ["---"] * len(table.columns)]
+    for line in table.lines:
+        rows += [[""] * len(table.columns)] * line.opens
+        outcomes = " ".join(_MARKED[mark].format(text) for text, mark in line.outcomes)
+        rows.append(
+            [
+                outcomes if column == table.wide else escape(plain(line.cells.get(column, "")))
+                for column in table.columns
+            ]
+        )
+    return "\n".join(f"| {' | '.join(row)} |" for row in rows)

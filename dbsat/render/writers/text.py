@@ -1,0 +1,102 @@
+"""Plain text, readable without colour and at 80 columns."""
+
+import textwrap
+from itertools import zip_longest
+
+from dbsat.render.document.blocks import Document, Line, Paragraph, Style, Table
+from dbsat.render.document.markup import plain
+
+PLAIN_MARKS = ("struck ~like this~", "underlined _like this_")
+_PLAIN = {"left": "{}", "earlier": "~{}~", "new": "_{}_", "words": "{}"}
+_COLOUR = {"left": "\x1b[1m{}\x1b[0m", "earlier": "\x1b[90m{}\x1b[0m", "new": "\x1b[90;4m{}\x1b[0m", "words": "{}"}
+_GAP = "  "
+_WRAPPED = {"Axiom": 13, "Reason": 13, "Truthful ID": 10, "Misreport ID": 10}  # columns, and how wide they may grow
+
+Piece = tuple[str, int]  # text, and the columns that it takes
+
+
+def write(document: Document, style: Style) -> str:
+    blocks = [
+        _paragraph(block, style) if isinstance(block, Paragraph) else _table(block, style) for block in document.blocks
+    ]
+    return "\n\n".join(blocks) + "\n"
+
+
+def _paragraph(paragraph: Paragraph, style: Style) -> str:
+    indent = "  " * (paragraph.role == "explanation")
+    whole = plain(f"{paragraph.lead} {paragraph.text}".strip(), space="\0").replace(" = ", "\0=\0")
+    text = textwrap.fill(
+        whole, min(style.width, 100), initial_indent=indent, subsequent_indent=indent, break_on_hyphens=False
+    )
+    text = text.replace("\0", " ")
+    return (
+        text.replace(paragraph.lead, _COLOUR["left"].format(paragraph.lead), 1)
+        if style.colour and paragraph.lead
+        else text
+    )
+
+
+def _table(table: Table, style: Style) -> str:
+    narrow = [column for column in table.columns if column != table.wide]
+    widths = {
+        column: max(*map(len, column.split()), *(len(plain(line.cells.get(column, ""))) for line in table.lines))
+        for column in narrow
+    }
+
+    def spare() -> int:
+        return style.width - sum(widths[column] + len(_GAP) for column in narrow)
+
+    for column in widths.keys() & _WRAPPED:
+        widths[column] = min(widths[column], _WRAPPED[column])
+    longest = max((len(text) + 2 for line in table.lines for text, _ in line.outcomes), default=0)
+    needed = max(len(table.wide), *(sum(size + 1 for _, size in _marked(line, style)) - 1 for line in table.lines))
+    # Where hardly two outcomes would fit beside the other columns, they get lines of their own.
+    beside = spare() >= min(needed, 2 * longest + 1)
+    columns = table.columns if beside else narrow
+    widths[table.wide] = min(needed, spare())
+    if not beside:
+        widths["Profile"] = max(12, widths["Profile"] + min(0, spare() + len(_GAP)))
+
+    def across(cells: dict[str, list[Piece]]) -> list[str]:
+        stacks = [_wrapped(cells.get(column, []), widths[column]) for column in columns]
+        return [
+            _GAP.join(
+                text + " " * (widths[column] - size) for column, (text, size) in zip(columns, pieces, strict=True)
+            ).rstrip()
+            for pieces in zip_longest(*stacks, fillvalue=("", 0))
+        ]
+
+    rule = "-" * (sum(widths[column] + len(_GAP) for column in columns) - len(_GAP))
+    indent = " " * (len(_GAP) + widths.get("ID", 0))
+    out = across({column: _words(column) for column in columns}) + [indent + table.wide] * (not beside) + [rule]
+    for line in table.lines:
+        out += [""] * line.opens
+        out += across(
+            {
+                **{column: _words(plain(text), widths.get(column, 0)) for column, text in line.cells.items()},
+                table.wide: _marked(line, style),
+            }
+        )
+        if not beside:
+            out += [indent + text for text, _ in _wrapped(_marked(line, style), style.width - len(indent))]
+    return "\n".join([*out, rule])
+
+
+def _words(text: str, width: int = 0) -> list[Piece]:
+    return [(word, len(word)) for word in (textwrap.wrap(text, width) if width else text.split())]
+
+
+def _marked(line: Line, style: Style) -> list[Piece]:
+    if style.colour:
+        return [(_COLOUR[mark].format(text), len(text)) for text, mark in line.outcomes]
+    return _words(" ".join(_PLAIN[mark].format(text) for text, mark in line.outcomes))
+
+
+def _wrapped(pieces: list[Piece], width: int) -> list[Piece]:
+    lines: list[Piece] = []
+    for text, size in pieces:
+        if lines and lines[-1][1] + 1 + size <= width:
+            lines[-1] = (f"{lines[-1][0]} {text}", lines[-1][1] + 1 + size)
+        else:
+            lines.append((text, size))
+    return lines
