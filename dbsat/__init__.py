@@ -9,12 +9,12 @@ from typing import TYPE_CHECKING
 __version__ = "0.2.0"
 
 if TYPE_CHECKING:
-    from dbsat.explore.audit import audit
-    from dbsat.explore.conflicts import conflicts
-    from dbsat.explore.electing import aggregate
-    from dbsat.explore.forced import forced
+    from dbsat.explore.audit.auditing import audit
+    from dbsat.explore.conflicts.searching import conflicts
+    from dbsat.explore.election.electing import aggregate
+    from dbsat.explore.forced.forcing import forced
     from dbsat.explore.implies import implies
-    from dbsat.explore.sweep import sweep
+    from dbsat.explore.sweep.sweeping import sweep
     from dbsat.kernel.allocations import distance, utility
     from dbsat.kernel.errors import CertificateRejected, DbsatError, InputError, SearchFailed
     from dbsat.library.decorators import ballot_restriction, link_axiom, outcome_axiom, pair_axiom, utility_function
@@ -62,16 +62,16 @@ _HOMES = {
     "library.decorators": "ballot_restriction link_axiom outcome_axiom pair_axiom utility_function",
     "library.guards": "Violation holds",
     "kernel.errors": "CertificateRejected DbsatError InputError SearchFailed",
-    "explore.audit": "audit",
-    "explore.conflicts": "conflicts",
-    "explore.sweep": "sweep",
-    "explore.forced": "forced",
+    "explore.audit.auditing": "audit",
+    "explore.conflicts.searching": "conflicts",
+    "explore.sweep.sweeping": "sweep",
+    "explore.forced.forcing": "forced",
     "explore.implies": "implies",
     "mechanisms.custom": "mechanism",
     "mechanisms.integral": "IntegralPhantomSystem Rounding",
     "mechanisms.phantoms": "PhantomSystem",
     "mechanisms.running": "apportion",
-    "explore.electing": "aggregate",
+    "explore.election.electing": "aggregate",
     "kernel.allocations": "distance utility",
     "prover.proving": "Interrupted prove",
     "prover.result": "Result check",

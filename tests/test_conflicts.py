@@ -10,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import dbsat
-from dbsat.explore.frontier import Frontier
+from dbsat.explore.conflicts.frontier import Frontier
 
 
 def test_the_papers_axioms_have_two_minimal_conflicts(cli, tmp_path):

@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 
 import dbsat
 from dbsat import InputError, IntegralPhantomSystem, PhantomSystem
-from dbsat.explore import domination
-from dbsat.explore.tally import _Judge
+from dbsat.explore.election import domination
+from dbsat.explore.election.tally import _Judge
 from dbsat.kernel.allocations import allocations, utility
 from dbsat.kernel.axioms.built_in import AXIOMS
 from dbsat.kernel.setting import Setting

@@ -11,7 +11,7 @@ import pytest
 from helpers import DATA, gone, start, wait_for
 
 import dbsat
-from dbsat.explore.ranges import axiom_sets
+from dbsat.explore.sweep.ranges import axiom_sets
 from dbsat.system import starting
 
 # It holds everywhere, but at n = 3 it waits until the test lets it go on, and says which process waits.

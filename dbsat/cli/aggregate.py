@@ -14,7 +14,7 @@ from dbsat.system.text import printable
 
 if TYPE_CHECKING:
     from dbsat.ballots.election import Rows
-    from dbsat.explore.tally import Tally
+    from dbsat.explore.election.tally import Tally
     from dbsat.mechanisms.shape import Mechanism
 
 
@@ -66,8 +66,8 @@ def aggregate(
     """
     from dbsat.ballots.election import Reading
     from dbsat.ballots.reading import read_ballots
-    from dbsat.explore import electing
-    from dbsat.explore.tally import outcome_axioms, tally
+    from dbsat.explore.election import electing
+    from dbsat.explore.election.tally import outcome_axioms, tally
     from dbsat.library.plugins import load
     from dbsat.mechanisms.scene import scene
     from dbsat.render import allocation

@@ -32,7 +32,7 @@ def audit(mechanism: str, axioms: str | None, plugins: tuple[str, ...], format: 
       dbsat audit --mechanism floor-im --n 3 --m 4 --b 3 --axioms truthfulness,quota
       dbsat audit --mechanism found.json --axioms pareto
     """
-    from dbsat.explore import audit as audits
+    from dbsat.explore.audit import auditing as audits
     from dbsat.kernel.problem import DEFAULT_AXIOMS
     from dbsat.library.plugins import load
     from dbsat.prover.result import check

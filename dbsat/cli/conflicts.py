@@ -8,7 +8,7 @@ from dbsat.cli import flags, terminal
 from dbsat.cli.sections import Sectioned
 
 if TYPE_CHECKING:
-    from dbsat.explore.conflicts import Conflicts
+    from dbsat.explore.conflicts.searching import Conflicts
 
 _HEADINGS = {
     "minimal_impossible": "Minimal impossible",
@@ -52,8 +52,8 @@ def conflicts(
     Example:
       dbsat conflicts --n 3 --m 4 --b 3 --axioms truthfulness,jr,ejr+,quota
     """
-    from dbsat.explore.conflicts import of_theory
-    from dbsat.explore.shelf import Shelf
+    from dbsat.explore.conflicts.searching import of_theory
+    from dbsat.explore.conflicts.shelf import Shelf
     from dbsat.explore.unfinished import Unfinished
     from dbsat.library.plugins import load
     from dbsat.library.theories import theory_of

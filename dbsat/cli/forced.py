@@ -39,9 +39,9 @@ def forced(
       dbsat forced --n 3 --m 3 --b 3 --profile "012 120 201" --explain
       dbsat forced --n 3 --m 3 --b 3 --axioms anonymity,truthfulness,jr
     """
-    from dbsat.explore import forced_answer
     from dbsat.explore.asking import Asker
-    from dbsat.explore.forced import of_theory
+    from dbsat.explore.forced import answer as forced_answer
+    from dbsat.explore.forced.forcing import of_theory
     from dbsat.library import problem_files
     from dbsat.prover.options import Options
     from dbsat.render.document.blocks import Style

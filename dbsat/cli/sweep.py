@@ -51,10 +51,10 @@ def sweep(
     Example:
       dbsat sweep --n 2..4 --m 3..4 --b 2..3 --out results -o map.html
     """
-    from dbsat.explore import sweep as sweeps
-    from dbsat.explore.cells import PENDING, UNDEFINED
-    from dbsat.explore.ranges import tasks_of
-    from dbsat.explore.store import Store
+    from dbsat.explore.sweep import sweeping as sweeps
+    from dbsat.explore.sweep.cells import PENDING, UNDEFINED
+    from dbsat.explore.sweep.ranges import tasks_of
+    from dbsat.explore.sweep.store import Store
     from dbsat.kernel.problem import DEFAULT_AXIOMS
     from dbsat.prover.options import Options
 

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
-from dbsat.explore.cells import preload
+from dbsat.explore.sweep.cells import preload
 from dbsat.kernel.theory import Theory
 from dbsat.prover.options import Options
 from dbsat.prover.proving import run

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from dbsat.explore.audit import audit
+from dbsat.explore.audit.auditing import audit
 from dbsat.explore.implies import implies
 from dbsat.mechanisms.registry import BUILT_IN
 from dbsat.paper.claim import Claim, Size, exceptions, exhaustive_on, vector

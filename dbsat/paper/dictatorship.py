@@ -6,7 +6,7 @@ from functools import cache
 from itertools import combinations
 from statistics import median_low
 
-from dbsat.explore.audit import audit
+from dbsat.explore.audit.auditing import audit
 from dbsat.kernel.allocations import Allocation, Profile, allocations, distance
 from dbsat.kernel.notation import show
 from dbsat.mechanisms.custom import mechanism

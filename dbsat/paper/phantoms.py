@@ -5,8 +5,8 @@ from itertools import product
 from random import Random
 from statistics import median_low
 
-from dbsat.explore.audit import audit
-from dbsat.explore.electing import aggregate
+from dbsat.explore.audit.auditing import audit
+from dbsat.explore.election.electing import aggregate
 from dbsat.kernel.allocations import distance
 from dbsat.kernel.problem import Problem
 from dbsat.kernel.theory import Theory

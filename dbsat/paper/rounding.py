@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import partial
 from math import ceil
 
-from dbsat.explore.electing import aggregate
+from dbsat.explore.election.electing import aggregate
 from dbsat.kernel.allocations import Allocation, Ballot, Profile, distance
 from dbsat.mechanisms.running import apportion
 from dbsat.paper.claim import Claim, vector

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from dbsat.explore.frontier import Names
-from dbsat.explore.store import file_stem
+from dbsat.explore.conflicts.frontier import Names
+from dbsat.explore.sweep.store import file_stem
 from dbsat.kernel.certificate.reading import MAX_MEGABYTES, from_json
 from dbsat.kernel.errors import DbsatError
 from dbsat.kernel.theory import Theory

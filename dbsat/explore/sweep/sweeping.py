@@ -7,11 +7,11 @@ from contextlib import closing
 from functools import partial
 from typing import Any
 
-from dbsat.explore.cells import PENDING, Cell, Task, preload, solve
-from dbsat.explore.ranges import AxiomSets, Range, tasks_of
-from dbsat.explore.schedule import waves
-from dbsat.explore.store import Store
-from dbsat.explore.swept import Sweep, format_of
+from dbsat.explore.sweep.answer import Sweep, format_of
+from dbsat.explore.sweep.cells import PENDING, Cell, Task, preload, solve
+from dbsat.explore.sweep.ranges import AxiomSets, Range, tasks_of
+from dbsat.explore.sweep.schedule import waves
+from dbsat.explore.sweep.store import Store
 from dbsat.explore.unfinished import Unfinished
 from dbsat.kernel.definitions import Definition
 from dbsat.kernel.errors import SearchFailed

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from math import lgamma, log
 
-from dbsat.explore.cells import PENDING, Cell, Task
+from dbsat.explore.sweep.cells import PENDING, Cell, Task
 from dbsat.kernel.certificate.types import Certificate
 from dbsat.kernel.errors import DbsatError
 from dbsat.kernel.problem import Problem

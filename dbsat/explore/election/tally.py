@@ -93,7 +93,7 @@ class _Judge:
             return Finding(None, "there are too many allocations to compare")
         try:
             if axiom is PARETO:
-                from dbsat.explore.domination import pareto  # it loads NumPy
+                from dbsat.explore.election.domination import pareto  # it loads NumPy
 
                 judgement = pareto(self.profile(), self.outcome)
             else:

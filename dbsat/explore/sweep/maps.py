@@ -4,8 +4,8 @@ import csv
 import io
 from typing import Any, NamedTuple
 
-from dbsat.explore.cells import Cell
-from dbsat.explore.store import FORMAT, file_stem
+from dbsat.explore.sweep.cells import Cell
+from dbsat.explore.sweep.store import FORMAT, file_stem
 from dbsat.kernel.definitions import Definition
 from dbsat.kernel.problem import Problem
 from dbsat.kernel.theory import Theory

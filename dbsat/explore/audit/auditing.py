@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from dbsat.explore.sampling import Sampler
+from dbsat.explore.audit.sampling import Sampler
 from dbsat.kernel.axioms.shapes import Axiom, LinkAxiom
 from dbsat.kernel.axioms.structure import ANONYMITY
 from dbsat.kernel.checker.mechanisms import Breach, Table

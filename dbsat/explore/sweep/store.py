@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
-from dbsat.explore.cells import UNDEFINED, Cell, Task
+from dbsat.explore.sweep.cells import UNDEFINED, Cell, Task
 from dbsat.kernel.certificate.strictjson import parse, record, require_known_format, string
 from dbsat.kernel.errors import DbsatError, InputError, NewerFormat
 from dbsat.kernel.problem import Problem

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from dbsat.explore.cells import preload
-from dbsat.explore.frontier import Frontier, Names
-from dbsat.explore.shelf import Shelf
+from dbsat.explore.conflicts.frontier import Frontier, Names
+from dbsat.explore.conflicts.shelf import Shelf
+from dbsat.explore.sweep.cells import preload
 from dbsat.explore.unfinished import Unfinished
 from dbsat.kernel.axioms.shapes import Axiom
 from dbsat.kernel.errors import InputError

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from html import escape
 from typing import Any
 
-from dbsat.explore import maps
-from dbsat.explore.cells import Cell
+from dbsat.explore.sweep import maps
+from dbsat.explore.sweep.cells import Cell
 from dbsat.kernel.definitions import Definition
 from dbsat.kernel.errors import InputError, brief
 from dbsat.kernel.theory import Theory

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from dbsat.explore.asking import Asker
-from dbsat.explore.forced_answer import Forced
+from dbsat.explore.forced.answer import Forced
 from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.kernel.axioms.shapes import Axiom
 from dbsat.kernel.preferences import Restriction, Utility

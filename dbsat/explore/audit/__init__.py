@@ -1,0 +1,1 @@
+"""Testing a given mechanism against axioms."""

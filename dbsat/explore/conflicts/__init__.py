@@ -1,0 +1,1 @@
+"""The minimal impossible and the maximal possible sets of axioms."""

@@ -1,0 +1,1 @@
+"""One election through one mechanism."""

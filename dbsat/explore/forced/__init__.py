@@ -1,0 +1,1 @@
+"""The outcomes that the axioms leave to a profile."""

@@ -1,0 +1,1 @@
+"""A map of verdicts over sizes and sets of axioms."""
