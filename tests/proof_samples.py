@@ -10,7 +10,7 @@ from dbsat.kernel.certificate.types import Branch, Case, Citation, ClausalCase, 
 from dbsat.kernel.checker.clausal import clauses
 from dbsat.prover import proving
 from dbsat.prover.options import Options
-from dbsat.prover.proof.clausal import refutation
+from dbsat.prover.proof.clausal.refuting import refutation
 from dbsat.prover.result import checked
 from dbsat.system.limits import Limits
 

@@ -16,8 +16,8 @@ from dbsat.prover.encoding.bitsets import nonempty
 from dbsat.prover.encoding.domain import Domain
 from dbsat.prover.encoding.space import Space
 from dbsat.prover.options import Options
-from dbsat.prover.proof import splitting
-from dbsat.prover.proof.clausal import clausal_proof, refutation
+from dbsat.prover.proof.clausal import splitting
+from dbsat.prover.proof.clausal.refuting import clausal_proof, refutation
 from dbsat.prover.search import growth
 from dbsat.prover.search.attempts import EASY, Attempt, Closed, Found, Refuted
 from dbsat.prover.search.cases import allowed_in, cases, split_by_symmetry

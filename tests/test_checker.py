@@ -19,7 +19,7 @@ from dbsat.kernel.checker.clausal import derive
 from dbsat.kernel.checker.rup import first_unsupported
 from dbsat.kernel.checker.verdicts import check_proof
 from dbsat.kernel.theory import Theory
-from dbsat.prover.proof.clausal import refutation
+from dbsat.prover.proof.clausal.refuting import refutation
 from dbsat.prover.result import checked
 
 STORED = DATA / "format1"

@@ -17,8 +17,8 @@ from hypothesis import strategies as st
 from test_ballots import read
 
 from dbsat import InputError
-from dbsat.ballots.delimited import lines_of
-from dbsat.ballots.totals import agreeing, best_part
+from dbsat.ballots.formats.delimited import lines_of
+from dbsat.ballots.inference.totals import agreeing, best_part
 
 NAMES = ["Talks", "Posters", "Hike"]
 PROFILE = ((6, 4, 0), (2, 3, 5), (7, 0, 3))

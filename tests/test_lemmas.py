@@ -15,15 +15,15 @@ from dbsat.kernel.permutations import Relabelling
 from dbsat.prover.encoding.domain import Domain
 from dbsat.prover.encoding.space import Space
 from dbsat.prover.options import Options
-from dbsat.prover.proof.annealing import Annealer
-from dbsat.prover.proof.citations import Citations
-from dbsat.prover.proof.derivation import Derivation
-from dbsat.prover.proof.drafts import Draft, Goal
-from dbsat.prover.proof.facts import FieldPropagator, Propagator
-from dbsat.prover.proof.graph import table_proof
-from dbsat.prover.proof.lemmas import LemmaSearch
-from dbsat.prover.proof.network import Network
-from dbsat.prover.proof.pruning import prune
+from dbsat.prover.proof.draft.citations import Citations
+from dbsat.prover.proof.draft.derivation import Derivation
+from dbsat.prover.proof.draft.drafts import Draft, Goal
+from dbsat.prover.proof.draft.facts import FieldPropagator, Propagator
+from dbsat.prover.proof.draft.graph import table_proof
+from dbsat.prover.proof.draft.network import Network
+from dbsat.prover.proof.draft.pruning import prune
+from dbsat.prover.proof.lemmas.search import LemmaSearch
+from dbsat.prover.proof.shorten.annealing import Annealer
 from dbsat.prover.search.symmetries import symmetries
 
 SMALL = ((2, 2, 2), (2, 3, 1), (2, 3, 2), (3, 2, 2), (3, 3, 1), (1, 3, 2))

@@ -18,7 +18,7 @@ from dbsat.prover.encoding.filters import admissible
 from dbsat.prover.encoding.space import Space
 from dbsat.prover.options import SOLVERS, Options
 from dbsat.prover.pipeline import certify
-from dbsat.prover.proof.clausal import clausal_proof
+from dbsat.prover.proof.clausal.refuting import clausal_proof
 from dbsat.prover.search import leaders
 from dbsat.prover.search.attempts import EASY, Attempt, Found, Refuted
 from dbsat.prover.search.core import minimal, unsatisfiable_part

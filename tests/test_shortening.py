@@ -9,7 +9,7 @@ from helpers import theory
 import dbsat
 from dbsat.kernel.permutations import Relabelling
 from dbsat.prover.encoding.space import Space
-from dbsat.prover.proof.network import Network
+from dbsat.prover.proof.draft.network import Network
 
 
 def test_the_default_run_meets_the_target_for_the_jr_theorem():

@@ -3,12 +3,12 @@
 import re
 import unicodedata
 
-from dbsat.ballots.delimited import read_delimited
 from dbsat.ballots.election import Reading, Rows, votes_of
-from dbsat.ballots.notation import is_notation, read_notation
-from dbsat.ballots.pabulib import read_pabulib
-from dbsat.ballots.records import read_json
-from dbsat.ballots.workbooks import read_workbook
+from dbsat.ballots.formats.delimited import read_delimited
+from dbsat.ballots.formats.notation import is_notation, read_notation
+from dbsat.ballots.formats.pabulib import read_pabulib
+from dbsat.ballots.formats.records import read_json
+from dbsat.ballots.formats.workbooks import read_workbook
 from dbsat.kernel.errors import InputError, brief
 from dbsat.mechanisms.votes import Votes
 from dbsat.system.files import marked_encoding

@@ -8,14 +8,14 @@ from itertools import islice
 from operator import itemgetter
 
 from dbsat.ballots.amounts import Amounts, NotAnAmount, is_number
-from dbsat.ballots.columns import Choice
 from dbsat.ballots.election import MAX_CELLS, Reading, Rows, numbered, require_size
-from dbsat.ballots.evidence import indices
 from dbsat.ballots.grid import HEAD, Line, Lines, Shape, Table, rows_named, several
-from dbsat.ballots.headers import Header, find_header
-from dbsat.ballots.layout import decide
-from dbsat.ballots.summaries import ENDS, drop_summaries
-from dbsat.ballots.totals import is_consecutive
+from dbsat.ballots.inference.columns import Choice
+from dbsat.ballots.inference.evidence import indices
+from dbsat.ballots.inference.headers import Header, find_header
+from dbsat.ballots.inference.layout import decide
+from dbsat.ballots.inference.summaries import ENDS, drop_summaries
+from dbsat.ballots.inference.totals import is_consecutive
 from dbsat.ballots.units import common_unit, without_unit
 from dbsat.kernel.errors import InputError
 

@@ -14,9 +14,9 @@ from dbsat.prover.encoding.domain import Domain
 from dbsat.prover.encoding.filters import admissible
 from dbsat.prover.encoding.space import Space
 from dbsat.prover.options import Options
-from dbsat.prover.proof.clausal import clausal_proof
+from dbsat.prover.proof.clausal.refuting import clausal_proof
+from dbsat.prover.proof.clausal.splitting import proof_by_cases
 from dbsat.prover.proof.searches import Searches, share_of_work
-from dbsat.prover.proof.splitting import proof_by_cases
 from dbsat.prover.search import leaders
 from dbsat.prover.search.attempts import Refuted
 from dbsat.prover.search.core import tightest, unsatisfiable_part

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 
-from dbsat.ballots import words
 from dbsat.ballots.amounts import Amounts, is_blank, is_number, is_word
 from dbsat.ballots.grid import HEAD, Line, Table, trimmed
-from dbsat.ballots.summaries import ENDS, block_of_statistics, rounding_error
-from dbsat.ballots.totals import Amount, is_consecutive
+from dbsat.ballots.inference import words
+from dbsat.ballots.inference.summaries import ENDS, block_of_statistics, rounding_error
+from dbsat.ballots.inference.totals import Amount, is_consecutive
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,8 +8,8 @@ from typing import Any
 
 from dbsat.ballots.amounts import Amounts
 from dbsat.ballots.election import MAX_CELLS, Reading, Rows, require_size
+from dbsat.ballots.formats.notation import require_equal_lengths
 from dbsat.ballots.grid import Line, Shape, Voters
-from dbsat.ballots.notation import require_equal_lengths
 from dbsat.ballots.tables import read_table
 from dbsat.kernel.certificate.strictjson import parse
 from dbsat.kernel.errors import InputError, brief

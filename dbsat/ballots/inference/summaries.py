@@ -8,10 +8,10 @@ from itertools import accumulate, takewhile
 from math import comb
 from operator import itemgetter
 
-from dbsat.ballots import words
 from dbsat.ballots.election import Reading, Rows, snapped
 from dbsat.ballots.grid import Table
-from dbsat.ballots.totals import Amount, usual
+from dbsat.ballots.inference import words
+from dbsat.ballots.inference.totals import Amount, usual
 from dbsat.kernel.allocations import Ballot
 from dbsat.kernel.errors import InputError, brief
 

@@ -8,10 +8,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from dbsat.ballots import words
-from dbsat.ballots.evidence import Column, indices, values_of
 from dbsat.ballots.grid import Table
-from dbsat.ballots.totals import Amount, agreeing, row_totals, usual
+from dbsat.ballots.inference import words
+from dbsat.ballots.inference.evidence import Column, indices, values_of
+from dbsat.ballots.inference.totals import Amount, agreeing, row_totals, usual
 
 VOTERS = "labels the ballots"
 BOOKKEEPING = "is no part of the ballots"

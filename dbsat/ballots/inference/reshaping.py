@@ -7,12 +7,12 @@ from fractions import Fraction
 from itertools import islice, permutations
 from typing import NamedTuple
 
-from dbsat.ballots import words
 from dbsat.ballots.amounts import is_number, is_word
 from dbsat.ballots.election import MAX_ALTERNATIVES, Reading, require_size
-from dbsat.ballots.evidence import Column
 from dbsat.ballots.grid import Line, Picked, Shape, Table
-from dbsat.ballots.totals import Amount, is_consecutive, usual
+from dbsat.ballots.inference import words
+from dbsat.ballots.inference.evidence import Column
+from dbsat.ballots.inference.totals import Amount, is_consecutive, usual
 from dbsat.kernel.errors import InputError, brief
 
 SPARE = 200  # rows or columns beside the alternatives

@@ -5,12 +5,12 @@ from fractions import Fraction
 from statistics import median
 from typing import Any
 
-from dbsat.ballots import words
-from dbsat.ballots.columns import BOOKKEEPING, VOTERS, Choice, is_sibling
 from dbsat.ballots.election import Reading
-from dbsat.ballots.evidence import Column, values_of
-from dbsat.ballots.summaries import rounding_error
-from dbsat.ballots.totals import Amount, agreeing, is_round, row_totals, usual
+from dbsat.ballots.inference import words
+from dbsat.ballots.inference.columns import BOOKKEEPING, VOTERS, Choice, is_sibling
+from dbsat.ballots.inference.evidence import Column, values_of
+from dbsat.ballots.inference.summaries import rounding_error
+from dbsat.ballots.inference.totals import Amount, agreeing, is_round, row_totals, usual
 
 
 def drop_labels(choice: Choice, reading: Reading) -> None:

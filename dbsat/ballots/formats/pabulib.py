@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from dbsat.ballots.amounts import Amounts, NotAnAmount
-from dbsat.ballots.delimited import lines_of
 from dbsat.ballots.election import Reading, Rows, require_size
+from dbsat.ballots.formats.delimited import lines_of
 from dbsat.kernel.errors import InputError, brief
 
 _SECTIONS = ("META", "PROJECTS", "VOTES")

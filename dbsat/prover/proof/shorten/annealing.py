@@ -7,13 +7,13 @@ import numpy as np
 
 from dbsat.prover.encoding.bitsets import Array
 from dbsat.prover.options import Options
-from dbsat.prover.proof.arrows import Arrow
-from dbsat.prover.proof.citations import Citations
-from dbsat.prover.proof.derivation import Derivation
-from dbsat.prover.proof.drafts import Draft, Goal, Outline
-from dbsat.prover.proof.facts import Propagator
-from dbsat.prover.proof.network import Network, Row
-from dbsat.prover.proof.pruning import prune
+from dbsat.prover.proof.draft.arrows import Arrow
+from dbsat.prover.proof.draft.citations import Citations
+from dbsat.prover.proof.draft.derivation import Derivation
+from dbsat.prover.proof.draft.drafts import Draft, Goal, Outline
+from dbsat.prover.proof.draft.facts import Propagator
+from dbsat.prover.proof.draft.network import Network, Row
+from dbsat.prover.proof.draft.pruning import prune
 from dbsat.prover.search.core import minimal
 
 MAX_CASES = 200  # beyond these, nobody would read the tables

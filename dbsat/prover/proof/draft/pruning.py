@@ -1,7 +1,7 @@
 """Dropping the steps that a draft can do without."""
 
-from dbsat.prover.proof.arrows import State
-from dbsat.prover.proof.drafts import Draft
+from dbsat.prover.proof.draft.arrows import State
+from dbsat.prover.proof.draft.drafts import Draft
 
 
 def prune(draft: Draft, start: State) -> int:

@@ -5,10 +5,10 @@ from collections.abc import Callable
 from functools import partial
 
 from dbsat.kernel.certificate.types import Mirror
-from dbsat.prover.proof.annealing import Annealer
-from dbsat.prover.proof.arrows import Arrow, Claim, Exclusion, LemmaRule, Outcomes, State, bits, sliced
-from dbsat.prover.proof.drafts import Draft, Goal, Lemma, Outline
-from dbsat.prover.proof.pruning import prune
+from dbsat.prover.proof.draft.arrows import Arrow, Claim, Exclusion, LemmaRule, Outcomes, State, bits, sliced
+from dbsat.prover.proof.draft.drafts import Draft, Goal, Lemma, Outline
+from dbsat.prover.proof.draft.pruning import prune
+from dbsat.prover.proof.shorten.annealing import Annealer
 
 _WORK_FOR_AN_ARGUMENT = 3_000  # in one spell of annealing
 _TRIES = 3

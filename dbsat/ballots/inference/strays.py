@@ -2,11 +2,11 @@
 
 from statistics import median_low
 
-from dbsat.ballots import words
-from dbsat.ballots.columns import BOOKKEEPING, Choice, is_sibling, is_stranger
 from dbsat.ballots.election import Reading
-from dbsat.ballots.evidence import Column, indices, values_of
-from dbsat.ballots.totals import agreeing, best_part, chance, even_split, is_consecutive, row_totals, usual
+from dbsat.ballots.inference import words
+from dbsat.ballots.inference.columns import BOOKKEEPING, Choice, is_sibling, is_stranger
+from dbsat.ballots.inference.evidence import Column, indices, values_of
+from dbsat.ballots.inference.totals import agreeing, best_part, chance, even_split, is_consecutive, row_totals, usual
 
 _TWO_QUESTIONS = 0.002  # a chance below which two common totals are no accident
 

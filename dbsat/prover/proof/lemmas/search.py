@@ -6,12 +6,12 @@ these go on to a local search.
 
 from itertools import islice
 
-from dbsat.prover.proof.annealing import MAX_ARGUMENTS, Annealer
-from dbsat.prover.proof.arrows import Claim
-from dbsat.prover.proof.drafts import Lemma, Outline
-from dbsat.prover.proof.probing import Chain, Prober
-from dbsat.prover.proof.revising import Reviser
-from dbsat.prover.proof.scanning import Scan
+from dbsat.prover.proof.draft.arrows import Claim
+from dbsat.prover.proof.draft.drafts import Lemma, Outline
+from dbsat.prover.proof.lemmas.probing import Chain, Prober
+from dbsat.prover.proof.lemmas.revising import Reviser
+from dbsat.prover.proof.lemmas.scanning import Scan
+from dbsat.prover.proof.shorten.annealing import MAX_ARGUMENTS, Annealer
 
 _GLANCE = 2_500  # work for one probe of the survey
 _SHORTLIST = 12  # failures that become lemmas in a round

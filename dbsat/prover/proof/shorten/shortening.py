@@ -7,8 +7,8 @@ to a longer local search, again and again, until one is left.
 import numpy as np
 
 from dbsat.prover.encoding.bitsets import Array
-from dbsat.prover.proof.annealing import MAX_CASES, Annealer
-from dbsat.prover.proof.drafts import Draft
+from dbsat.prover.proof.draft.drafts import Draft
+from dbsat.prover.proof.shorten.annealing import MAX_CASES, Annealer
 
 _FIRST_PROOF_WORK = 12_000_000
 _FINALISTS = 8

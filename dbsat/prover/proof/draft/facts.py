@@ -4,7 +4,7 @@ from heapq import heapify, heappop, heappush
 from random import Random
 from typing import NamedTuple
 
-from dbsat.prover.proof.arrows import Arrow, Claim, Exclusion, Outcomes, State
+from dbsat.prover.proof.draft.arrows import Arrow, Claim, Exclusion, Outcomes, State
 
 Grounds = int  # a bit for each argument that a statement rests on, so their count is the length of its proof
 _A_VISIT = 5  # in units of work, of which trying an arrow takes one

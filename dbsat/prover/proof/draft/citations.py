@@ -8,9 +8,9 @@ import numpy as np
 
 from dbsat.kernel.permutations import Relabelling
 from dbsat.prover.encoding.bitsets import Array
-from dbsat.prover.proof.arrows import Arrow, Claim, LemmaRule, Symmetry
-from dbsat.prover.proof.drafts import Lemma
-from dbsat.prover.proof.network import Network, Row
+from dbsat.prover.proof.draft.arrows import Arrow, Claim, LemmaRule, Symmetry
+from dbsat.prover.proof.draft.drafts import Lemma
+from dbsat.prover.proof.draft.network import Network, Row
 
 
 class Citations:

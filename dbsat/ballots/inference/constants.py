@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from dbsat.ballots import words
-from dbsat.ballots.columns import BOOKKEEPING, Choice, is_sibling, is_stranger
-from dbsat.ballots.evidence import Column, indices, values_of
-from dbsat.ballots.totals import Amount, chance, is_round, row_totals, usual
+from dbsat.ballots.inference import words
+from dbsat.ballots.inference.columns import BOOKKEEPING, Choice, is_sibling, is_stranger
+from dbsat.ballots.inference.evidence import Column, indices, values_of
+from dbsat.ballots.inference.totals import Amount, chance, is_round, row_totals, usual
 
 _UNLIKELY = 0.02  # a chance below which an alternative's being constant is no accident
 _SMALL = 5  # with so few units for the others, a few voters often give one alternative as many

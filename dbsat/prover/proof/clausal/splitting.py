@@ -10,12 +10,12 @@ from dbsat.kernel.certificate.types import Branch, Case, ClausalCase, Mirror, Ta
 from dbsat.prover.encoding.bitsets import Array, as_int, nonempty
 from dbsat.prover.encoding.domain import Domain
 from dbsat.prover.options import Options
-from dbsat.prover.proof.annealing import MAX_CASES, Annealer
-from dbsat.prover.proof.arrows import Claim, State
-from dbsat.prover.proof.clausal import clausal_case
-from dbsat.prover.proof.drafts import Draft, Goal
-from dbsat.prover.proof.graph import Writer
-from dbsat.prover.proof.network import Network
+from dbsat.prover.proof.clausal.refuting import clausal_case
+from dbsat.prover.proof.draft.arrows import Claim, State
+from dbsat.prover.proof.draft.drafts import Draft, Goal
+from dbsat.prover.proof.draft.graph import Writer
+from dbsat.prover.proof.draft.network import Network
+from dbsat.prover.proof.shorten.annealing import MAX_CASES, Annealer
 from dbsat.prover.search import cases
 from dbsat.prover.search.propagation import rounds
 from dbsat.prover.search.running import completed

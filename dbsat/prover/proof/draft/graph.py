@@ -7,10 +7,10 @@ import networkx as nx
 
 from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.kernel.certificate.types import Argument, Branch, Case, Citation, Lemma, Mirror, Step, TableProof
-from dbsat.prover.proof import drafts
-from dbsat.prover.proof.arrows import Arrow, Claim, LemmaRule, Outcomes, State, bits
-from dbsat.prover.proof.drafts import Draft, Outline
-from dbsat.prover.proof.network import Network
+from dbsat.prover.proof.draft import drafts
+from dbsat.prover.proof.draft.arrows import Arrow, Claim, LemmaRule, Outcomes, State, bits
+from dbsat.prover.proof.draft.drafts import Draft, Outline
+from dbsat.prover.proof.draft.network import Network
 
 Path = tuple[int, ...]  # the cases that lead to a branch
 Reasons = dict[tuple[int, int], Hashable]  # the node that excluded (profile, outcome)

@@ -7,9 +7,9 @@ than its proof, so the claims that would be most useful go first, and get the lo
 from collections import Counter
 from typing import NamedTuple
 
-from dbsat.prover.proof.arrows import Claim
-from dbsat.prover.proof.facts import Facts
-from dbsat.prover.proof.probing import Prober
+from dbsat.prover.proof.draft.arrows import Claim
+from dbsat.prover.proof.draft.facts import Facts
+from dbsat.prover.proof.lemmas.probing import Prober
 
 _PREVIEW = 2_000  # work to see what a lemma would be good for
 _PROBE, _DEEPEST = 10_000, 400_000  # work for one probe

@@ -7,12 +7,12 @@ from collections.abc import Iterator
 from itertools import count
 from typing import NamedTuple
 
-from dbsat.prover.proof.annealing import Annealer
-from dbsat.prover.proof.arrows import Claim, Outcomes, bits, sliced
-from dbsat.prover.proof.derivation import Derivation, Spent
-from dbsat.prover.proof.drafts import Draft, Lemma, Outline
-from dbsat.prover.proof.facts import Facts, FieldPropagator
-from dbsat.prover.proof.network import Row
+from dbsat.prover.proof.draft.arrows import Claim, Outcomes, bits, sliced
+from dbsat.prover.proof.draft.derivation import Derivation, Spent
+from dbsat.prover.proof.draft.drafts import Draft, Lemma, Outline
+from dbsat.prover.proof.draft.facts import Facts, FieldPropagator
+from dbsat.prover.proof.draft.network import Row
+from dbsat.prover.proof.shorten.annealing import Annealer
 
 
 class Chain(NamedTuple):

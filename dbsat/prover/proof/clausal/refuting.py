@@ -18,7 +18,7 @@ from dbsat.kernel.checker.clausal import Fresh, clauses, derive
 from dbsat.kernel.errors import SearchFailed
 from dbsat.kernel.permutations import Relabelling
 from dbsat.kernel.theory import Theory
-from dbsat.prover.proof.tracing import Trace, trace
+from dbsat.prover.proof.clausal.tracing import Trace, trace
 from dbsat.prover.workload import require_few_clauses
 from dbsat.system import workers
 from dbsat.system.progress import Stage

@@ -14,8 +14,8 @@ from dbsat.prover.encoding import linked
 from dbsat.prover.encoding.bitsets import as_int
 from dbsat.prover.encoding.filters import admissible
 from dbsat.prover.encoding.space import Space
-from dbsat.prover.proof.arrows import Arrow, AxiomRule, Outcomes, Symmetry
-from dbsat.prover.proof.stabilisers import stabilisers, transpositions
+from dbsat.prover.proof.draft.arrows import Arrow, AxiomRule, Outcomes, Symmetry
+from dbsat.prover.proof.draft.stabilisers import stabilisers, transpositions
 
 Row = tuple[int, ...]  # a profile, as ballot numbers
 _MAX_SYMMETRIES = 120

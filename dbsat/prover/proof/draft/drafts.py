@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from dbsat.kernel.certificate.types import Mirror
-from dbsat.prover.proof.arrows import Arrow, Claim, LemmaRule, Outcomes, State
+from dbsat.prover.proof.draft.arrows import Arrow, Claim, LemmaRule, Outcomes, State
 
 
 class Size(NamedTuple):

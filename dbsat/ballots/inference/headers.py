@@ -2,11 +2,11 @@
 
 from typing import NamedTuple
 
-from dbsat.ballots import words
 from dbsat.ballots.amounts import Amounts, is_blank, is_number, is_word
 from dbsat.ballots.election import Reading
 from dbsat.ballots.grid import Line, trimmed
-from dbsat.ballots.totals import is_even
+from dbsat.ballots.inference import words
+from dbsat.ballots.inference.totals import is_even
 from dbsat.kernel.errors import InputError
 
 

@@ -7,17 +7,17 @@ from dataclasses import replace
 from fractions import Fraction
 from itertools import islice
 
-from dbsat.ballots import words
 from dbsat.ballots.amounts import Amounts, is_word
-from dbsat.ballots.columns import VOTERS, Choice, is_sibling
-from dbsat.ballots.constants import weigh_constants
 from dbsat.ballots.election import MAX_ALTERNATIVES, Reading, require_size
-from dbsat.ballots.evidence import Column, columns_of, spread
 from dbsat.ballots.grid import Line, Table, Voters
-from dbsat.ballots.named import drop_labels, drop_named
-from dbsat.ballots.reshaping import MAX_LONG_WIDTH, SPARE, Roles, given_roles, long_fits, pivoted, transposed
-from dbsat.ballots.strays import explain_totals, find_second_question
-from dbsat.ballots.totals import is_round
+from dbsat.ballots.inference import words
+from dbsat.ballots.inference.columns import VOTERS, Choice, is_sibling
+from dbsat.ballots.inference.constants import weigh_constants
+from dbsat.ballots.inference.evidence import Column, columns_of, spread
+from dbsat.ballots.inference.named import drop_labels, drop_named
+from dbsat.ballots.inference.reshaping import MAX_LONG_WIDTH, SPARE, Roles, given_roles, long_fits, pivoted, transposed
+from dbsat.ballots.inference.strays import explain_totals, find_second_question
+from dbsat.ballots.inference.totals import is_round
 from dbsat.kernel.errors import InputError, brief
 
 _MOST = Fraction(2, 3)  # of the ballots must have one total, to be evidence for a layout

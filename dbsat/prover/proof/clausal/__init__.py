@@ -1,0 +1,1 @@
+"""Proofs that end in clauses, where tables would be too long."""

@@ -1,0 +1,1 @@
+"""The search for lemmas, which symmetry lets a proof use many times."""
