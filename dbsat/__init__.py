@@ -9,6 +9,8 @@ from typing import TYPE_CHECKING
 __version__ = "0.2.0"
 
 if TYPE_CHECKING:
+    from dbsat.api.proving import Interrupted, prove
+    from dbsat.api.result import Result, check
     from dbsat.explore.audit.auditing import audit
     from dbsat.explore.conflicts.searching import conflicts
     from dbsat.explore.election.electing import aggregate
@@ -23,8 +25,6 @@ if TYPE_CHECKING:
     from dbsat.mechanisms.integral import IntegralPhantomSystem, Rounding
     from dbsat.mechanisms.phantoms import PhantomSystem
     from dbsat.mechanisms.running import apportion
-    from dbsat.prover.proving import Interrupted, prove
-    from dbsat.prover.result import Result, check
 
 __all__ = [
     "CertificateRejected",
@@ -73,8 +73,8 @@ _HOMES = {
     "mechanisms.running": "apportion",
     "explore.election.electing": "aggregate",
     "kernel.allocations": "distance utility",
-    "prover.proving": "Interrupted prove",
-    "prover.result": "Result check",
+    "api.proving": "Interrupted prove",
+    "api.result": "Result check",
 }
 
 

@@ -11,10 +11,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 import dbsat
+from dbsat.api.result import Result
 from dbsat.kernel.certificate.types import TableProof
 from dbsat.paper import families, theorems
 from dbsat.prover.options import Options
-from dbsat.prover.result import Result
 from dbsat.render.words.glossary import PETERS
 from dbsat.system import files
 from dbsat.system.text import listing, sizes_of

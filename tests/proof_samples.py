@@ -6,12 +6,12 @@ from functools import cache
 from helpers import DATA, PROOFS, theory
 
 import dbsat
+from dbsat.api import proving
+from dbsat.api.result import checked
 from dbsat.kernel.certificate.types import Branch, Case, Citation, ClausalCase, Lemma, TableProof
 from dbsat.kernel.checker.clausal import clauses
-from dbsat.prover import proving
 from dbsat.prover.options import Options
 from dbsat.prover.proof.clausal.refuting import refutation
-from dbsat.prover.result import checked
 from dbsat.system.limits import Limits
 
 HOSTILE = '<script>alert(1)</script> \\input{/etc/passwd} $x$ 100% #panic() _a_ [b](c) "; \x1b[31m & ~ ^ \u4e2d \xe9'

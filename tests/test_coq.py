@@ -8,6 +8,7 @@ import pytest
 from helpers import PROOFS, SETTINGS, meaningful, random_outcome_axiom, random_setting, theory, tool
 
 import dbsat
+from dbsat.api import proving
 from dbsat.kernel.axioms.built_in import AXIOMS
 from dbsat.kernel.axioms.shapes import OutcomeAxiom
 from dbsat.kernel.certificate.types import (
@@ -24,8 +25,7 @@ from dbsat.kernel.certificate.types import (
 )
 from dbsat.kernel.checker import verdicts
 from dbsat.kernel.errors import CertificateRejected, InputError
-from dbsat.kernel.reductions import IMPLIES, REDUCTIONS, Family, Size, inheritance
-from dbsat.prover import proving
+from dbsat.kernel.lifting.reductions import IMPLIES, REDUCTIONS, Family, Size, inheritance
 from dbsat.prover.options import Options
 from dbsat.render import coq
 from dbsat.render.coq import lifting

@@ -8,10 +8,10 @@ from helpers import DATA, theory
 
 import dbsat
 from dbsat import CertificateRejected, InputError
+from dbsat.api.result import checked
 from dbsat.kernel.certificate.reading import from_json
 from dbsat.kernel.certificate.types import Argument, Branch, TableProof
 from dbsat.kernel.checker.verdicts import check_proof
-from dbsat.prover.result import checked
 
 STORED = DATA / "format2"
 

@@ -10,9 +10,9 @@ from helpers import DATA, theory
 
 import dbsat
 from dbsat import CertificateRejected, InputError
+from dbsat.api.result import checked
 from dbsat.kernel.certificate.reading import from_json
-from dbsat.kernel.reductions import consequences
-from dbsat.prover.result import checked
+from dbsat.kernel.lifting.reductions import consequences
 
 JR = "anonymity,truthfulness,jr"
 

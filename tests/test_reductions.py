@@ -12,7 +12,7 @@ from naive import naive_holds
 from pysat.solvers import Glucose4
 
 from dbsat.kernel.axioms.built_in import AXIOMS
-from dbsat.kernel.reductions import IMPLIES, REDUCTIONS, Family, Size, inheritance
+from dbsat.kernel.lifting.reductions import IMPLIES, REDUCTIONS, Family, Size, inheritance
 from dbsat.prover.encoding import paper
 from dbsat.prover.lifting.bases import Base, chains, small_bases
 from dbsat.prover.lifting.embedding import Embedding

@@ -8,7 +8,7 @@ from helpers import DATA, PLUGIN, PROOFS, ROOT, tool
 from proof_samples import EXAMPLES, example, flat
 
 import dbsat
-from dbsat.prover.result import checked
+from dbsat.api.result import checked
 from dbsat.render.document.blocks import Style, Table
 from dbsat.render.layout import lay_out
 from dbsat.render.names import guess

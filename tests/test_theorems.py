@@ -9,8 +9,8 @@ from proof_samples import example, flat, solved
 
 import dbsat
 from dbsat.kernel.axioms.built_in import built_in_axiom
+from dbsat.kernel.lifting.reductions import IMPLIES, REDUCTIONS, SPARE_ALTERNATIVES, SPARE_UNITS, Family, Size
 from dbsat.kernel.problem import Row
-from dbsat.kernel.reductions import IMPLIES, REDUCTIONS, SPARE_ALTERNATIVES, SPARE_UNITS, Family, Size
 from dbsat.render.document.markup import plain
 from dbsat.render.layout import is_bare
 from dbsat.render.lifting import families, reductions

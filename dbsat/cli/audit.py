@@ -32,11 +32,11 @@ def audit(mechanism: str, axioms: str | None, plugins: tuple[str, ...], format: 
       dbsat audit --mechanism floor-im --n 3 --m 4 --b 3 --axioms truthfulness,quota
       dbsat audit --mechanism found.json --axioms pareto
     """
+    from dbsat.api.result import check
     from dbsat.explore.audit import auditing as audits
     from dbsat.kernel.problem import DEFAULT_AXIOMS
     from dbsat.library.plugins import load
-    from dbsat.prover.result import check
-    from dbsat.render.certificate import problem_data
+    from dbsat.render.stored.certificate import problem_data
     from dbsat.system.prettyjson import pretty
 
     loaded = load(plugins)

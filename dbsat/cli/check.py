@@ -10,8 +10,8 @@ from dbsat.cli import flags, terminal
 from dbsat.kernel.errors import CertificateRejected, InputError
 
 if TYPE_CHECKING:
+    from dbsat.api.result import Result
     from dbsat.kernel.definitions import Definition
-    from dbsat.prover.result import Result
 
 
 @click.command()
@@ -29,8 +29,8 @@ def check(paths: tuple[str, ...], plugins: tuple[str, ...], format: str, work_li
       dbsat check proof.json
       dbsat check results
     """
+    from dbsat.api import result
     from dbsat.library.plugins import load
-    from dbsat.prover import result
     from dbsat.system.prettyjson import pretty
 
     custom = load(plugins).definitions
@@ -60,7 +60,7 @@ def _files(paths: Sequence[str]) -> list[Path]:
 
 
 def _report(checked: "Result") -> dict[str, Any]:
-    from dbsat.render.certificate import lift_data, problem_data
+    from dbsat.render.stored.certificate import lift_data, problem_data
 
     lift = {"lift": lift_data(checked._certificate.lift)} if checked._certificate.lift else {}
     problem = problem_data(checked.problem)
@@ -69,7 +69,7 @@ def _report(checked: "Result") -> dict[str, Any]:
 
 def _several(files: list[Path], custom: list["Definition"], format: str, work_limit: bool) -> int:
     """One bad file does not stop the others. The exit code is that of the worst."""
-    from dbsat.prover import result
+    from dbsat.api import result
     from dbsat.system.prettyjson import pretty
     from dbsat.system.text import printable
 

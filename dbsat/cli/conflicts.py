@@ -77,7 +77,7 @@ def conflicts(
 
 
 def _written(found: "Conflicts", format: str, interrupted: bool) -> str:
-    from dbsat.render.certificate import problem_data
+    from dbsat.render.stored.certificate import problem_data
     from dbsat.system.prettyjson import pretty
 
     lists = {key: getattr(found, key) for key in _HEADINGS}

@@ -9,7 +9,7 @@ from dbsat.render.names import FORMATS, MAY_REFUSE, guess
 from dbsat.system import extras, files
 
 if TYPE_CHECKING:
-    from dbsat.prover.result import Result
+    from dbsat.api.result import Result
 
 Target = tuple[str | None, str]  # a file, or None for stdout, and a format
 

@@ -44,8 +44,8 @@ def prove(
       dbsat prove --n 3 --m 4 --b 3
       dbsat prove --n 3 --m 4 --b 3 --axioms truthfulness,ejr+ -o proof.tex
     """
+    from dbsat.api import proving
     from dbsat.library import problem_files
-    from dbsat.prover import proving
     from dbsat.prover.options import Options
     from dbsat.system.limits import Limits
 

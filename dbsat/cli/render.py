@@ -28,7 +28,7 @@ def render(
     Example:
       dbsat render proof.json --fragment -o proof.tex
     """
-    from dbsat.prover.result import check
+    from dbsat.api.result import check
 
     destinations = output.targets(outputs, format)
     output.deliver(check(file, plugins=plugins, work_limit=work_limit), destinations, **appearance)

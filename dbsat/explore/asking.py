@@ -5,11 +5,11 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
+from dbsat.api.proving import run
+from dbsat.api.result import Result
 from dbsat.explore.sweep.cells import preload
 from dbsat.kernel.theory import Theory
 from dbsat.prover.options import Options
-from dbsat.prover.proving import run
-from dbsat.prover.result import Result
 from dbsat.render.words.glossary import title
 from dbsat.system.limits import Limits
 from dbsat.system.progress import Progress

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from dbsat.api.result import Result
 from dbsat.explore.asking import Asker, premises
 from dbsat.kernel.axioms.shapes import Axiom
 from dbsat.kernel.errors import InputError, brief
@@ -12,7 +13,6 @@ from dbsat.library.plugins import load
 from dbsat.library.rows import Rows
 from dbsat.library.theories import theory_of
 from dbsat.prover.options import Options
-from dbsat.prover.result import Result
 from dbsat.render.mechanism.traits import Profiler
 from dbsat.render.words import violations
 from dbsat.render.words.glossary import title

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from dbsat.prover.proving import Interrupted
+from dbsat.api.proving import Interrupted
 
 
 class Unfinished(Interrupted):

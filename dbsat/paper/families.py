@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from itertools import product
 
+from dbsat.api.proving import prove
+from dbsat.api.result import Result
 from dbsat.kernel.certificate.types import Certificate, Witness
 from dbsat.library.theories import theory_of
 from dbsat.paper.claim import Claim, Size, exceptions, exhaustive_on
-from dbsat.prover.proving import prove
-from dbsat.prover.result import Result
 
 THEOREMS = {"theorem-a": "truthfulness,jr", "theorem-b": "truthfulness,weak-proportional-representation"}
 _COMPARED = list(product(range(1, 25), range(2, 12), range(1, 10)))

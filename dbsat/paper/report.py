@@ -7,10 +7,10 @@ from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
+from dbsat.api.result import Result
 from dbsat.kernel.errors import DbsatError
 from dbsat.paper import beyond_phantoms, dictatorship, families, phantoms, rounding, theorems
 from dbsat.paper.claim import Claim
-from dbsat.prover.result import Result
 from dbsat.render.names import guess
 from dbsat.render.writers.markdown import escape
 from dbsat.system import files, workers

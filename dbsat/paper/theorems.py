@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from functools import cache, partial
 from importlib.resources import as_file, files
 
+from dbsat.api.proving import prove
+from dbsat.api.result import Result, check
 from dbsat.kernel.allocations import Allocation, allocations, distance
 from dbsat.kernel.certificate.types import TableProof
 from dbsat.kernel.notation import show_profile
 from dbsat.paper.claim import Claim, Size, exceptions, vector
-from dbsat.prover.proving import prove
-from dbsat.prover.result import Result, check
 from dbsat.render.tables.statements import sections
 from dbsat.system.text import sizes_of
 

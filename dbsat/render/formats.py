@@ -19,7 +19,7 @@ def render(
     style: Style,
 ) -> str | bytes:
     if format == "json":
-        from dbsat.render.certificate import to_json
+        from dbsat.render.stored.certificate import to_json
 
         return to_json(certificate)
     from dbsat.render.layout import lay_out, proved

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from dbsat.api.result import Result, check
 from dbsat.explore.audit.sampling import Sampler
 from dbsat.kernel.axioms.shapes import Axiom, LinkAxiom
 from dbsat.kernel.axioms.structure import ANONYMITY
@@ -20,7 +21,6 @@ from dbsat.library.theories import theory_of
 from dbsat.mechanisms.registry import DEFAULT_TIES, find
 from dbsat.mechanisms.shape import Mechanism
 from dbsat.mechanisms.tables import ONE_BY_ONE, is_quick, outcome_numbers
-from dbsat.prover.result import Result, check
 from dbsat.render.words import violations
 from dbsat.system.files import PathLike
 

@@ -3,21 +3,21 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+from dbsat.api.proving import run
+from dbsat.api.result import Result
 from dbsat.explore.conflicts.frontier import Frontier, Names
 from dbsat.explore.conflicts.shelf import Shelf
 from dbsat.explore.sweep.cells import preload
 from dbsat.explore.unfinished import Unfinished
 from dbsat.kernel.axioms.shapes import Axiom
 from dbsat.kernel.errors import InputError
+from dbsat.kernel.lifting.reductions import consequences
 from dbsat.kernel.preferences import Restriction, Utility
 from dbsat.kernel.problem import Problem
-from dbsat.kernel.reductions import consequences
 from dbsat.kernel.theory import Theory
 from dbsat.library.plugins import load
 from dbsat.library.theories import theory_of
 from dbsat.prover.options import Options
-from dbsat.prover.proving import run
-from dbsat.prover.result import Result
 from dbsat.system import display, workers
 from dbsat.system.files import PathLike
 from dbsat.system.limits import Limits

@@ -4,14 +4,14 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
 
+from dbsat.api.proving import Interrupted
+from dbsat.api.result import Result, checked
 from dbsat.explore.conflicts.frontier import Names
 from dbsat.explore.sweep.store import file_stem
 from dbsat.kernel.certificate.reading import MAX_MEGABYTES, from_json
 from dbsat.kernel.errors import DbsatError
 from dbsat.kernel.theory import Theory
 from dbsat.prover.options import Options
-from dbsat.prover.proving import Interrupted
-from dbsat.prover.result import Result, checked
 from dbsat.system import files
 from dbsat.system.files import PathLike
 from dbsat.system.progress import Progress

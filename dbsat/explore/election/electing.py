@@ -15,7 +15,7 @@ from dbsat.mechanisms.votes import Votes
 from dbsat.system.files import PathLike
 
 if TYPE_CHECKING:
-    from dbsat.prover.result import Result
+    from dbsat.api.result import Result
 
 
 def aggregate(
@@ -37,7 +37,7 @@ def chosen(mechanism: "str | PathLike | Mechanism | Result", plugins: Plugins, t
         return mechanism
     if isinstance(mechanism, str) and not mechanism.lower().endswith(".json"):
         return find(mechanism, plugins.mechanisms, ties)
-    from dbsat.prover.result import Result, check
+    from dbsat.api.result import Result, check
 
     if ties != DEFAULT_TIES:
         raise InputError("--ties applies to an apportionment method, and a certificate has none. Leave it out.")

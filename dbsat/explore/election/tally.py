@@ -11,7 +11,7 @@ from dbsat.kernel.axioms.consensus import PARETO
 from dbsat.kernel.axioms.representation import CORE, EJR, PJR
 from dbsat.kernel.axioms.shapes import APPROVALS, Axiom, OutcomeAxiom
 from dbsat.kernel.errors import InputError
-from dbsat.kernel.reductions import consequences
+from dbsat.kernel.lifting.reductions import consequences
 from dbsat.kernel.setting import Setting
 from dbsat.kernel.theory import Objection
 from dbsat.library import names as registry

@@ -4,12 +4,12 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
+from dbsat.api.result import Result
 from dbsat.explore.asking import premises
 from dbsat.kernel.allocations import Allocation, Profile
-from dbsat.prover.result import Result
-from dbsat.render.certificate import problem_data
 from dbsat.render.document.blocks import Document, Style
 from dbsat.render.mechanism.summary import table_of
+from dbsat.render.stored.certificate import problem_data
 from dbsat.render.words import violations
 from dbsat.render.writers import text
 from dbsat.system.text import counted, listing, sizes_of

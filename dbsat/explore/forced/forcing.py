@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
+from dbsat.api.result import Result
 from dbsat.explore.asking import Asker
 from dbsat.explore.forced.answer import Forced
 from dbsat.kernel.allocations import Allocation, Profile
@@ -14,7 +15,6 @@ from dbsat.library.plugins import load
 from dbsat.library.rows import Rows, read_profile
 from dbsat.library.theories import theory_of
 from dbsat.prover.options import Options
-from dbsat.prover.result import Result
 from dbsat.system import display, workers
 from dbsat.system.files import PathLike
 from dbsat.system.limits import Limits

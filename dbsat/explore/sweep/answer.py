@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from html import escape
 from typing import Any
 
+from dbsat.api.result import Result
 from dbsat.explore.sweep import maps
 from dbsat.explore.sweep.cells import Cell
 from dbsat.kernel.definitions import Definition
@@ -11,7 +12,6 @@ from dbsat.kernel.errors import InputError, brief
 from dbsat.kernel.theory import Theory
 from dbsat.library.plugins import Plugins
 from dbsat.library.theories import Axioms, theory_of
-from dbsat.prover.result import Result
 from dbsat.render.names import guess
 from dbsat.system import files
 from dbsat.system.text import counted, unknown_name

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from importlib import import_module
 
+from dbsat.api.proving import run
 from dbsat.kernel.certificate.types import Certificate
 from dbsat.kernel.definitions import Definition
 from dbsat.kernel.errors import InputError, NoSuchSetting, SearchFailed
@@ -12,7 +13,6 @@ from dbsat.kernel.problem import Problem
 from dbsat.kernel.theory import Theory
 from dbsat.library.plugins import Source, load
 from dbsat.prover.options import Options
-from dbsat.prover.proving import run
 from dbsat.render.lifting.obstacles import carried_from, settled_by_a_family
 from dbsat.system import starting
 from dbsat.system.limits import Limits

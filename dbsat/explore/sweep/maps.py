@@ -4,13 +4,13 @@ import csv
 import io
 from typing import Any, NamedTuple
 
+from dbsat.api.result import Result
 from dbsat.explore.sweep.cells import Cell
 from dbsat.explore.sweep.store import FORMAT, file_stem
 from dbsat.kernel.definitions import Definition
 from dbsat.kernel.problem import Problem
 from dbsat.kernel.theory import Theory
-from dbsat.prover.result import Result
-from dbsat.render.certificate import problem_data
+from dbsat.render.stored.certificate import problem_data
 from dbsat.render.writers import latex
 from dbsat.render.writers.environment import fill
 from dbsat.system.prettyjson import pretty

@@ -5,14 +5,14 @@ from contextlib import suppress
 from dataclasses import replace
 from math import lgamma, log
 
+from dbsat.api.result import Result
 from dbsat.explore.sweep.cells import PENDING, Cell, Task
 from dbsat.kernel.certificate.types import Certificate
 from dbsat.kernel.errors import DbsatError
+from dbsat.kernel.lifting.reductions import Size
 from dbsat.kernel.problem import Problem
-from dbsat.kernel.reductions import Size
 from dbsat.kernel.setting import BUDGET
 from dbsat.kernel.theory import Theory
-from dbsat.prover.result import Result
 
 _FIRST_WAVE = 2  # cells beyond the limits. It is the same on every machine, so the map is too.
 

@@ -4,13 +4,13 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
+from dbsat.api.result import check
 from dbsat.explore.sweep.cells import UNDEFINED, Cell, Task
 from dbsat.kernel.certificate.strictjson import parse, record, require_known_format, string
 from dbsat.kernel.errors import DbsatError, InputError, NewerFormat
 from dbsat.kernel.problem import Problem
 from dbsat.library.names import built_in
-from dbsat.prover.result import check
-from dbsat.render.certificate import problem_fits_format_1, to_json
+from dbsat.render.stored.certificate import problem_fits_format_1, to_json
 from dbsat.system import files
 from dbsat.system.prettyjson import pretty
 

@@ -16,8 +16,8 @@ from dbsat.kernel.certificate.strictjson import (
 )
 from dbsat.kernel.certificate.types import FORMAT, Certificate, Lift, TableProof, Witness
 from dbsat.kernel.errors import InputError
+from dbsat.kernel.lifting.reductions import REDUCTIONS, Family, Size
 from dbsat.kernel.problem import Problem, Row
-from dbsat.kernel.reductions import REDUCTIONS, Family, Size
 
 MAX_MEGABYTES = 200
 _SIZE = ["n", "m", "b"]

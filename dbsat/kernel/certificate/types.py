@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from typing import Literal
 
 from dbsat.kernel.allocations import Allocation, Profile
+from dbsat.kernel.lifting.reductions import Family
 from dbsat.kernel.permutations import Relabelling
 from dbsat.kernel.problem import Problem
-from dbsat.kernel.reductions import Family
 
 FORMAT = 2
 MAX_DEPTH = 40  # of nested case splits

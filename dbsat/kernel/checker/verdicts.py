@@ -8,7 +8,7 @@ from dbsat.kernel.checker.clausal import derive, unrefuted
 from dbsat.kernel.checker.mechanisms import Breach, Table
 from dbsat.kernel.checker.tables import Replay
 from dbsat.kernel.errors import CertificateRejected, InputError, brief
-from dbsat.kernel.reductions import Size, inheritance
+from dbsat.kernel.lifting.reductions import Size, inheritance
 from dbsat.kernel.theory import Theory
 
 MAX_VOTES = 10_000_000  # profiles times voters, in a mechanism that is verified whole

@@ -9,8 +9,7 @@ from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.kernel.axioms.shapes import Axiom, OutcomeAxiom
 from dbsat.kernel.certificate.types import Lift
 from dbsat.kernel.errors import InputError
-from dbsat.kernel.problem import RANGES
-from dbsat.kernel.reductions import (
+from dbsat.kernel.lifting.reductions import (
     COPIES,
     IDLE_ALTERNATIVES,
     SPARE_ALTERNATIVES,
@@ -21,6 +20,7 @@ from dbsat.kernel.reductions import (
     consequences,
     inheritance,
 )
+from dbsat.kernel.problem import RANGES
 from dbsat.kernel.setting import Setting
 from dbsat.kernel.theory import Theory
 from dbsat.prover.lifting.embedding import Embedding

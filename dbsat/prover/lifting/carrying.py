@@ -15,8 +15,8 @@ from dbsat.kernel.certificate.types import Argument, Branch, Case, Mirror, Table
 from dbsat.kernel.checker.arguments import compatibility
 from dbsat.kernel.checker.verdicts import check_proof
 from dbsat.kernel.errors import CertificateRejected
+from dbsat.kernel.lifting.reductions import consequences
 from dbsat.kernel.permutations import Relabelling
-from dbsat.kernel.reductions import consequences
 from dbsat.prover.lifting.bases import Base
 
 Outcomes = frozenset[Allocation]

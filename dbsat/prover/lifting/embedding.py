@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from dbsat.kernel.allocations import Allocation, Ballot, Profile, support
+from dbsat.kernel.lifting.reductions import COPIES, IDLE_ALTERNATIVES, SPARE_ALTERNATIVES, SPARE_UNITS, Family, Size
 from dbsat.kernel.permutations import Relabelling
-from dbsat.kernel.reductions import COPIES, IDLE_ALTERNATIVES, SPARE_ALTERNATIVES, SPARE_UNITS, Family, Size
 
 
 @dataclass(frozen=True)

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from itertools import islice
 
 from dbsat.kernel.errors import LimitReached
-from dbsat.kernel.problem import Problem
-from dbsat.kernel.reductions import (
+from dbsat.kernel.lifting.reductions import (
     COPIES,
     REDUCTIONS,
     SPARE_ALTERNATIVES,
     SPARE_UNITS,
     consequences,
 )
+from dbsat.kernel.problem import Problem
 from dbsat.kernel.theory import Theory
 from dbsat.prover.encoding.space import Space
 from dbsat.prover.lifting.bases import MAX_CELLS, Base, Chain, chains, size_of, small_bases, strongest

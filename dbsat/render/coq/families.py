@@ -1,6 +1,13 @@
 """The sizes of a theorem for all sizes, as simply as they can be said, and the way from them down to the base."""
 
-from dbsat.kernel.reductions import COPIES, IDLE_ALTERNATIVES, SPARE_ALTERNATIVES, SPARE_UNITS, Family, Reduction
+from dbsat.kernel.lifting.reductions import (
+    COPIES,
+    IDLE_ALTERNATIVES,
+    SPARE_ALTERNATIVES,
+    SPARE_UNITS,
+    Family,
+    Reduction,
+)
 from dbsat.render.coq.terms import Terms, file_of
 
 

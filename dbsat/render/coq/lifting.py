@@ -14,7 +14,14 @@ from dbsat.kernel.axioms.built_in import AXIOMS
 from dbsat.kernel.axioms.shapes import Axiom, OutcomeAxiom, PairAxiom
 from dbsat.kernel.certificate.types import Lift, TableProof
 from dbsat.kernel.checker.verdicts import base_of
-from dbsat.kernel.reductions import COPIES, IDLE_ALTERNATIVES, IMPLIES, SPARE_ALTERNATIVES, Reduction, consequences
+from dbsat.kernel.lifting.reductions import (
+    COPIES,
+    IDLE_ALTERNATIVES,
+    IMPLIES,
+    SPARE_ALTERNATIVES,
+    Reduction,
+    consequences,
+)
 from dbsat.render.coq import families, tables
 from dbsat.render.coq.parts import has_part
 from dbsat.render.coq.script import Script

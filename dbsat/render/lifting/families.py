@@ -2,7 +2,7 @@
 
 from math import gcd
 
-from dbsat.kernel.reductions import COPIES, IDLE_ALTERNATIVES, SPARE_ALTERNATIVES, SPARE_UNITS, Family
+from dbsat.kernel.lifting.reductions import COPIES, IDLE_ALTERNATIVES, SPARE_ALTERNATIVES, SPARE_UNITS, Family
 from dbsat.render.document.markup import formulas
 from dbsat.system.text import listing
 

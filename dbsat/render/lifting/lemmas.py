@@ -5,7 +5,14 @@ from itertools import pairwise
 from dbsat.kernel.axioms.built_in import AXIOMS
 from dbsat.kernel.axioms.shapes import Axiom
 from dbsat.kernel.certificate.types import Lift
-from dbsat.kernel.reductions import COPIES, IDLE_ALTERNATIVES, IMPLIES, SPARE_ALTERNATIVES, Reduction, consequences
+from dbsat.kernel.lifting.reductions import (
+    COPIES,
+    IDLE_ALTERNATIVES,
+    IMPLIES,
+    SPARE_ALTERNATIVES,
+    Reduction,
+    consequences,
+)
 from dbsat.kernel.theory import Theory
 from dbsat.render.document.blocks import Document
 from dbsat.render.document.markup import formulas, lemma, plain

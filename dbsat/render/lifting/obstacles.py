@@ -6,7 +6,14 @@ from typing import Literal, NamedTuple
 from dbsat.kernel.axioms.built_in import AXIOMS
 from dbsat.kernel.axioms.shapes import Axiom
 from dbsat.kernel.certificate.types import Certificate
-from dbsat.kernel.reductions import COPIES, IDLE_ALTERNATIVES, SPARE_ALTERNATIVES, SPARE_UNITS, Family, Reduction
+from dbsat.kernel.lifting.reductions import (
+    COPIES,
+    IDLE_ALTERNATIVES,
+    SPARE_ALTERNATIVES,
+    SPARE_UNITS,
+    Family,
+    Reduction,
+)
 from dbsat.kernel.theory import Theory
 from dbsat.render.words.glossary import title
 from dbsat.system.text import listing

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from dbsat.kernel.axioms.built_in import stem
 from dbsat.kernel.axioms.shapes import Axiom
-from dbsat.kernel.reductions import COPIES, IDLE_ALTERNATIVES, SPARE_ALTERNATIVES, SPARE_UNITS, Reduction
+from dbsat.kernel.lifting.reductions import COPIES, IDLE_ALTERNATIVES, SPARE_ALTERNATIVES, SPARE_UNITS, Reduction
 from dbsat.render.words.theorem import titles
 
 IMPLICATIONS = {

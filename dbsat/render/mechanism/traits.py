@@ -14,7 +14,7 @@ from dbsat.kernel.axioms.built_in import AXIOMS
 from dbsat.kernel.axioms.shapes import Axiom, LinkAxiom, OutcomeAxiom
 from dbsat.kernel.checker.mechanisms import Breach, Table
 from dbsat.kernel.errors import CertificateRejected
-from dbsat.kernel.reductions import consequences
+from dbsat.kernel.lifting.reductions import consequences
 from dbsat.kernel.theory import Theory
 from dbsat.library.costs import of_mechanism
 

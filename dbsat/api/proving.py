@@ -1,25 +1,22 @@
-"""`prove`: run the pipeline within limits, and keep the best result if it is cut short."""
+"""`prove`: from names and keywords to a `Result`."""
 
 from collections.abc import Iterable
-from functools import partial
 
+from dbsat.api.result import Result
 from dbsat.kernel.axioms.shapes import Axiom
-from dbsat.kernel.certificate.types import Certificate, TableProof
-from dbsat.kernel.errors import InputError, LimitReached
+from dbsat.kernel.errors import InputError
 from dbsat.kernel.preferences import Restriction, Utility
 from dbsat.kernel.problem import DEFAULT_AXIOMS
 from dbsat.kernel.theory import Theory
 from dbsat.library.plugins import load
 from dbsat.library.rows import Rows
 from dbsat.library.theories import theory_of
-from dbsat.prover.lifting.bases import small_bases
 from dbsat.prover.options import Options
-from dbsat.prover.result import Result
+from dbsat.prover.running import search
 from dbsat.system import display
 from dbsat.system.files import PathLike
 from dbsat.system.limits import Limits
-from dbsat.system.progress import Established, Progress, Stage
-from dbsat.system.text import counted, sizes_of
+from dbsat.system.progress import Progress
 
 
 class Interrupted(KeyboardInterrupt):
@@ -71,42 +68,7 @@ def prove(
 def run(theory: Theory, options: Options, limits: Limits, progress: Progress | None = None) -> Result:
     if options.lift and (theory.problem.assume or theory.denied):
         raise InputError("--lift cannot take assumed outcomes to other sizes. Drop --assume, or --lift.")
-    require_answerable(theory)
-    from dbsat.prover.pipeline import certify, refutation  # brings in NumPy and the solvers
-
-    stage, known = Stage("starting", 0), "Nothing was established."
-    best: Certificate | None = None
-    least = float("inf")
-
-    def on_event(event: object) -> None:
-        nonlocal stage, known, best, least
-        certificate = refutation(theory, event) if isinstance(event, TableProof) else event
-        if isinstance(event, Stage):
-            stage = event
-        elif isinstance(event, Established):
-            known = event.text
-        elif isinstance(certificate, Certificate) and isinstance(certificate.proof, TableProof):
-            best = certificate if options.cost_of(certificate.proof) < least else best
-            least = min(least, options.cost_of(certificate.proof))
-
-    def tick() -> None:
-        if progress:
-            state = f"best so far {sizes_of(best.stats or {})}" if best else counted(stage.profiles, "profile")
-            progress(f"{stage.name}: {state}")
-
-    def kept(limit: str) -> Result | None:
-        return Result._found(best, theory, limit) if best else None
-
-    try:
-        return Result._found(limits.run(partial(certify, theory, options, limits), on_event, tick), theory)
-    except LimitReached as error:
-        note = f"{str(error)[0].upper()}{str(error)[1:]}. {known}"
-        return kept(error.resource) or Result(Certificate(theory.problem, "unknown", note=note), theory, error.resource)
-    except KeyboardInterrupt:
-        raise Interrupted(kept("interrupt")) from None
-
-
-def require_answerable(theory: Theory) -> None:
-    """Refuse a size that cannot be searched, unless a small base might settle it."""
-    if not theory.searchable and not small_bases(theory):
-        theory.require_searchable()
+    certificate, limit = search(theory, options, limits, progress)
+    if limit == "interrupt":
+        raise Interrupted(Result._found(certificate, theory, limit) if certificate.proof else None)
+    return Result._found(certificate, theory, limit)

@@ -15,8 +15,8 @@ from dbsat.kernel.certificate.types import Certificate, Verdict
 from dbsat.kernel.checker import verdicts
 from dbsat.kernel.definitions import Definition
 from dbsat.kernel.errors import CertificateRejected, InputError
+from dbsat.kernel.lifting.reductions import Size
 from dbsat.kernel.problem import Problem, whole_number
-from dbsat.kernel.reductions import Size
 from dbsat.kernel.theory import Theory
 from dbsat.library.plugins import load
 from dbsat.library.remembering import remembering

@@ -6,21 +6,14 @@ from typing import Any
 from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.kernel.certificate.types import (
     FORMAT,
-    Branch,
-    Case,
     Certificate,
-    Citation,
-    ClausalCase,
-    ClausalProof,
     Lift,
-    Line,
-    Mirror,
-    Step,
     TableProof,
     Witness,
 )
 from dbsat.kernel.problem import Problem
 from dbsat.library import names
+from dbsat.render.stored.proofs import present, proof_data
 from dbsat.system.prettyjson import pretty
 
 
@@ -39,13 +32,10 @@ def to_json(certificate: Certificate) -> str:
         data["fingerprint"] = certificate.fingerprint or None
         data["lift"] = certificate.lift and lift_data(certificate.lift)
     if proof:
-        data["proof"] = {
-            "profiles": proof.profiles,
-            **(_tables(proof) if isinstance(proof, TableProof) else _clausal(proof)),
-        }
+        data["proof"] = proof_data(proof)
     if certificate.mechanism:
         data["mechanism"] = _mechanism(certificate.mechanism)
-    return pretty(_present(data))
+    return pretty(present(data))
 
 
 def problem_fits_format_1(problem: Problem) -> bool:
@@ -64,9 +54,7 @@ def problem_data(problem: Problem, in_full: bool = False) -> dict[str, Any]:
     data = {"n": problem.n, "m": problem.m, "b": problem.b, "axioms": list(problem.axioms)}
     full = {"model": problem.model, "utility": problem.utility, "custom": problem.custom or None} if in_full else {}
     claims = {"violating": problem.violating, "assume": _rows(problem.assume), "differing": _rows(problem.differing)}
-    return _present(
-        {**data, **full, **problem.setting_options, **{key: value or None for key, value in claims.items()}}
-    )
+    return present({**data, **full, **problem.setting_options, **{key: value or None for key, value in claims.items()}})
 
 
 def lift_data(lift: Lift) -> dict[str, Any]:
@@ -77,50 +65,10 @@ def lift_data(lift: Lift) -> dict[str, Any]:
     }
 
 
-def _present(fields: dict[str, Any]) -> dict[str, Any]:
-    return {key: value for key, value in fields.items() if value is not None}
-
-
 def _rows(rows: Iterable[tuple[Profile, Allocation]]) -> list[dict[str, Any]]:
     return [{"profile": profile, "outcome": outcome} for profile, outcome in rows]
 
 
-def _tables(proof: TableProof) -> dict[str, Any]:
-    lemmas = [{"profile": each.profile, "outcomes": each.outcomes, **_branch(each.proof)} for each in proof.lemmas]
-    return _present({"lemmas": lemmas or None, **_branch(proof.root)})
-
-
-def _branch(branch: Branch) -> dict[str, Any]:
-    steps = {"steps": list(map(_step, branch.steps))}
-    if not branch.cases:
-        return {**steps, "contradiction": branch.profile}
-    return {**steps, "split": branch.profile, "cases": list(map(_case, branch.cases))}
-
-
-def _step(step: Step) -> dict[str, Any]:
-    if isinstance(step, Citation):
-        return {"lemma": step.lemma, **step.relabelling._asdict(), "target": step.target, "excludes": step.excludes}
-    link = {"axiom": step.axiom, "source": step.source, "target": step.target}
-    return _present({**link, "truthful": step.truthful, "alternatives": step.alternatives, "excludes": step.excludes})
-
-
-def _case(case: Case) -> dict[str, Any]:
-    if isinstance(case.proof, Mirror):
-        return {"outcomes": case.outcomes, "wlog": {"case": case.proof.case, **case.proof.relabelling._asdict()}}
-    if isinstance(case.proof, ClausalCase):
-        return {"outcomes": case.outcomes, "about": case.proof.profiles, "drup": list(map(_line, case.proof.lines))}
-    return {"outcomes": case.outcomes, **_branch(case.proof)}
-
-
-def _clausal(proof: ClausalProof) -> dict[str, Any]:
-    wlog = {"leaders": proof.leaders, "relabellings": [each._asdict() for each in proof.relabellings]}
-    return _present({"wlog": wlog if proof.relabellings else None, "drup": list(map(_line, proof.lines))})
-
-
-def _line(line: Line) -> str:
-    return " ".join(map(str, (*line.literals, 0, *line.hints, 0)))
-
-
 def _mechanism(witness: Witness) -> dict[str, Any]:
     rows = None if witness.table is None else _rows(witness.table)
-    return _present({"name": witness.name, "table": rows, "outcomes": witness.outcomes})
+    return present({"name": witness.name, "table": rows, "outcomes": witness.outcomes})

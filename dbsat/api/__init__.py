@@ -1,0 +1,1 @@
+"""`prove`, `check` and their `Result`, which join the prover to the renderers."""

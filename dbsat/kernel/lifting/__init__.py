@@ -1,0 +1,1 @@
+"""From one size to many."""
