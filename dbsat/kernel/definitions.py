@@ -11,6 +11,8 @@ class Definition:
     name: str
     built_in: bool = True  # nothing is taken on trust about a user's definition, beyond its answers
     docstring: str = ""  # a user's own words for it
+    title: str = ""  # how a user wants it called in a sentence
+    latex: str = ""  # her definition of it in LaTeX, which she vouches for
 
     def __post_init__(self) -> None:
         if self.built_in:

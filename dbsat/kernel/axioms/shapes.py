@@ -47,6 +47,13 @@ REPEATS = Need(lambda setting: setting.model.repeats, "for committees: it can ow
 CLOSED = Need(lambda setting: setting.closed, "for these ballots: reordering the alternatives leads out of them")
 
 
+class Claims(NamedTuple):
+    """What the author of an axiom says of it at all sizes. Nothing checks that, so a theorem names what it used."""
+
+    implies: tuple[str, ...] = ()  # built-in axioms
+    carried_by: tuple[str, ...] = ()  # reductions
+
+
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
 class Axiom(Definition):
     shape: ClassVar[str] = "symmetry"
@@ -54,6 +61,7 @@ class Axiom(Definition):
     needs: tuple[Need, ...] = ()
     symmetric: bool = True  # blind to the names of voters and alternatives; a user's claim is verified
     sees_order: bool = False  # one ordering of a profile may not stand for the others
+    claims: Claims = Claims()  # noqa: RUF009
 
     def meaningless_in(self, setting: Setting) -> str | None:
         return next((need.otherwise for need in self.needs if not need.met(setting)), None)
