@@ -1,77 +1,130 @@
 """The decorators that turn a user's function into an axiom, a utility or a ballot restriction."""
 
 from collections.abc import Callable, Iterator
-from functools import partial
+from functools import partial, update_wrapper
+from inspect import cleandoc
 from numbers import Real
-from typing import Any, overload
+from typing import Any
 
 from dbsat.kernel.allocations import Allocation, Ballot, Profile
-from dbsat.kernel.axioms.shapes import Link, LinkAxiom, OutcomeAxiom, PairAxiom
+from dbsat.kernel.axioms.shapes import LinkAxiom, OutcomeAxiom, PairAxiom
 from dbsat.kernel.errors import InputError, brief
 from dbsat.kernel.preferences import Restriction, Utility
 from dbsat.kernel.setting import Setting
+from dbsat.library.claims import Names, read_claims
 from dbsat.library.guards import Guarded, exact_number, judgement
+from dbsat.system.text import printable
 from dbsat.system.usercode import chosen_name, docstring_of, parameters, takes
 
 Function = Callable[..., Any]
+MAX_TITLE = 100  # characters
 _PAIR = ("ballot", "report", "outcome", "new_outcome")
 _ON_MENUS = ("ballot", "outcome", "new_outcome")
 
 
-@overload
-def outcome_axiom(function: Function, *, name: str | None = None, symmetric: bool = False) -> OutcomeAxiom: ...
-@overload
-def outcome_axiom(*, name: str | None = None, symmetric: bool = False) -> Callable[[Function], OutcomeAxiom]: ...
+class Decorated:
+    """A definition that can still be called like the function that it was made of."""
+
+    __wrapped__: Function
+
+    def __call__(self, /, *arguments: Any, **keywords: Any) -> Any:
+        return self.__wrapped__(*arguments, **keywords)
+
+    def made_of(self, function: Function) -> "Decorated":
+        update_wrapper(self, function, assigned=("__name__", "__doc__"), updated=())
+        return self
+
+
+class UserOutcomeAxiom(Decorated, OutcomeAxiom): ...
+
+
+class UserPairAxiom(Decorated, PairAxiom): ...
+
+
+class UserLinkAxiom(Decorated, LinkAxiom): ...
+
+
+class UserUtility(Decorated, Utility): ...
+
+
+class UserRestriction(Decorated, Restriction): ...
+
+
 def outcome_axiom(
-    function: Function | None = None, *, name: str | None = None, symmetric: bool = False
-) -> OutcomeAxiom | Callable[[Function], OutcomeAxiom]:
+    function: Function | None = None,
+    *,
+    name: str | None = None,
+    symmetric: bool = False,
+    implies: Names = (),
+    carried_by: Names = (),
+    title: str = "",
+    latex: str = "",
+) -> Any:
     """Make an axiom of `function(profile, outcome)`, which says whether the outcome is admissible.
 
     `symmetric=True` claims that it ignores the names of voters and alternatives. The claim is verified.
+    `implies` (built-in axioms) and `carried_by` (reductions) are claims about all sizes. Lifting tests them, and
+    states those that it uses as hypotheses. `title` is the axiom's name in a sentence, and `latex` its definition.
     """
-    if function is None:
-        return partial(outcome_axiom, name=name, symmetric=symmetric)
-    fields = _fields(function, name)
-    holds = Guarded(function, ("profile", "outcome"), f"axiom {fields['name']!r}", judgement)
-    return OutcomeAxiom(holds=holds, symmetric=bool(symmetric), sees_order=True, **fields)
+    claims = read_claims("outcome", implies, carried_by)
+
+    def decorate(function: Function) -> Function:
+        fields = _fields(function, name, title, latex)
+        holds = Guarded(function, ("profile", "outcome"), f"axiom {fields['name']!r}", judgement)
+        axiom = UserOutcomeAxiom(holds=holds, symmetric=bool(symmetric), sees_order=True, claims=claims, **fields)
+        return axiom.made_of(function)
+
+    return decorate if function is None else decorate(function)
 
 
-@overload
-def pair_axiom(function: Function, *, name: str | None = None, symmetric: bool = False) -> PairAxiom: ...
-@overload
-def pair_axiom(*, name: str | None = None, symmetric: bool = False) -> Callable[[Function], PairAxiom]: ...
 def pair_axiom(
-    function: Function | None = None, *, name: str | None = None, symmetric: bool = False
-) -> PairAxiom | Callable[[Function], PairAxiom]:
-    """Make an axiom of `function(ballot, report, outcome, new_outcome)`.
+    function: Function | None = None,
+    *,
+    name: str | None = None,
+    symmetric: bool = False,
+    implies: Names = (),
+    carried_by: Names = (),
+    title: str = "",
+    latex: str = "",
+) -> Any:
+    """Make an axiom of `function(ballot, report, outcome, new_outcome)`. The keywords are those of `outcome_axiom`.
 
     It says whether `outcome` may turn into `new_outcome` when one voter changes `ballot` to `report`.
     A function of `(ballot, outcome, new_outcome)` alone is searched much faster.
     """
-    if function is None:
-        return partial(pair_axiom, name=name, symmetric=symmetric)
-    fields = _fields(function, name)
-    what = f"axiom {fields['name']!r}"
-    on_menus = "report" not in parameters(function) and takes(function, _ON_MENUS)
-    guarded = Guarded(function, _ON_MENUS if on_menus else _PAIR, what, judgement)
+    claims = read_claims("pair", implies, carried_by)
 
-    def holds(setting: Setting, ballot: Ballot, report: Ballot, outcome: Allocation, new_outcome: Allocation) -> bool:
-        if not on_menus:
-            return bool(guarded(setting, ballot, report, outcome, new_outcome))
-        allowed = bool(guarded(setting, ballot, outcome, new_outcome))
-        if outcome == new_outcome and not allowed:
-            raise InputError(
-                f"{what} forbids the outcome {setting.show(outcome)} to stay as it is. It must return "
-                "True for what is allowed; if you mean this, let it take (ballot, report, outcome, new_outcome)."
-            )
-        return allowed
+    def decorate(function: Function) -> Function:
+        fields = _fields(function, name, title, latex)
+        what = f"axiom {fields['name']!r}"
+        on_menus = "report" not in parameters(function) and takes(function, _ON_MENUS)
+        guarded = Guarded(function, _ON_MENUS if on_menus else _PAIR, what, judgement)
+        holds = partial(_holds_on_menus if on_menus else _holds, guarded)
+        axiom = UserPairAxiom(holds=holds, on_menus=on_menus, symmetric=bool(symmetric), claims=claims, **fields)
+        return axiom.made_of(function)
 
-    return PairAxiom(holds=holds, on_menus=on_menus, symmetric=bool(symmetric), **fields)
+    return decorate if function is None else decorate(function)
+
+
+def _holds(guarded: Guarded, setting: Setting, *arguments: Any) -> bool:
+    return bool(guarded(setting, *arguments))
+
+
+def _holds_on_menus(
+    guarded: Guarded, setting: Setting, ballot: Ballot, report: Ballot, outcome: Allocation, new_outcome: Allocation
+) -> bool:
+    allowed = bool(guarded(setting, ballot, outcome, new_outcome))
+    if outcome == new_outcome and not allowed:
+        raise InputError(
+            f"{guarded.what} forbids the outcome {setting.show(outcome)} to stay as it is. It must return "
+            "True for what is allowed; if you mean this, let it take (ballot, report, outcome, new_outcome)."
+        )
+    return allowed
 
 
 def link_axiom(
-    linked: Function, *, fewer_voters: bool = False, name: str | None = None
-) -> Callable[[Function], LinkAxiom]:
+    linked: Function, *, fewer_voters: bool = False, name: str | None = None, title: str = "", latex: str = ""
+) -> Any:
     """Make an axiom of `function(profiles, outcomes)`, which says whether these outcomes go together.
 
     `linked(profile)` yields what a profile is linked to: one other profile at a time, or a tuple of several.
@@ -81,8 +134,8 @@ def link_axiom(
     if not callable(linked) or not takes(linked, ("profile",)):
         raise InputError("link_axiom first takes the function that names the linked profiles: @link_axiom(linked).")
 
-    def decorate(function: Function) -> LinkAxiom:
-        fields = _fields(function, name)
+    def decorate(function: Function) -> Function:
+        fields = _fields(function, name, title, latex)
         what = f"axiom {fields['name']!r}"
         find = Guarded(linked, ("profile",), what, _links)
         guarded = Guarded(function, ("profiles", "outcomes"), what, judgement)
@@ -93,12 +146,11 @@ def link_axiom(
                     _require_linkable(setting, profile, other, fewer_voters, what)
                 yield found
 
-        def holds(setting: Setting, link: Link, outcomes: tuple[Allocation, ...]) -> bool:
-            return bool(guarded(setting, link, outcomes))
-
-        return LinkAxiom(
+        holds = partial(_holds, guarded)
+        axiom = UserLinkAxiom(
             linked=others, holds=holds, fewer_voters=bool(fewer_voters), symmetric=False, sees_order=True, **fields
         )
+        return axiom.made_of(function)
 
     return decorate
 
@@ -123,37 +175,46 @@ def _require_linkable(setting: Setting, profile: Profile, other: Profile, fewer_
         raise InputError(f"{here}, which is not a profile of this setting. Mend the function that names the links.")
 
 
-@overload
-def utility_function(function: Function, *, name: str | None = None) -> Utility: ...
-@overload
-def utility_function(*, name: str | None = None) -> Callable[[Function], Utility]: ...
-def utility_function(
-    function: Function | None = None, *, name: str | None = None
-) -> Utility | Callable[[Function], Utility]:
+def utility_function(function: Function | None = None, *, name: str | None = None) -> Any:
     """Make a utility of `function(ballot, outcome)`, which returns an integer or a Fraction. Higher is better."""
     if function is None:
         return partial(utility_function, name=name)
     fields = _fields(function, name)
     guarded = Guarded(function, ("ballot", "outcome"), f"utility {fields['name']!r}", exact_number)
-    return Utility(score=partial(guarded, None), **fields)
+    return UserUtility(score=partial(guarded, None), **fields).made_of(function)
 
 
-@overload
-def ballot_restriction(function: Function, *, name: str | None = None) -> Restriction: ...
-@overload
-def ballot_restriction(*, name: str | None = None) -> Callable[[Function], Restriction]: ...
-def ballot_restriction(
-    function: Function | None = None, *, name: str | None = None
-) -> Restriction | Callable[[Function], Restriction]:
+def ballot_restriction(function: Function | None = None, *, name: str | None = None) -> Any:
     """Make a restriction of `function(ballot)`, which says whether voters may hold and report that ballot."""
     if function is None:
         return partial(ballot_restriction, name=name)
     fields = _fields(function, name)
     guarded = Guarded(function, ("ballot",), f"ballot restriction {fields['name']!r}", judgement)
-    return Restriction(admits=partial(guarded, None), **fields)
+    return UserRestriction(admits=partial(guarded, None), **fields).made_of(function)
 
 
-def _fields(function: Function, name: str | None) -> dict[str, Any]:
+def _fields(function: Function, name: str | None, title: str = "", latex: str = "") -> dict[str, Any]:
     if not callable(function):
         raise InputError(f"a definition is made of a function, not {brief(function)}. To name it, pass name=...")
-    return {"name": chosen_name(function, name), "docstring": docstring_of(function), "built_in": False}
+    return {
+        "name": chosen_name(function, name),
+        "docstring": docstring_of(function),
+        "title": _title(title),
+        "latex": _latex(latex),
+        "built_in": False,
+    }
+
+
+def _title(title: object) -> str:
+    if not isinstance(title, str) or len(title) > MAX_TITLE:
+        raise InputError(f'title must be up to {MAX_TITLE} characters of text, as in "Droop JR", not {brief(title)}.')
+    return " ".join(printable(title).split())
+
+
+def _latex(latex: object) -> str:
+    if not isinstance(latex, str):
+        raise InputError(f'latex must be text, as in r"$u_i(a) \\geq 1$", not {brief(latex)}.')
+    # Without the r of a raw string, Python reads the start of \frac, \bigcup or \times as a control character.
+    if any(character < " " for line in latex.split("\n") for character in line.lstrip("\t")):
+        raise InputError('latex holds a control character. Write it as a raw string, as in r"$\\frac{n}{b}$".')
+    return cleandoc(latex)

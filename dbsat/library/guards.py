@@ -8,7 +8,7 @@ from numbers import Integral, Rational
 from typing import Any, NamedTuple
 
 from dbsat.kernel import notation
-from dbsat.kernel.axioms.shapes import LinkAxiom, OutcomeAxiom, PairAxiom
+from dbsat.kernel.axioms.shapes import Axiom, LinkAxiom, OutcomeAxiom, PairAxiom
 from dbsat.kernel.errors import InputError, brief
 from dbsat.kernel.setting import Setting
 from dbsat.library import names
@@ -86,13 +86,15 @@ def exact_number(result: Any) -> int | Fraction:
     return Fraction(result)
 
 
-def holds(axiom: str, *arguments: Any) -> bool:
-    """Whether a built-in axiom holds, given what a user's axiom of its shape is given.
+def holds(axiom: str | Axiom, *arguments: Any) -> bool:
+    """Whether an axiom holds, given what a user's axiom of its shape is given. A built-in one goes by its name.
 
     That is `(profile, outcome)`, `(ballot, report, outcome, new_outcome)` or `(profiles, outcomes)`. Called from a
     user's axiom, it uses the setting of the problem at hand, and otherwise the paper's.
     """
-    found = names.find(axiom, {})
+    if not isinstance(axiom, str | Axiom):
+        raise InputError(f"{brief(axiom)} is not an axiom. Give a name, or decorate it with @outcome_axiom.")
+    found = axiom if isinstance(axiom, Axiom) else names.find(axiom, {})
     if not isinstance(found, OutcomeAxiom | PairAxiom | LinkAxiom):
         raise InputError(f"{found.name} is about a whole mechanism. Test it with dbsat.audit.")
     values: list[Any] = list(map(_tuples, arguments))
