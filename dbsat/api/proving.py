@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from dbsat.api.result import Result
+from dbsat.api.result import Result, found
 from dbsat.kernel.axioms.shapes import Axiom
 from dbsat.kernel.errors import InputError
 from dbsat.kernel.preferences import Restriction, Utility
@@ -70,5 +70,5 @@ def run(theory: Theory, options: Options, limits: Limits, progress: Progress | N
         raise InputError("--lift cannot take assumed outcomes to other sizes. Drop --assume, or --lift.")
     certificate, limit = search(theory, options, limits, progress)
     if limit == "interrupt":
-        raise Interrupted(Result._found(certificate, theory, limit) if certificate.proof else None)
-    return Result._found(certificate, theory, limit)
+        raise Interrupted(found(certificate, theory, limit) if certificate.proof else None)
+    return found(certificate, theory, limit)

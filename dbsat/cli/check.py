@@ -42,7 +42,7 @@ def check(paths: tuple[str, ...], plugins: tuple[str, ...], format: str, work_li
         if format == "json":
             terminal.emit(pretty({"valid": False, "reason": str(error)}))
         raise
-    summary = "The certificate is valid.\n\n" + checked._summary(terminal.width())
+    summary = "The certificate is valid.\n\n" + result.evidence_of(checked).summary(terminal.width())
     terminal.emit(pretty(_report(checked)) if format == "json" else summary)
     return 0
 
@@ -60,9 +60,10 @@ def _files(paths: Sequence[str]) -> list[Path]:
 
 
 def _report(checked: "Result") -> dict[str, Any]:
+    from dbsat.api.result import evidence_of
     from dbsat.render.stored.certificate import lift_data, problem_data
 
-    lift = {"lift": lift_data(checked._certificate.lift)} if checked._certificate.lift else {}
+    lift = {"lift": lift_data(evidence_of(checked).certificate.lift)} if evidence_of(checked).certificate.lift else {}
     problem = problem_data(checked.problem)
     return {"valid": True, "problem": problem, "verdict": checked.verdict, "stats": checked.stats, **lift}
 

@@ -31,18 +31,19 @@ def targets(outputs: Sequence[str], format: str | None, formats: Sequence[str] =
 def deliver(
     result: "Result", destinations: list[Target], explain: bool = False, fragment: bool = False, prose: bool = False
 ) -> None:
+    from dbsat.api.result import evidence_of
     from dbsat.render.document.blocks import Style
 
     # A format that refuses the result, as cnf does a mechanism, must not cost the others.
     for path, format in sorted(destinations, key=lambda target: target[1] in MAY_REFUSE):
         if path is None:
             style = Style(explain, fragment, format != "text", terminal.colour(), terminal.width(), prose)
-            content = result._rendered(format, style)
+            content = evidence_of(result).rendered(format, style)
             # Only text follows the terminal's encoding; the other formats say or assume UTF-8.
             terminal.emit(
                 content.encode(errors="replace") if isinstance(content, str) and format != "text" else content
             )
-        elif result._would_replace_evidence(path):
+        elif evidence_of(result).would_replace_more(path):
             lacks = (
                 "there is no verdict" if result.verdict == "unknown" else "a bare verdict replaces no proof or table"
             )
@@ -51,4 +52,4 @@ def deliver(
             result.save(path, format, explain=explain, fragment=fragment, prose=prose)
             terminal.notice(f"wrote {path}")
     if all(path for path, _ in destinations):
-        terminal.emit(result._summary(terminal.width()))
+        terminal.emit(evidence_of(result).summary(terminal.width()))

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from dbsat.api.result import Result
+from dbsat.api.result import Result, evidence_of
 from dbsat.explore.asking import Asker, premises
 from dbsat.kernel.axioms.shapes import Axiom
 from dbsat.kernel.errors import InputError, brief
@@ -37,7 +37,7 @@ class Implication:
         return self.implied
 
     def _headline(self) -> str:
-        theory = self.result._theory
+        theory = evidence_of(self.result).theory
         given, then, size = premises(theory), title(theory.denied[0]), theory.problem.size
         if self.implied is None:
             return f"Undecided: whether {then} follows from {given} at {size}."
@@ -106,8 +106,10 @@ def of_theory(theory: Theory, asker: Asker) -> Implication:
             return Implication(True, vacuous, "", result)
     if result.verdict == "unknown":
         return Implication(None, None, "", result)
-    breach = Profiler(result._theory, result._table).violation(result._theory.denied[0])
-    return Implication(False, False, violations.in_words(result._theory, breach), result)
+    breach = Profiler(evidence_of(result).theory, evidence_of(result).table).violation(
+        evidence_of(result).theory.denied[0]
+    )
+    return Implication(False, False, violations.in_words(evidence_of(result).theory, breach), result)
 
 
 def _vacuous(proved: Result, theory: Theory, asker: Asker) -> bool | None:

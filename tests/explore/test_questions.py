@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from naive import naive_holds
 
 import dbsat
+from dbsat.api.result import evidence_of
 from dbsat.cli.main import run
 from dbsat.explore.asking import Asker
 from dbsat.kernel.axioms.built_in import AXIOMS
@@ -93,8 +94,8 @@ def test_the_backbone_search_only_saves_runs(axioms, monkeypatch):
     size = (2, 3, 2)
     found = dbsat.forced(*size, axioms, effort=0)
     first = found.result
-    free = backbone.free_profiles(first._theory, first._table, Limits.of(None, None), None)
-    assert free == set(first._table) - set(found.rows)
+    free = backbone.free_profiles(evidence_of(first).theory, evidence_of(first).table, Limits.of(None, None), None)
+    assert free == set(evidence_of(first).table) - set(found.rows)
     # The prover finds the last few by itself.
     monkeypatch.setattr(backbone, "free_profiles", lambda *_: set(sorted(free)[3:]))
     assert dbsat.forced(*size, axioms, effort=0).rows == found.rows
@@ -175,7 +176,7 @@ def test_a_characterisation(cli, tmp_path):
     out = flat(cli("forced --n 3 --m 2 --b 3 --axioms anonymity,truthfulness,quota -o out"))
     assert "there is exactly one mechanism" in out and "floor-im" in out
     mechanism, proof = (dbsat.check(tmp_path / "out" / name) for name in ("mechanism.json", "forced.json"))
-    assert proof.verdict == "impossible" and dict(proof.problem.differing) == mechanism._table
+    assert proof.verdict == "impossible" and dict(proof.problem.differing) == evidence_of(mechanism).table
 
 
 def test_impossible_axioms_leave_no_outcome(cli):

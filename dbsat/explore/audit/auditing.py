@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from dbsat.api.result import Result, check
+from dbsat.api.result import Result, check, evidence_of
 from dbsat.explore.audit.sampling import Sampler
 from dbsat.kernel.axioms.shapes import Axiom, LinkAxiom
 from dbsat.kernel.axioms.structure import ANONYMITY
@@ -76,7 +76,7 @@ def audit(
     options = {"n": n, "m": m, "b": b, "grid": grid, "model": model, "utility": utility, "ballots": ballots}
     given: dict[str, Any] = {key: value for key, value in options.items() if value is not None}
     if isinstance(mechanism, Result):
-        loaded.take(mechanism._definitions)
+        loaded.take(evidence_of(mechanism).definitions)
         given = {key: getattr(mechanism.problem, key) for key in options} | given
     if missing := [key for key in "nmb" if key not in given]:
         raise InputError(f"{', '.join(missing)} missing from the options. Give the size as in --n 3 --m 4 --b 3.")
@@ -87,7 +87,7 @@ def audit(
         if exhaustive:
             raise InputError("--samples and --exhaustive exclude each other. Choose one.")
     if isinstance(mechanism, Result):
-        auditor = _Auditor(theory, _of_result(mechanism, theory), mechanism._theory.electorates)
+        auditor = _Auditor(theory, _of_result(mechanism, theory), evidence_of(mechanism).theory.electorates)
     elif isinstance(mechanism, Mechanism):
         auditor = _Auditor(theory, mechanism)
     elif ties == "all":
@@ -145,4 +145,4 @@ def _of_result(result: Result, theory: Theory) -> Mechanism:
     """Another utility may judge the same table."""
     if replace(result.problem, utility=theory.problem.utility).size != theory.problem.size:
         raise InputError(f"the certificate is about {result.problem.size}, not {theory.problem.size}. Leave that out.")
-    return result._mechanism()
+    return evidence_of(result).mechanism()

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from typing import Any
 
-from dbsat.api.result import Result
+from dbsat.api.result import Result, evidence_of
 from dbsat.explore.asking import premises
 from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.render.document.blocks import Document, Style
@@ -53,7 +53,7 @@ def certificates(found: Forced) -> dict[str, Result]:
         return {"impossible": found.result} if found.result.verdict == "impossible" else {}
     if not found.profile:
         return {"mechanism": found.result} | ({"forced": found.proof} if found.proof else {})
-    setting = found.result._theory.setting
+    setting = evidence_of(found.result).theory.setting
 
     def safe(shown: str) -> str:
         return "-".join(re.findall(r"\w+", shown))[:_NAME_LENGTH]
@@ -66,7 +66,7 @@ def certificates(found: Forced) -> dict[str, Result]:
 
 
 def as_data(found: Forced) -> dict[str, Any]:
-    theory, verdict = found.result._theory, found.result.verdict
+    theory, verdict = evidence_of(found.result).theory, found.result.verdict
     data = {"problem": problem_data(theory.problem), "verdict": verdict, "complete": not found.limit}
     if not found.profile:
         return data | {
@@ -87,7 +87,7 @@ def as_data(found: Forced) -> dict[str, Any]:
 
 def _excluded(found: Forced) -> dict[Allocation, tuple[bool, str]]:
     """For each outcome that the profile cannot get, whether that was checked, and the reason."""
-    theory, profile = found.result._theory, found.profile or ()
+    theory, profile = evidence_of(found.result).theory, found.profile or ()
 
     def why(outcome: Allocation) -> tuple[bool, str]:
         if theory.objection(profile, outcome):
@@ -100,7 +100,7 @@ def _excluded(found: Forced) -> dict[Allocation, tuple[bool, str]]:
 
 
 def in_words(found: Forced, style: Style) -> str:
-    theory, document = found.result._theory, Document("")
+    theory, document = evidence_of(found.result).theory, Document("")
     under = f"At {theory.problem.size}, with {premises(theory)},"
     evidence = []
     if found.result.verdict == "unknown":
@@ -118,11 +118,11 @@ def in_words(found: Forced, style: Style) -> str:
         evidence = [found.proof] if found.proof else []
     brief = Style(whole_table=False, colour=style.colour, width=style.width)
     shown = [*evidence * style.explain, *[found.result] * bool(found.unique)]
-    return "\n".join([text.write(document, style), *(str(each._rendered("text", brief)) for each in shown)])
+    return "\n".join([text.write(document, style), *(str(evidence_of(each).rendered("text", brief)) for each in shown)])
 
 
 def _say_outcomes(document: Document, found: Forced, profile: Profile, under: str) -> None:
-    setting = found.result._theory.setting
+    setting = evidence_of(found.result).theory.setting
     shown, can = setting.show_profile(profile), listing(map(setting.show, found.outcomes))
     if len(found.outcomes) == 1 and not found.undecided:
         document.say(f"{under} the outcome of profile {shown} is forced: it is {can}. A verified mechanism gives it.")
@@ -143,7 +143,7 @@ def _say_outcomes(document: Document, found: Forced, profile: Profile, under: st
 
 
 def _say_rows(document: Document, found: Forced, under: str, style: Style) -> None:
-    theory = found.result._theory
+    theory = evidence_of(found.result).theory
     every = counted(theory.profile_count, "sorted profile" if theory.problem.anonymous else "profile")
     differ = "At each of the others, two verified mechanisms differ."
     if found.limit:

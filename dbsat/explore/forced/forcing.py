@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from dbsat.api.result import Result
+from dbsat.api.result import Result, evidence_of
 from dbsat.explore.asking import Asker
 from dbsat.explore.forced.answer import Forced
 from dbsat.kernel.allocations import Allocation, Profile
@@ -107,8 +107,8 @@ def _everywhere(theory: Theory, first: Result, asker: Asker) -> Forced:
     """The rows that no other mechanism has been seen to lack are forced, once none can lack any of them."""
     from dbsat.prover.backbone import free_profiles  # brings in NumPy and the solvers
 
-    free = free_profiles(theory, first._table, asker.limits(), asker.teller("other mechanisms"))
-    rows = {profile: outcome for profile, outcome in first._table.items() if profile not in free}
+    free = free_profiles(theory, evidence_of(first).table, asker.limits(), asker.teller("other mechanisms"))
+    rows = {profile: outcome for profile, outcome in evidence_of(first).table.items() if profile not in free}
     while rows:
         differing = tuple(Row(*row) for row in rows.items())
         result = asker.run(theory.varied(differing=differing), f"whether {len(rows):,} rows are forced", effort=0)

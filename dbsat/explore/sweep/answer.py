@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from html import escape
 from typing import Any
 
+from dbsat.api import result
 from dbsat.api.result import Result
 from dbsat.explore.sweep import maps
 from dbsat.explore.sweep.cells import Cell
@@ -35,7 +36,7 @@ class Sweep:
             raise InputError(f"this sweep has {counted(len(found), 'cell')} for {brief((n, m, b))}. {mend}")
         if not found[0].certificate:
             raise InputError(f"the cell at {found[0].problem.size} has no verdict. Its status is {found[0].status}.")
-        return Result._found(found[0].certificate, Theory(found[0].problem, self._custom))
+        return result.found(found[0].certificate, Theory(found[0].problem, self._custom))
 
     def render(self, format: str = "text") -> str:
         """The map as text, csv, json, latex or html."""

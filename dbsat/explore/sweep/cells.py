@@ -6,6 +6,7 @@ from functools import lru_cache
 from importlib import import_module
 
 from dbsat.api.proving import run
+from dbsat.api.result import evidence_of
 from dbsat.kernel.certificate.types import Certificate
 from dbsat.kernel.definitions import Definition
 from dbsat.kernel.errors import InputError, NoSuchSetting, SearchFailed
@@ -77,8 +78,10 @@ def solve(task: Task, progress: Progress | None = None) -> Cell:
     except (InputError, SearchFailed) as error:
         return Cell(task.problem, "too-large" if _is_refusal(error, task) else "crashed", note=str(error))
     if result.verdict == "unknown":
-        return Cell(task.problem, "timeout" if result.limit == "time" else "memory", note=result._certificate.note)
-    return Cell(task.problem, result.verdict, result._certificate)
+        return Cell(
+            task.problem, "timeout" if result.limit == "time" else "memory", note=evidence_of(result).certificate.note
+        )
+    return Cell(task.problem, result.verdict, evidence_of(result).certificate)
 
 
 def _is_refusal(error: Exception, task: Task) -> bool:

@@ -4,7 +4,7 @@ import csv
 import io
 from typing import Any, NamedTuple
 
-from dbsat.api.result import Result
+from dbsat.api.result import evidence_of, found
 from dbsat.explore.sweep.cells import Cell
 from dbsat.explore.sweep.store import FORMAT, file_stem
 from dbsat.kernel.definitions import Definition
@@ -31,7 +31,7 @@ class Grid(NamedTuple):
 def write(cells: list[Cell], format: str, custom: list[Definition]) -> str:
     if format == "html":
         pages = {
-            file_stem(cell.problem): Result._found(cell.certificate, Theory(cell.problem, custom))._page()
+            file_stem(cell.problem): evidence_of(found(cell.certificate, Theory(cell.problem, custom))).page()
             for cell in cells
             if cell.certificate
         }

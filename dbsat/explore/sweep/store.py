@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
-from dbsat.api.result import check
+from dbsat.api.result import check, evidence_of
 from dbsat.explore.sweep.cells import UNDEFINED, Cell, Task
 from dbsat.kernel.certificate.strictjson import parse, record, require_known_format, string
 from dbsat.kernel.errors import DbsatError, InputError, NewerFormat
@@ -72,7 +72,7 @@ def _decided(path: Path, task: Task) -> Cell:
     result = check(path, plugins=task.definitions(), work_limit=False)
     if file_stem(result.problem) != file_stem(task.problem):
         raise InputError("it is about another problem")
-    return Cell(task.problem, result.verdict, replace(result._certificate, problem=task.problem))
+    return Cell(task.problem, result.verdict, replace(evidence_of(result).certificate, problem=task.problem))
 
 
 def _undecided(path: Path, task: Task) -> Cell | None:

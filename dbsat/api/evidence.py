@@ -1,0 +1,139 @@
+"""A certificate with the theory that it is about: the inside of a `Result`, for the rest of the package.
+
+Readers and writers are imported where they are used, as importing them all would be much of a short run.
+"""
+
+import os
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from functools import cached_property
+from typing import Any
+
+from dbsat.kernel.allocations import Allocation, Profile
+from dbsat.kernel.certificate.types import Certificate
+from dbsat.kernel.checker import verdicts
+from dbsat.kernel.errors import CertificateRejected, InputError
+from dbsat.kernel.theory import Theory
+from dbsat.library.remembering import remembering
+from dbsat.library.rows import read_profile
+from dbsat.mechanisms.shape import Mechanism
+from dbsat.render import formats
+from dbsat.render.document.blocks import Style
+from dbsat.system import files
+from dbsat.system.text import listing
+
+
+class Evidence:
+    def __init__(self, certificate: Certificate, theory: Theory) -> None:
+        self.certificate, self.definitions = replace(certificate, problem=theory.problem), theory.custom
+        # A user's axiom may answer otherwise tomorrow. All that we show comes from the answers given now.
+        self.theory = remembering(theory)
+
+    @property
+    def bare(self) -> bool:
+        """Whether there is neither a proof nor a mechanism to check."""
+        return not (self.certificate.proof or self.certificate.mechanism)
+
+    def verify(self, theory: Theory) -> None:
+        """Raises CertificateRejected at a fault."""
+        try:
+            verdicts.check(self.certificate, theory, _tabulate)
+        except verdicts.MechanismRejected as error:
+            if error.breach is None:
+                raise
+            from dbsat.render.words import violations
+            from dbsat.render.words.glossary import title
+
+            why = violations.in_words(theory, error.breach)
+            raise CertificateRejected(f"the mechanism violates {title(error.breach.axiom)}: {why}") from None
+
+    def confirm(self) -> None:
+        """For a certificate that a worker has checked. Its answers stayed there, so users' axioms are asked again."""
+        certificate, theory = self.certificate, self.theory
+        if not self.definitions:
+            return
+        try:
+            if certificate.proof or (certificate.mechanism and theory.denied):
+                self.verify(theory)
+            elif certificate.fingerprint not in ("", theory.setting.fingerprint):
+                raise CertificateRejected("the setting has changed")
+        except CertificateRejected as error:
+            raise InputError(
+                f"the result did not hold when it was checked again: {error}. Make sure that "
+                f"{listing(each.name for each in theory.custom)} always gives the same answer to the same question."
+            ) from error
+
+    @cached_property
+    def table(self) -> dict[Profile, Allocation]:
+        """The mechanism's rows, if there is one."""
+        if not (witness := self.certificate.mechanism):
+            return {}
+        chosen = verdicts.chosen_outcomes(witness, self.theory, _tabulate)
+        return dict(zip(self.theory.profiles(), map(self.theory.setting.outcomes.__getitem__, chosen), strict=True))
+
+    def outcome(self, profile: str | Iterable[Iterable[object]]) -> Allocation:
+        self._require_mechanism()
+        canonical = self.theory.problem.canonical
+        given: Any = profile if isinstance(profile, str) else [p if isinstance(p, str) else tuple(p) for p in profile]
+        with suppress(KeyError, TypeError):
+            return self.table[canonical(tuple(given))]
+        return self.table[canonical(read_profile(self.theory, given))]
+
+    def mechanism(self) -> Mechanism:
+        self._require_mechanism()
+        return Mechanism(
+            "the certificate's mechanism",
+            lambda votes: [self.outcome(votes.profile())],
+            integral=True,
+            rounds_ballots=False,
+            anonymous=self.theory.problem.anonymous,
+            rule=lambda setting, profile: self.outcome(profile),
+        )
+
+    def _require_mechanism(self) -> None:
+        if self.certificate.mechanism:
+            return
+        if self.certificate.verdict == "possible":
+            raise InputError("this result holds no mechanism, as only its verdict was asked for. Prove it in full.")
+        raise InputError(f"this result holds no mechanism, as its verdict is {self.certificate.verdict}.")
+
+    def rendered(self, format: str, style: Style) -> str | bytes:
+        return formats.render(self.certificate, self.theory, lambda: self.table, format, style)
+
+    def page(self) -> str:
+        """In HTML, to be shown within another page."""
+        return str(self.rendered("html", Style(whole_table=False)))
+
+    def summary(self, width: int) -> str:
+        from dbsat.render.layout import summary
+        from dbsat.render.mechanism.summary import say_traits
+        from dbsat.render.writers import text
+
+        document = summary(self.certificate, self.theory)
+        if witness := self.certificate.mechanism:
+            say_traits(document, witness.name, self.theory, self.table)
+        return text.write(document, Style(width=width))
+
+    def would_replace_more(self, path: files.PathLike) -> bool:
+        """A bare verdict may replace only an empty file or another bare verdict."""
+        if not self.bare or not os.path.isfile(path):
+            return False
+        from dbsat.kernel.certificate.reading import from_json
+        from dbsat.render.layout import is_bare
+
+        try:
+            content = files.read_text(path, 1, "latin-1")
+        except InputError:
+            return True
+        undecided = self.certificate.verdict == "unknown"
+        with suppress(InputError):
+            before = from_json(content)
+            return bool(before.proof or before.mechanism) or (undecided and before.verdict != "unknown")
+        return bool(content.strip()) and (undecided or not is_bare(content))
+
+
+def _tabulate(name: str, theory: Theory) -> Sequence[int]:
+    from dbsat.mechanisms.tables import tabulate
+
+    return tabulate(name, theory)
