@@ -1,7 +1,8 @@
 """Mechanisms that differ from a given one at as many profiles as may be, from one formula in one worker.
 
-Each is verified, so a profile at which one differs is certainly not forced. About the other profiles this proves
-nothing. It only spares the prover a run for each mechanism.
+This is the iterative algorithm for a formula's backbone (Janota, Lynce and Marques-Silva, 2015), in which each model
+rules out many candidates. Each is verified, so a profile at which one differs is certainly not forced. About the other
+profiles this proves nothing. It only spares the prover a run for each mechanism.
 """
 
 from collections.abc import Iterator, Mapping
@@ -24,7 +25,7 @@ from dbsat.prover.search.propagation import propagate
 from dbsat.prover.search.solver import Solver
 from dbsat.system import workers
 from dbsat.system.limits import Limits
-from dbsat.system.progress import Progress, Tally
+from dbsat.system.progress import Headway, Progress
 
 _CONFLICTS = 20_000  # for one profile; a harder one is left to the prover
 _HARD_CALLS = 10
@@ -44,7 +45,7 @@ def free_profiles(
 
     def tick() -> None:
         if progress:
-            progress(Tally.of(len(free), len(profiles), "profiles are not forced"))
+            progress(Headway.of(len(free), len(profiles), "profiles are not forced"))
 
     with suppress(LimitReached):
         limits.run(partial(_report_differences, theory, first), on_event, tick)

@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any, NamedTuple, TypeVar
 
 from dbsat.system import workers
-from dbsat.system.progress import Job, Progress, Tally
+from dbsat.system.progress import Headway, Job, Progress
 
 T = TypeVar("T")
 # `workers.completed` or `cluster.completed`, with all its arguments but the tasks, `on_event` and `tick`.
@@ -39,7 +39,7 @@ def tallied(
     def show(_: Any = None) -> None:
         if progress:
             jobs = [Job(text, time.monotonic() - since) for since, text in at_work.values()]
-            progress(Tally.of(done_before + len(done), total or len(pieces), noun, jobs))
+            progress(Headway.of(done_before + len(done), total or len(pieces), noun, jobs))
 
     tasks = [partial(_telling, number, work) for number, (_, work) in enumerate(pieces)]
     with closing(runner(tasks, on_event=on_event, tick=show)) as finished:

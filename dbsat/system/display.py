@@ -12,7 +12,7 @@ from datetime import timedelta
 from importlib import import_module
 from typing import Any
 
-from dbsat.system.progress import Progress, Tally
+from dbsat.system.progress import Headway, Progress
 from dbsat.system.text import printable
 
 _QUIET_AT_FIRST = 0.3  # seconds: a quick run shows nothing, and does not pay for importing rich
@@ -120,7 +120,7 @@ def _picture(status: str, seconds: float) -> Any:
 
     picture = Table.grid(padding=(0, 2))
     picture.add_column(style="progress.elapsed", no_wrap=True)
-    if not isinstance(status, Tally):
+    if not isinstance(status, Headway):
         picture.add_row(_clock(seconds), Text(printable(status)))
         return picture
     head = Table.grid(padding=(0, 2))

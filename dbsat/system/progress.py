@@ -28,7 +28,7 @@ class Job(NamedTuple):
     seconds: float
 
 
-class Tally(str):
+class Headway(str):
     """The line of status of work that has many pieces, with what a display needs besides."""
 
     done: int
@@ -36,7 +36,10 @@ class Tally(str):
     at_work: Sequence[Job]
 
     @classmethod
-    def of(cls, done: int, total: int, noun: str, at_work: Sequence[Job] = ()) -> "Tally":
-        tally = cls(f"{done:,} of {total:,} {noun}")
-        tally.done, tally.total, tally.at_work = done, total, at_work
-        return tally
+    def of(cls, done: int, total: int, noun: str, at_work: Sequence[Job] = ()) -> "Headway":
+        line = cls(f"{done:,} of {total:,} {noun}")
+        line.done, line.total, line.at_work = done, total, at_work
+        return line
+
+
+Tally = Headway

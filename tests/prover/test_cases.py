@@ -22,10 +22,10 @@ from dbsat.prover.search import growth
 from dbsat.prover.search.attempts import EASY, Attempt, Closed, Found, Refuted
 from dbsat.prover.search.cases import allowed_in, cases, split_by_symmetry
 from dbsat.prover.search.decision import _Search
-from dbsat.prover.search.hunches import Hunch
 from dbsat.prover.search.parts import symmetric_parts
 from dbsat.prover.search.propagation import propagate
 from dbsat.prover.search.schedule import HARD, Schedule, retried, worth_splitting
+from dbsat.prover.search.streamliners import Streamliner
 from dbsat.system.limits import Limits
 
 SMALL = ((2, 2, 2), (2, 3, 1), (2, 3, 2), (3, 2, 2), (3, 3, 1), (1, 3, 2))
@@ -105,8 +105,11 @@ def test_the_schedule_makes_each_attempt_once_and_splits_only_what_it_may():
     schedule = Schedule(space)
     attempts = schedule.tiny() + schedule.small() + schedule.large()
     assert len(set(attempts)) == len(attempts) and Attempt() in attempts
-    guess = Attempt(hunch=Hunch(outcomes="flat"))
-    assert retried([guess, Attempt()]) == [Attempt(conflicts=HARD), Attempt(hunch=guess.hunch, conflicts=5 * EASY)]
+    guess = Attempt(streamliner=Streamliner(outcomes="flat"))
+    assert retried([guess, Attempt()]) == [
+        Attempt(conflicts=HARD),
+        Attempt(streamliner=guess.streamliner, conflicts=5 * EASY),
+    ]
     assert worth_splitting(space, attempts) == Attempt()
     assert worth_splitting(space, [guess]) is None
     assert worth_splitting(Space(theory(4, 4, 4, "anonymity truthfulness onto")), [Attempt()]) is None

@@ -18,7 +18,7 @@ from dbsat.prover.options import Options
 from dbsat.prover.proof.draft.citations import Citations
 from dbsat.prover.proof.draft.derivation import Derivation
 from dbsat.prover.proof.draft.drafts import Draft, Goal
-from dbsat.prover.proof.draft.facts import FieldPropagator, Propagator
+from dbsat.prover.proof.draft.facts import LargePoolPropagator, Propagator
 from dbsat.prover.proof.draft.graph import table_proof
 from dbsat.prover.proof.draft.network import Network
 from dbsat.prover.proof.draft.pruning import prune
@@ -40,8 +40,8 @@ def whole(problem, seed=0, **options):
 @settings(max_examples=40)
 @given(theories(sizes=SMALL))
 def test_every_outline_is_a_proof(problem):
-    annealer, field = whole(problem)
-    search = LemmaSearch(annealer, field)
+    annealer, pool = whole(problem)
+    search = LemmaSearch(annealer, pool)
     search.survey(5_000)
     search.explore(10_000, 50_000)
     assert not (search.found and by_the_paper(problem))
@@ -52,8 +52,8 @@ def test_every_outline_is_a_proof(problem):
 @pytest.mark.parametrize("seed", range(3))
 @pytest.mark.parametrize("problem", [COMMITTEES, theory(2, 4, 2, "truthfulness jr", model="committee")])
 def test_each_revision_of_a_proof_with_lemmas_is_a_proof(problem, seed):
-    annealer, field = whole(problem, seed)
-    search = LemmaSearch(annealer, field)
+    annealer, pool = whole(problem, seed)
+    search = LemmaSearch(annealer, pool)
     search.explore(100_000, 1_000_000)
     outline, reviser = max(search.found, key=lambda each: len(each.lemmas)), search.reviser
     assert outline.lemmas
@@ -63,8 +63,8 @@ def test_each_revision_of_a_proof_with_lemmas_is_a_proof(problem, seed):
 
 
 def test_a_search_that_may_not_keep_lemmas_inlines_them():
-    annealer, field = whole(COMMITTEES, lemmas=False)
-    search = LemmaSearch(annealer, field)
+    annealer, pool = whole(COMMITTEES, lemmas=False)
+    search = LemmaSearch(annealer, pool)
     search.explore(100_000, 1_000_000)
     search.refine(300_000)
     assert any(outline.lemmas for outline in search.found) and not annealer.best.lemmas
@@ -73,20 +73,20 @@ def test_a_search_that_may_not_keep_lemmas_inlines_them():
 
 @pytest.mark.parametrize("axioms", ["", "anonymity"])
 def test_orbits_match_their_naive_twin(axioms):
-    annealer, field = whole(problem := theory(3, 3, 2, axioms))
+    annealer, pool = whole(problem := theory(3, 3, 2, axioms))
     network, every = annealer.network, [Relabelling(*pair) for pair in product(permutations(range(3)), repeat=2)]
-    for profile in field[::5]:
+    for profile in pool[::5]:
         naive = {problem.problem.canonical(each.profile(network.profile(profile))) for each in every}
         assert set(map(network.space.profile, annealer.citations.orbit(profile))) == naive
 
 
 @settings(max_examples=40)
 @given(theories(sizes=SMALL))
-def test_a_field_propagates_as_any_pool_does(problem):
-    annealer, field = whole(problem)
-    arrows, admissible = annealer.network.among(field), annealer.network.admissible
+def test_a_large_pool_propagates_as_any_pool_does(problem):
+    annealer, pool = whole(problem)
+    arrows, admissible = annealer.network.among(pool), annealer.network.admissible
     plain = Propagator(arrows, admissible, Random(0))
-    naive, tuned = plain.spread(plain.start(), field), FieldPropagator(arrows, admissible, Random(1)).given
+    naive, tuned = plain.spread(plain.start(), pool), LargePoolPropagator(arrows, admissible, Random(1)).given
     assert (naive.dead is None) == (tuned.dead is None)
     assert naive.dead is not None or naive.remaining == tuned.remaining
 
@@ -99,9 +99,9 @@ def copied(draft):
 @settings(max_examples=10)
 @given(st.integers(0, 1000))
 def test_pruning_matches_its_naive_twin(seed):
-    annealer, field = whole(COMMITTEES, seed)
+    annealer, pool = whole(COMMITTEES, seed)
     network = annealer.network
-    tuned = Derivation(network, annealer.propagator(field, Goal()), (), wlog=True, work=10**8, cases=200).run()
+    tuned = Derivation(network, annealer.propagator(pool, Goal()), (), wlog=True, work=10**8, cases=200).run()
     naive, start = copied(tuned), tuned.start(network.admissible)
     for part in reversed(list(naive.walk())):
         for k in reversed(range(len(part.steps))):

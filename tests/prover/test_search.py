@@ -22,9 +22,9 @@ from dbsat.prover.proof.clausal.refuting import clausal_proof
 from dbsat.prover.search import leaders
 from dbsat.prover.search.attempts import EASY, Attempt, Found, Refuted
 from dbsat.prover.search.core import minimal, unsatisfiable_part
-from dbsat.prover.search.hunches import hunches
 from dbsat.prover.search.parts import parts
 from dbsat.prover.search.propagation import dead_ends, propagate
+from dbsat.prover.search.streamliners import streamliners
 from dbsat.system.limits import Limits
 
 LIMITS = Limits.of(None, None)
@@ -55,10 +55,10 @@ def test_growing_parts_work_for_asymmetric_axioms(seed):
 
 @settings(max_examples=40)
 @given(theories())
-def test_hunches_give_only_true_mechanisms_and_never_refute(problem):
+def test_streamliners_give_only_true_mechanisms_and_never_refute(problem):
     space = Space(problem)
-    for hunch in hunches(space):
-        answer = Attempt(hunch=hunch).run(space, "cadical195", LIMITS)
+    for streamliner in streamliners(space):
+        answer = Attempt(streamliner=streamliner).run(space, "cadical195", LIMITS)
         assert answer == "spent" or isinstance(answer, Found)
         if isinstance(answer, Found):
             check_mechanism(answer.chosen, problem)

@@ -61,7 +61,7 @@ def test_a_profile_with_no_admissible_outcome_is_a_one_line_proof():
 
 
 def test_tables_that_would_be_too_long_become_a_clausal_proof(monkeypatch):
-    monkeypatch.setattr("dbsat.prover.proof.annealing.MAX_ARGUMENTS", 5)
+    monkeypatch.setattr("dbsat.prover.proof.shorten.annealing.MAX_ARGUMENTS", 5)
     result = dbsat.prove(3, 4, 3).check()
     assert result.stats["lemmas"] and result.stats["profiles"] < 100
     assert "unreasonably long" in result.render()

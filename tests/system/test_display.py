@@ -8,7 +8,7 @@ import pytest
 
 from dbsat.cli import terminal
 from dbsat.system import display
-from dbsat.system.progress import Job, Tally
+from dbsat.system.progress import Headway, Job
 
 
 @pytest.fixture
@@ -27,7 +27,7 @@ def test_a_terminal_shows_a_clock_a_bar_and_the_jobs_without_a_thread(clock, mon
     with terminal.status_line() as show:
         show("too quick to be seen")
         clock.now = 61
-        show(Tally.of(1, 4, "cells", [Job("[red]mine\x07", 5)] * 14))
+        show(Headway.of(1, 4, "cells", [Job("[red]mine\x07", 5)] * 14))
         assert set(sys._current_frames()) <= threads
         terminal.notice("between")
         clock.now = 62

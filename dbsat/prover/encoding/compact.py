@@ -8,7 +8,8 @@ that each ballot p gets a best one. With u for utility:
     reach[Q, p, k+1] -> reach[Q, p, k]
     x[Q+p, a] -> not reach[Q, p, u(p,a)+1]
 
-A clause that no remaining outcome could violate is left out.
+So `reach` is an order encoding of the best utility on offer. A clause that no remaining outcome could violate
+is left out.
 """
 
 from collections.abc import Iterator
@@ -19,8 +20,10 @@ from dbsat.kernel.axioms.shapes import PairAxiom
 from dbsat.prover.encoding import linked, structure
 from dbsat.prover.encoding.bitsets import Array
 from dbsat.prover.encoding.domain import ramps
-from dbsat.prover.encoding.seats import Seats, batches, conflicts, pairwise
+from dbsat.prover.encoding.slots import Slots, batches, conflicts, pairwise
 from dbsat.prover.encoding.variables import Variables
+
+_ABOVE_ANY_UTILITY = np.int16(2**14)
 
 
 def clauses(variables: Variables, menus: Array | None = None) -> Iterator[Array]:
@@ -34,52 +37,60 @@ def clauses(variables: Variables, menus: Array | None = None) -> Iterator[Array]
 
 def pair_clauses(variables: Variables, menus: Array | None = None) -> Iterator[Array]:
     """The clauses of the pair and link axioms, all of which only forbid."""
-    axioms = variables.domain.space.theory.pair_axioms
-    for seats in batches(variables, menus) if axioms else ():
-        for axiom in axioms:
-            if axiom.on_menus:
-                yield from _menu_clauses(variables, seats, axiom)
-            else:
-                yield from pairwise(variables.domain, seats, axiom)
+    if axioms := variables.domain.space.theory.pair_axioms:
+        for slots in batches(variables, menus):
+            for axiom in axioms:
+                if not axiom.on_menus:
+                    yield from pairwise(variables.domain, slots, axiom)
+                elif axiom.slack is None:
+                    yield from _by_table(variables, slots, axiom)
+                else:
+                    yield from _by_utility(variables, slots, axiom.slack)
     yield from linked.clauses(variables)
 
 
-def _menu_clauses(variables: Variables, seats: Seats, axiom: PairAxiom) -> Iterator[Array]:
-    space = variables.domain.space
-    possible = seats.x > 0
-    available = np.logical_or.reduceat(possible, seats.first)[seats.menu]
-    if axiom.slack is None:
-        tempts = np.zeros_like(possible)
-        for ballot in set(seats.ballot.tolist()):
-            tempts[seats.ballot == ballot] = possible[seats.ballot == ballot] @ space.forbidden(axiom, ballot, ballot)
-    else:
-        utility = space.utility[seats.ballot]
-        worst = np.where(possible, utility, np.int16(2**14)).min(axis=1)
-        tempts = utility > worst[:, None] + np.int64(axiom.slack * space.problem.grid)
-    tempts &= available
+def _offers(variables: Variables, slots: Slots, tempts: Array) -> tuple[Array, Array]:
+    """[slot, outcome] is `offered` for its menu if the outcome tempts some voter there, or else 0. With its clauses."""
+    menu, outcome = np.nonzero(np.logical_or.reduceat(tempts, slots.first))
+    offered = np.zeros((len(slots.first), variables.domain.space.size), np.int32)
+    offered[menu, outcome] = variables.fresh("offered", slots.key[slots.first[menu]], outcome)
+    offered = offered[slots.menu]
+    both = (slots.x > 0) & (offered > 0)
+    return offered, np.column_stack([-slots.x[both], offered[both]])
 
-    menu, outcome = np.nonzero(np.logical_or.reduceat(tempts, seats.first))
-    offered = np.zeros((len(seats.first), space.size), np.int32)
-    offered[menu, outcome] = variables.fresh("offered", seats.key[seats.first[menu]], outcome)
-    offered = offered[seats.menu]
-    both = possible & (offered > 0)
-    yield np.column_stack([-seats.x[both], offered[both]])
 
-    if axiom.slack is None:
-        for ballot in sorted(set(seats.ballot.tolist())):
-            here = seats.ballot == ballot
-            yield conflicts(seats.x[here], offered[here], space.forbidden(axiom, ballot, ballot))
-        return
+def _by_table(variables: Variables, slots: Slots, axiom: PairAxiom) -> Iterator[Array]:
+    """For any axiom on menus: x[Q+p, a] -> not offered[Q, c], for each c that it forbids."""
+    space, possible = variables.domain.space, slots.x > 0
+    ballots = sorted(set(slots.ballot.tolist()))
+    tempts = np.zeros_like(possible)
+    for ballot in ballots:
+        here = slots.ballot == ballot
+        tempts[here] = possible[here] @ space.forbidden(axiom, ballot, ballot)
+    offered, offers = _offers(variables, slots, tempts & slots.available)
+    yield offers
+    for ballot in ballots:
+        here = slots.ballot == ballot
+        yield conflicts(slots.x[here], offered[here], space.forbidden(axiom, ballot, ballot))
 
-    # A seat's levels run from the least utility that tempts its voter to the most on offer.
-    step = axiom.slack * space.problem.grid + 1
-    lowest = worst.astype(np.int32) + step
-    levels = np.maximum((utility * tempts).max(axis=1) - lowest + 1, 0)
-    seat, level = np.repeat(np.arange(len(levels)), levels), ramps(levels)
-    reach = variables.fresh("reach", seats.key[seat], lowest[seat] + level)
+
+def _by_utility(variables: Variables, slots: Slots, slack: int) -> Iterator[Array]:
+    """For truthfulness up to a slack: the four kinds of clause above."""
+    space, possible = variables.domain.space, slots.x > 0
+    utility = space.utility[slots.ballot]
+    gain = slack * space.problem.grid + 1  # the least that a misreport must not bring
+    # A slot's levels run from the least utility that tempts its voter to the most on offer.
+    lowest = np.where(possible, utility, _ABOVE_ANY_UTILITY).min(axis=1).astype(np.int32) + gain
+    tempts = (utility >= lowest[:, None]) & slots.available
+    offered, offers = _offers(variables, slots, tempts)
+    yield offers
+
+    levels = np.maximum(np.where(tempts, utility, 0).max(axis=1) - lowest + 1, 0)
+    slot, level = np.repeat(np.arange(len(levels)), levels), ramps(levels)
+    reach = variables.fresh("reach", slots.key[slot], lowest[slot] + level)
     yield np.column_stack([-reach[level > 0], reach[level > 0] - 1])
-    start = np.cumsum(levels) - levels - lowest
-    seat, outcome = np.nonzero(tempts)
-    yield np.column_stack([-offered[seat, outcome], reach[start[seat] + utility[seat, outcome]]])
-    seat, outcome = np.nonzero(possible & (utility < (lowest + levels - step)[:, None]))
-    yield np.column_stack([-seats.x[seat, outcome], -reach[start[seat] + utility[seat, outcome] + step]])
+    start = np.cumsum(levels) - levels - lowest  # reach[start[slot] + k] is the slot's variable for utility k
+    slot, outcome = np.nonzero(tempts)
+    yield np.column_stack([-offered[slot, outcome], reach[start[slot] + utility[slot, outcome]]])
+    slot, outcome = np.nonzero(possible & (utility < (lowest + levels - gain)[:, None]))
+    yield np.column_stack([-slots.x[slot, outcome], -reach[start[slot] + utility[slot, outcome] + gain]])

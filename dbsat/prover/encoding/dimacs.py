@@ -7,18 +7,21 @@ from itertools import chain, islice
 from dbsat.kernel.theory import Theory
 from dbsat.prover.encoding import compact, paper
 from dbsat.prover.encoding.bitsets import Array
-from dbsat.prover.encoding.domain import Domain
+from dbsat.prover.encoding.domain import BYTES_PER_VOTE, Domain
 from dbsat.prover.encoding.filters import admissible
 from dbsat.prover.encoding.space import Space
 from dbsat.prover.encoding.variables import Variables
 from dbsat.system.limits import Limits
+
+_BYTES_PER_OUTCOME = {"paper": 100, "compact": 30}  # of one profile
+_BATCH = 50_000  # clauses in one piece of the file
 
 
 def dimacs(theory: Theory, encoding: str, limits: Limits) -> Iterator[str]:
     """The file in pieces. The clauses are generated twice, first to count them, so that none are stored."""
     problem = theory.problem
     theory.require_searchable()
-    each = 50 * problem.n + len(theory.setting.outcomes) * (100 if encoding == "paper" else 30)
+    each = BYTES_PER_VOTE * problem.n + _BYTES_PER_OUTCOME[encoding] * len(theory.setting.outcomes)
     limits.require(theory.profile_count * each, f"encoding {problem.size}")
     yield f"c dbsat encode: {problem.size}; {', '.join(problem.axioms)}; {encoding} encoding\n"
     for profile, outcome in problem.assume:
@@ -34,7 +37,7 @@ def _paper(theory: Theory) -> Iterator[str]:
         yield "".join(f"c {variable} x[{show_profile(profile)}; {show(a)}]\n" for a, variable in here.items())
     yield f"p cnf {sum(map(len, x.values()))} {sum(1 for _ in paper.clauses(theory, x))}\n"
     clauses = paper.clauses(theory, x)
-    while batch := list(islice(clauses, 50_000)):
+    while batch := list(islice(clauses, _BATCH)):
         yield _lines(batch)
 
 
@@ -58,24 +61,24 @@ def _compact(space: Space) -> Iterator[str]:
     number, count, variables.auxiliary = variables.count, 0, []
     for block in blocks(variables):
         count += len(block)
-        for kind, seats, details in variables.auxiliary:
+        for kind, slots, details in variables.auxiliary:
             yield "".join(
-                f"c {number + k} {_meaning(domain, kind, seat, detail)}\n"
-                for k, (seat, detail) in enumerate(zip(seats.tolist(), details.tolist(), strict=True), 1)
+                f"c {number + k} {_meaning(domain, kind, slot, detail)}\n"
+                for k, (slot, detail) in enumerate(zip(slots.tolist(), details.tolist(), strict=True), 1)
             )
-            number += len(seats)
+            number += len(slots)
         variables.auxiliary.clear()
     yield f"p cnf {number} {count}\n"
     for block in blocks(Variables(domain, remaining)):
-        for start in range(0, len(block), 50_000):
-            yield _lines(block[start : start + 50_000].tolist())
+        for start in range(0, len(block), _BATCH):
+            yield _lines(block[start : start + _BATCH].tolist())
 
 
-def _meaning(domain: Domain, kind: str, seat: int, detail: int) -> str:
+def _meaning(domain: Domain, kind: str, slot: int, detail: int) -> str:
     if kind == "link":
         return "link: a profile that shares a part with others has one of some outcomes"
     problem, setting = domain.space.problem, domain.space.setting
-    k, voter = divmod(seat, problem.n)
+    k, voter = divmod(slot, problem.n)
     ballots = setting.show_profile(domain.space.profile(domain.rows[k].tolist())).split()
     ballot, ballots[voter] = ballots[voter], "_"
     level = Fraction(detail, problem.grid if domain.space.utility is domain.space.units else 1)

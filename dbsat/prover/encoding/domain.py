@@ -11,16 +11,18 @@ from dbsat.kernel.permutations import Relabelling
 from dbsat.prover.encoding.bitsets import Array
 from dbsat.prover.encoding.space import Space
 
+BYTES_PER_VOTE = 50  # that a domain takes for one voter of one profile, with its menus
 
-class SharedSeats(NamedTuple):
-    """The seats of all menus that have more than one, by menu."""
+
+class SharedSlots(NamedTuple):
+    """The slots of all menus that have more than one, by menu."""
 
     menu: Array
     profile: Array
     ballot: Array
 
     def of_menus(self, menus: Array) -> tuple[Array, Array]:
-        """For each seat of these menus, its menu's place among them, and its own place here."""
+        """For each slot of these menus, its menu's place among them, and its own place here."""
         starts = np.searchsorted(self.menu, menus)
         counts = np.searchsorted(self.menu, menus, "right") - starts
         return np.repeat(np.arange(len(menus)), counts), np.repeat(starts, counts) + ramps(counts)
@@ -108,7 +110,7 @@ class Domain:
         keys = np.column_stack([self._rank(np.delete(self.rows, i, axis=1)) for i in range(problem.n)])
         if not problem.anonymous:
             keys = keys * problem.n + np.arange(problem.n)
-        # An absent voter has no other report, so each such seat gets a menu of its own.
+        # An absent voter has no other report, so each such slot gets a menu of its own.
         absent = self.rows == self.space.absent
         keys[absent] = keys.max(initial=0) + 1 + np.arange(absent.sum())
         return np.unique(keys, return_inverse=True)[1].reshape(keys.shape).astype(np.int32)
@@ -119,14 +121,14 @@ class Domain:
         return np.flatnonzero(np.bincount(self.rows.ravel()))
 
     @cached_property
-    def shared_seats(self) -> SharedSeats:
+    def shared_slots(self) -> SharedSlots:
         distinct = np.ones(self.rows.shape, bool)
         if self.space.problem.anonymous:
             distinct[:, 1:] = self.rows[:, 1:] != self.rows[:, :-1]
         profile, menu, ballot = np.nonzero(distinct)[0].astype(np.int32), self.menus[distinct], self.rows[distinct]
         order = np.argsort(menu, kind="stable")
         order = order[np.bincount(menu)[menu[order]] > 1]
-        return SharedSeats(menu[order], profile[order], ballot[order])
+        return SharedSlots(menu[order], profile[order], ballot[order])
 
 
 def _tuples(space: Space, ballots: Array, voters: int, most: int | None = None) -> Array:
@@ -134,13 +136,15 @@ def _tuples(space: Space, ballots: Array, voters: int, most: int | None = None) 
 
     def affordable(rows: Array) -> Array:
         """Each voter yet to come supports one alternative at least."""
-        return (
-            rows if most is None else rows[space.supports[ballots][rows].sum(axis=1) + voters - rows.shape[1] <= most]
-        )
+        if most is None:
+            return rows
+        least_support = space.supports[ballots][rows].sum(axis=1) + voters - rows.shape[1]
+        return np.asarray(rows[least_support <= most])
 
     rows = affordable(np.arange(len(ballots), dtype=np.int16)[:, None])
     for _ in range(voters - 1):
-        lowest = rows[:, -1].astype(np.intp) * space.problem.anonymous
+        # Under anonymity a row is sorted, so the next ballot is no earlier than the last.
+        lowest = rows[:, -1].astype(np.intp) if space.problem.anonymous else np.zeros(len(rows), np.intp)
         counts = len(ballots) - lowest
         last = np.repeat(lowest, counts) + ramps(counts)
         rows = affordable(np.column_stack([np.repeat(rows, counts, axis=0), last.astype(np.int16)]))

@@ -12,12 +12,13 @@ from dbsat.kernel.permutations import orderings
 from dbsat.prover.encoding.bitsets import Array, nonempty, pack, unpack
 from dbsat.prover.encoding.space import Space
 
+_NONE = np.uint64(0)  # the empty set, a word at a time
 _CHUNK = 20_000  # profiles at a time, so that the work stays in the processor's cache
 _REMEMBERED = 100_000  # answers of predicates; the search for a short proof asks again and again
 
 # (l, complaints): complaints[k, ballot] is the set of outcomes at which such a voter joins the k-th
 # complaint. It is a violation once l * n / b voters join one.
-Claims = Iterator[tuple[int, Array]]
+Complaints = Iterator[tuple[int, Array]]
 
 
 def admissible(space: Space, rows: Array) -> Array:
@@ -37,7 +38,7 @@ def _admissible(space: Space, rows: Array) -> Array:
     for axiom in sorted(space.theory.outcome_axioms, key=lambda axiom: not axiom.built_in):
         for start in range(0, len(rows), _CHUNK):
             part, left = rows[start : start + _CHUNK].astype(np.intp), allowed[start : start + _CHUNK]
-            if axiom in _CLAIMS:
+            if axiom in _COMPLAINTS:
                 left &= ~_complained_of(space, part, axiom)
             elif axiom in _RULES:
                 left &= ~_RULES[axiom](space, part)
@@ -72,42 +73,43 @@ def _ask(space: Space, axiom: OutcomeAxiom, rows: Array, allowed: Array, binding
     allowed[:] = pack(flags)
 
 
-def _jr(space: Space) -> Claims:
+def _jr(space: Space) -> Complaints:
     yield 1, pack((space.ballots.T > 0)[:, :, None] & (space.units == 0))
 
 
-def _ejr_plus(space: Space) -> Claims:
+def _ejr_plus(space: Space) -> Complaints:
     wants_more = pack(space.ballots.T[:, :, None] > space.outcomes.T[:, None, :])
     for units in range(1, space.problem.b + 1):
         yield units, wants_more & pack(space.units < units)
 
 
-def _ejr(space: Space) -> Claims:
+def _ejr(space: Space) -> Complaints:
     for units, common in _proposals(space):
-        yield units, pack(space.units < units)[None] * _approving(space, common)
+        yield units, np.where(_approving(space, common), pack(space.units < units)[None], _NONE)
 
 
-def _pjr(space: Space) -> Claims:
+def _pjr(space: Space) -> Complaints:
     gets = np.minimum(space.ballots[:, None], space.outcomes[None])
     for units in range(1, space.problem.b + 1):
         within = np.array([pack((gets <= share).all(axis=2)) for share in space.setting.splits(units - 1)])
         for common in space.setting.splits(units):
-            yield units, within * _approving(space, common)
+            yield units, np.where(_approving(space, common), within, _NONE)
 
 
-def _core(space: Space) -> Claims:
+def _core(space: Space) -> Complaints:
     for units, proposal in _proposals(space):
         yield units, pack(np.minimum(space.ballots, proposal).sum(axis=1)[:, None] > space.units)[None]
 
 
-def _weak_representation(space: Space) -> Claims:
+def _weak_representation(space: Space) -> Complaints:
     return islice(_weak_proportional_representation(space), 1)
 
 
-def _weak_proportional_representation(space: Space) -> Claims:
+def _weak_proportional_representation(space: Space) -> Complaints:
     single_minded = (space.ballots.T > 0) & (np.count_nonzero(space.ballots, axis=1) == 1)
     for units in range(1, space.problem.b + 1):
-        yield units, single_minded[:, :, None] * pack(units * space.problem.grid > space.outcomes.T)[:, None]
+        too_few = pack(units * space.problem.grid > space.outcomes.T)
+        yield units, np.where(single_minded[:, :, None], too_few[:, None], _NONE)
 
 
 def _approving(space: Space, common: tuple[int, ...]) -> Array:
@@ -121,26 +123,28 @@ def _proposals(space: Space) -> Iterator[tuple[int, tuple[int, ...]]]:
 
 
 @lru_cache(maxsize=32)
-def _claims(space: Space, axiom: OutcomeAxiom, n: int) -> list[tuple[int, Array, Array]]:
+def _complaints(space: Space, axiom: OutcomeAxiom, n: int) -> list[tuple[int, Array, Array]]:
     """(voters needed, which ballots can join at all, complaints), without the complaints that nobody joins."""
     b = space.problem.b
     if axiom in (representation.PJR, representation.EJR, representation.CORE):
         representation.require_few_proposals(space.setting)
     return [
         (-(-units * n // b), np.asarray(nonempty(complaints).any(axis=0)), complaints[nonempty(complaints).any(axis=1)])
-        for units, complaints in _CLAIMS[axiom](space)
+        for units, complaints in _COMPLAINTS[axiom](space)
     ]
 
 
 def _complained_of(space: Space, rows: Array, axiom: OutcomeAxiom) -> Array:
     found = np.zeros((len(rows), len(space.everything)), np.uint64)
     n = rows.shape[1]
-    for needed, can_join, complaints in _claims(space, axiom, n):
+    for needed, can_join, complaints in _complaints(space, axiom, n):
         some = np.flatnonzero(sum(can_join[column].astype(np.int8) for column in rows.T) >= needed)
         columns, upheld = rows[some].T.copy(), found[some]
-        for complaint in complaints if len(some) else ():
-            # at_least[k] is the set of outcomes at which k or more of the voters so far complain.
-            at_least = [~np.uint64(0), *[np.uint64(0)] * needed]
+        if not len(some):
+            continue
+        for complaint in complaints:
+            # A unary counter: at_least[k] is the set of outcomes at which k or more of the voters so far complain.
+            at_least = [~_NONE, *[_NONE] * needed]
             for i, column in enumerate(columns):
                 joins = complaint.take(column, axis=0)
                 for k in range(min(i + 1, needed), max(0, needed - (n - i)), -1):
@@ -163,14 +167,15 @@ def _unapproved(space: Space, rows: Array) -> Array:
     amounts, approved = np.arange(space.problem.b + 1)[:, None], space.ballots[rows].max(axis=1)
     for most, gets in zip(approved.T, space.outcomes.T, strict=True):
         found |= pack(gets > amounts)[most]
-    return np.asarray(found * (approved.sum(axis=1) >= space.problem.b)[:, None])
+    found[approved.sum(axis=1) < space.problem.b] = _NONE
+    return found
 
 
 def _unrepresented_lists(space: Space, rows: Array) -> Array:
     supports = (space.ballots > 0).astype(np.int16)
     overlap = (supports @ supports.T > 0) & ~np.eye(len(supports), dtype=bool)
     party_lists = ~np.asarray(overlap[rows[:, :, None], rows[:, None, :]].any(axis=(1, 2)))
-    return np.asarray(_complained_of(space, rows, representation.WEAK_REPRESENTATION) * party_lists[:, None])
+    return np.where(party_lists[:, None], _complained_of(space, rows, representation.WEAK_REPRESENTATION), _NONE)
 
 
 def dominated(space: Space, rows: Array) -> Array:
@@ -191,7 +196,7 @@ def _like_minded(space: Space, rows: Array) -> Array:
     return np.asarray((first[rows] == first[rows[:, :1]]).all(axis=1))
 
 
-_CLAIMS: dict[OutcomeAxiom, Callable[[Space], Claims]] = {
+_COMPLAINTS: dict[OutcomeAxiom, Callable[[Space], Complaints]] = {
     representation.JR: _jr,
     representation.PJR: _pjr,
     representation.EJR: _ejr,

@@ -10,15 +10,17 @@ import numpy as np
 from dbsat.kernel.allocations import Profile
 from dbsat.kernel.axioms import links
 from dbsat.kernel.axioms.shapes import Link, LinkAxiom, Overlap
-from dbsat.kernel.checker.clashes import overlaps
+from dbsat.kernel.checker.clashes import Forbidden, overlaps
 from dbsat.library.costs import count_parts
 from dbsat.prover.encoding.bitsets import Array, unpack
 from dbsat.prover.encoding.filters import admissible
 from dbsat.prover.encoding.space import Space
 from dbsat.prover.encoding.variables import Variables
 
-_CELLS = 2_000_000  # links times forbidden combinations in one block
+_BATCH = 2_000_000  # links times forbidden combinations in one block, which bounds the memory
 _REMEMBERED = 50_000_000  # entries of tables
+_CLAUSES_PER_PART = 3  # for each outcome, as in `_by_overlap`
+_FORBIDDEN_SHARE = 1 / 3  # of the pairs of outcomes at a link, as a guess
 
 
 class Kind(NamedTuple):
@@ -54,7 +56,8 @@ def _forbidden(space: Space, axiom: LinkAxiom, kind: Hashable, link: Link, asked
         profile, reports = link
         utility = space.utility[list(space.row(profile)[: len(profile)])]
         gains = utility[:, None, :] - utility[:, :, None]  # [voter, outcome, new outcome]
-        table = np.asarray((gains > 0).any(axis=0) & (gains[list(map(ne, profile, reports))] >= 0).all(axis=0))
+        misreporting = list(map(ne, profile, reports))
+        table = np.asarray((gains > 0).any(axis=0) & (gains[misreporting] >= 0).all(axis=0))
     else:
         every = product(*([space.setting.outcomes[a] for a in each] for each in asked))
         flags = [not axiom.holds(space.setting, link, outcomes) for outcomes in every]
@@ -73,12 +76,19 @@ def clauses(variables: Variables) -> Iterator[Array]:
         if axiom.overlap:
             yield from _by_overlap(variables, axiom.overlap, number)
             continue
-        for forbidden, found in by_kind(space, axiom, number).values():
-            combinations, ends = np.argwhere(forbidden), np.array(list(dict.fromkeys(found)))
-            step = 1 + _CELLS // (1 + len(combinations))
-            for start in range(0, len(ends) if len(combinations) else 0, step):
-                block = variables.x[ends[start : start + step, None], combinations].reshape(-1, forbidden.ndim)
-                yield -block[block.all(axis=1)]
+        for kind in by_kind(space, axiom, number).values():
+            if kind.forbidden.any():
+                yield from _by_table(variables, kind)
+
+
+def _by_table(variables: Variables, kind: Kind) -> Iterator[Array]:
+    """For each link and each forbidden combination of outcomes: not all of them."""
+    combinations = np.argwhere(kind.forbidden)
+    ends = np.array(list(dict.fromkeys(kind.links)))
+    step = 1 + _BATCH // (1 + len(combinations))
+    for start in range(0, len(ends), step):
+        block = variables.x[ends[start : start + step, None], combinations].reshape(-1, kind.forbidden.ndim)
+        yield -block[block.all(axis=1)]  # a combination with an excluded outcome needs no clause
 
 
 def _by_overlap(variables: Variables, overlap: Overlap, number: Mapping[Profile, int]) -> Iterator[Array]:
@@ -89,29 +99,42 @@ def _by_overlap(variables: Variables, overlap: Overlap, number: Mapping[Profile,
     x[P, a] -> not tempted[Q, F]
     """
     space = variables.domain.space
-    shared = [seats for seats in overlaps(space.theory, overlap, number).values() if len(seats) > 1]
+    shared = [sharing for sharing in overlaps(space.theory, overlap, number).values() if len(sharing) > 1]
     if not shared:
         return
-    stakes, sets = _Numbers(), _Numbers()
-    part, profile, stake = np.array([(q, number[p], stakes[f]) for q, seats in enumerate(shared) for p, f in seats]).T
-    seat, outcome = np.nonzero(variables.x[profile])
-    x, part = variables.x[profile[seat], outcome], part[seat]
+    stakes = _Numbers()
+    slots = [
+        (part, number[profile], stakes[stake]) for part, sharing in enumerate(shared) for profile, stake in sharing
+    ]
+    part, profile, stake = np.array(slots).T
+    # From here on, the arrays have an entry for each slot and each outcome that its profile may have.
+    slot, outcome = np.nonzero(variables.x[profile])
+    x, part, stake = variables.x[profile[slot], outcome], part[slot], stake[slot]
 
     on_offer = np.unique(part * space.size + outcome)
     offered = np.zeros((len(shared), space.size), np.int32)
     offered.flat[on_offer] = variables.fresh("link", on_offer, on_offer)
     yield np.column_stack([-x, offered[part, outcome]])
 
-    asked, which = np.unique(stake[seat] * space.size + outcome, return_inverse=True)
-    forbidding, outcomes = list(stakes), space.setting.outcomes
-    forbids = np.array([sets[forbidding[k // space.size](outcomes[k % space.size])] for k in asked.tolist()], int)
-    members = np.array([[a in each for a in outcomes] for each in map(set, sets)], bool).reshape(-1, space.size)
-    threats, which = np.unique(part * len(sets) + forbids[which], return_inverse=True)
-    tempting = offered[threats // len(sets)] * members[threats % len(sets)]
-    real, tempted = np.flatnonzero(tempting.any(axis=1)), np.zeros(len(threats), np.int32)
+    forbids, members = _forbidden_sets(space, list(stakes), stake, outcome)
+    # A threat is a part together with a forbidden set. It is real if some member of the set is on offer there.
+    threats, threat = np.unique(part * len(members) + forbids, return_inverse=True)
+    threatened_part, threatening_set = np.divmod(threats, len(members))
+    tempting = np.where(members[threatening_set], offered[threatened_part], 0)
+    real = np.flatnonzero(tempting.any(axis=1))
+    tempted = np.zeros(len(threats), np.int32)
     tempted[real] = variables.fresh("link", real, real)
     yield np.column_stack([-tempting[tempting > 0], tempted[np.nonzero(tempting)[0]]])
-    yield -np.column_stack([x, tempted[which]])[tempted[which] > 0]
+    yield -np.column_stack([x, tempted[threat]])[tempted[threat] > 0]
+
+
+def _forbidden_sets(space: Space, stakes: list[Forbidden], stake: Array, outcome: Array) -> tuple[Array, Array]:
+    """For each stake and outcome, the number of the set that they forbid. Also [set, outcome]: whether it is in."""
+    outcomes, sets = space.setting.outcomes, _Numbers()
+    questions, question = np.unique(stake * space.size + outcome, return_inverse=True)
+    answers = [sets[stakes[each // space.size](outcomes[each % space.size])] for each in questions.tolist()]
+    members = np.array([[a in forbidden for a in outcomes] for forbidden in map(set, sets)], bool)
+    return np.array(answers, int)[question], members.reshape(-1, space.size)
 
 
 class _Numbers(dict[Any, int]):
@@ -124,9 +147,10 @@ class _Numbers(dict[Any, int]):
 def estimate(space: Space, outcomes_left: Array) -> float:
     """Roughly how many clauses these profiles take."""
     theory, left = space.theory, outcomes_left.astype(float)
-    return float(
-        sum(
-            3 * count_parts(theory, axiom) * left.sum() if axiom.overlap else theory.problem.n * (left**2).sum() / 3
-            for axiom in theory.link_axioms
-        )
-    )
+    total = 0.0
+    for axiom in theory.link_axioms:
+        if axiom.overlap:
+            total += _CLAUSES_PER_PART * count_parts(theory, axiom) * left.sum()
+        else:
+            total += _FORBIDDEN_SHARE * theory.problem.n * (left**2).sum()
+    return total

@@ -47,10 +47,11 @@ def clauses(theory: Theory, x: Numbering) -> Iterator[list[int]]:
                     there = x[problem.replaced(profile, i, report)]
                     forbidden = violations(axiom, profile[i], profile[i] if axiom.on_menus else report)
                     yield from ([-here[a], -there[new]] for a in here for new in forbidden[a] if new in there)
-        for order in swaps(problem.m) if theory.neutral else ():
-            there = x[problem.canonical(tuple(permuted(ballot, order) for ballot in profile))]
-            for a, variable in here.items():
-                yield [-variable, there[permuted(a, order)]] if permuted(a, order) in there else [-variable]
+        if theory.neutral:
+            for order in swaps(problem.m):
+                there = x[problem.canonical(tuple(permuted(ballot, order) for ballot in profile))]
+                for a, variable in here.items():
+                    yield [-variable, there[permuted(a, order)]] if permuted(a, order) in there else [-variable]
     for link_axiom in theory.link_axioms:
         for given, profile, outcomes in clashes(theory, link_axiom, x):
             yield from ([*(-x[p][a] for p, a in given), -x[profile][outcome]] for outcome in outcomes)

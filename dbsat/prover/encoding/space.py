@@ -14,7 +14,9 @@ from dbsat.kernel.theory import Theory
 from dbsat.prover.encoding.bitsets import Array, pack
 from dbsat.prover.encoding.scores import ranks, units
 
-_EVERY_PAIR = 30  # what an axiom that links every two profiles adds to the cost of one
+# What an axiom adds to the cost of one outcome at one profile, in the search for a core.
+_EVERY_PAIR = 30  # if it links every two profiles
+_SWAPS_PER_UNIT = 20  # neutrality takes a clause for each swap and other outcome, and that many add one
 
 
 class Space:
@@ -30,7 +32,9 @@ class Space:
         self.varying = len(theory.electorates) > 1
         # Both in steps of 1/grid, so that all arithmetic is on integers.
         steps = [[int(amount * setting.grid) for amount in ballot] for ballot in setting.ballots]
-        self.ballots = np.array(steps + [[0] * setting.m] * self.varying, np.int16)
+        if self.varying:
+            steps.append([0] * setting.m)
+        self.ballots = np.array(steps, np.int16)
         self.supports = np.count_nonzero(self.ballots, axis=1)  # how many alternatives each ballot supports
         self.outcomes = np.array(setting.outcomes, np.int16) * np.int16(setting.grid)
         self.units = units(self.ballots, self.outcomes)  # [ballot, outcome]: how much of her ballot a voter gets
@@ -48,9 +52,17 @@ class Space:
 
     @property
     def breadth(self) -> int:
-        """Roughly what a profile costs in the search for a core. Neutrality takes a clause for every two outcomes."""
-        every_pair = any(axiom.linked is None for axiom in self.theory.link_axioms)
-        return self.size * (1 + self.theory.neutral * self.size * self.problem.m // 20 + every_pair * _EVERY_PAIR)
+        """Roughly what a profile costs in the search for a core."""
+        each = 1
+        if self.theory.neutral:
+            each += self.size * self.problem.m // _SWAPS_PER_UNIT
+        if self.links_every_pair:
+            each += _EVERY_PAIR
+        return self.size * each
+
+    @property
+    def links_every_pair(self) -> bool:
+        return any(axiom.linked is None for axiom in self.theory.link_axioms)
 
     @property
     def needs_whole_domain(self) -> bool:
@@ -102,6 +114,11 @@ class Space:
         for axiom in axioms:
             found |= self.forbidden(axiom, ballot, ballot)
         return found
+
+    @property
+    def bytes_for_comparisons(self) -> int:
+        """`better_and_worse` takes two bits for each ballot and two outcomes, padded to whole words."""
+        return len(self.ballots) * self.size * 2 * self.everything.nbytes
 
     @cached_property
     def better_and_worse(self) -> tuple[Array, Array]:

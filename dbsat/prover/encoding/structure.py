@@ -8,8 +8,10 @@ import numpy as np
 from dbsat.kernel.checker.clausal import Fresh, violation_clauses
 from dbsat.kernel.permutations import Relabelling, swaps
 from dbsat.prover.encoding.bitsets import Array
-from dbsat.prover.encoding.seats import conflicts
+from dbsat.prover.encoding.slots import conflicts
 from dbsat.prover.encoding.variables import Variables
+
+_BATCH = 4_000_000  # profiles times pairs of outcomes in one block, which bounds the memory
 
 
 def clauses(variables: Variables) -> Iterator[Array]:
@@ -23,8 +25,9 @@ def clauses(variables: Variables) -> Iterator[Array]:
 
 
 def at_most_one(variables: Variables) -> Iterator[Array]:
+    """The pairwise encoding."""
     size = variables.domain.space.size
-    later, step = np.triu(np.ones((size, size), bool), 1), 1 + 4_000_000 // size**2
+    later, step = np.triu(np.ones((size, size), bool), 1), 1 + _BATCH // size**2
     for start in range(0, len(variables.profiles), step):
         x = variables.x[variables.profiles[start : start + step]]
         yield conflicts(x, x, later)
@@ -45,7 +48,9 @@ def neutrality_as_conflicts(variables: Variables) -> Iterator[Array]:
 def _swapped(variables: Variables) -> Iterator[tuple[Array, Array]]:
     """For each swap of neighbouring alternatives, variables side by side with their images."""
     domain, space = variables.domain, variables.domain.space
-    for order in swaps(space.problem.m) if space.theory.neutral else ():
+    if not space.theory.neutral:
+        return
+    for order in swaps(space.problem.m):
         image = domain.image(Relabelling(order, tuple(range(space.problem.n))))[variables.profiles]
         both = np.isin(image, variables.profiles)
         yield variables.x[variables.profiles[both]], variables.x[image[both]][:, space.relabelled(order)[1]]
@@ -57,9 +62,9 @@ def demands(variables: Variables) -> Iterator[Array]:
     if not space.theory.existential_axioms or len(variables.profiles) != space.theory.profile_count:
         return
     profiles = [space.profile(row) for row in domain.rows.tolist()]
-    cells = np.argwhere(variables.x).tolist()
+    choices = np.argwhere(variables.x).tolist()
     for demand in (demand for axiom in space.theory.existential_axioms for demand in space.theory.demands(axiom)):
-        met = [demand.met(profiles[k], space.setting.outcomes[a]) for k, a in cells]
+        met = [demand.met(profiles[k], space.setting.outcomes[a]) for k, a in choices]
         yield variables.x[variables.x > 0][np.array(met, bool)][None]
 
 

@@ -19,12 +19,12 @@ class Variables:
         row, outcome = np.nonzero(flags)
         self.x[self.profiles[row], outcome] = np.arange(1, self.count + 1)
 
-    def fresh(self, kind: str, seats: Array, details: Array) -> Array:
-        """One new variable for each seat (profile * n + voter) and its outcome or utility."""
+    def fresh(self, kind: str, slots: Array, details: Array) -> Array:
+        """One new variable for each slot (profile * n + voter) and its outcome or utility."""
         if self.auxiliary is not None:
-            self.auxiliary.append((kind, seats, details))
-        self.count += len(seats)
-        return np.arange(self.count - len(seats) + 1, self.count + 1, dtype=np.int32)
+            self.auxiliary.append((kind, slots, details))
+        self.count += len(slots)
+        return np.arange(self.count - len(slots) + 1, self.count + 1, dtype=np.int32)
 
     def choices(self) -> Array:
         """A clause for each profile: it has some outcome.

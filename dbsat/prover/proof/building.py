@@ -41,13 +41,13 @@ def build(space: Space, refuted: Refuted, options: Options) -> TableProof | Clau
     # A part lacks the ballots that the shortest proofs may need.
     small = theory.profile_count * space.breadth <= _SMALL_DOMAIN
     domains = [Domain.whole(local)] * (small and not domain.complete) + [Domain(local, domain.rows)]
-    searched, field = (domains[0], None) if refuted.hard else _field(domains)
+    searched, pool = (domains[0], None) if refuted.hard else _pool(domains)
 
-    first, core = None, domain.rows if field is None else field
-    if field is None:
+    first, core = None, domain.rows if pool is None else pool
+    if pool is None:
         searches = Searches(theory, searched, tightest(searched), np.zeros(0), options)
     else:
-        searches = Searches(theory, searched, field, dead_ends(searched, admissible(local, searched.rows)), options)
+        searches = Searches(theory, searched, pool, dead_ends(searched, admissible(local, searched.rows)), options)
         first, core = searches.first()
     if best := _shortest(searches, first, options):
         return best
@@ -57,10 +57,10 @@ def build(space: Space, refuted: Refuted, options: Options) -> TableProof | Clau
     return proof
 
 
-def _field(domains: list[Domain]) -> tuple[Domain, Array | None]:
+def _pool(domains: list[Domain]) -> tuple[Domain, Array | None]:
     for domain in domains:
-        if (field := unsatisfiable_part(domain)) is not None:
-            return domain, field
+        if (pool := unsatisfiable_part(domain)) is not None:
+            return domain, pool
     return domains[0], None
 
 
@@ -68,7 +68,7 @@ def _shortest(searches: Searches, best: TableProof | None, options: Options) -> 
     """Lemmas come first: they may give tables where there were none, or so short a proof that little is left to do."""
     if not options.effort or (best and not best.steps()):
         return best
-    workers.report(Stage("shortening the proof" if best else "looking for lemmas", len(searches.field)))
+    workers.report(Stage("shortening the proof" if best else "looking for lemmas", len(searches.pool)))
     # More effort buys longer searches at first, and then only more of them.
     length = min(options.effort, 4) ** 0.5
 

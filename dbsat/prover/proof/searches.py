@@ -28,7 +28,7 @@ _PATIENCE = 10  # times the work, while a search has no proof at all
 _LONG = 12  # arguments
 _LEAST_SHARE = 0.05
 _VERY_LONG, _MAX_STRETCH = 250, 4  # a proof that costs more is refined for longer, up to that many times
-_MAX_ARROWS = 500_000  # in the field of a search for lemmas
+_MAX_ARROWS = 500_000  # in the pool of a search for lemmas
 _A_LINK = 10  # in arrows, for an axiom that links every two profiles
 _IN_REACH = 1_000_000  # profiles times outcomes
 _REPORT_EVERY = 0.3  # seconds
@@ -43,36 +43,34 @@ def share_of_work(arguments: int) -> float:
 class Searches:
     theory: Theory  # that the proofs are checked against; the domain's own may have fewer axioms
     domain: Domain
-    field: Array
+    pool: Array
     hubs: Array
     options: Options
 
     def first(self) -> tuple[TableProof | None, Array]:
         """One proof if tables are short enough, and a core."""
         search = _Reporting(self, "first")
-        core = [search.network.rows[profile] for profile in search.first(self.field, self.hubs)]
-        return search.proof(), np.array(core) if core else self.field
+        core = [search.network.rows[profile] for profile in search.first(self.pool, self.hubs)]
+        return search.proof(), np.array(core) if core else self.pool
 
     def plain(self, number: int, length: float) -> TableProof | None:
         search = _Reporting(self, str(number))
-        search.search(self.field, self.hubs, int(_PLAIN_WORK * length))
+        search.search(self.pool, self.hubs, int(_PLAIN_WORK * length))
         return search.proof()
 
     def with_lemmas(self, number: int, length: float) -> TableProof | None:
         search = _Reporting(self, f"lemmas {number}")
-        domain, field = self.domain, self.field
+        domain, pool = self.domain, self.pool
         # A part has few symmetries, so every other search takes the whole domain where that is within reach.
         if number % 2 == 0 and not domain.complete and self.theory.profile_count * domain.space.breadth <= _IN_REACH:
             domain = Domain.whole(domain.space)
-            field = tightest(domain)
+            pool = tightest(domain)
         search.citations = Citations(search.network, symmetries(domain))
-        lemmas = LemmaSearch(
-            search, search.network.numbers(list(map(tuple, _affordable(domain.space, field).tolist())))
-        )
+        lemmas = LemmaSearch(search, search.network.numbers(list(map(tuple, _affordable(domain.space, pool).tolist()))))
         lemmas.survey(int(_SURVEY_WORK * length**0.5))
 
         def half() -> int:
-            share = share_of_work(search.best.size().arguments) if search.best else 1
+            share = share_of_work(search.best.counts().arguments) if search.best else 1
             return int(_LEMMA_WORK * min(length, share * max(1, length))) // 2
 
         lemmas.explore(half(), 2 * _PATIENCE * half())
@@ -85,8 +83,8 @@ def _affordable(space: Space, rows: Array) -> Array:
     """The first of these profiles, as many as leave their arrows within bounds."""
     every_pair = any(axiom.linked is None for axiom in space.theory.link_axioms)
     while True:
-        seats = np.bincount(Domain(space, rows).menus.ravel())
-        arrows = 2 * len(space.theory.pair_axioms) * int((seats * (seats - 1)).sum())
+        slots = np.bincount(Domain(space, rows).menus.ravel())
+        arrows = 2 * len(space.theory.pair_axioms) * int((slots * (slots - 1)).sum())
         if arrows + every_pair * _A_LINK * len(rows) ** 2 <= _MAX_ARROWS:
             return rows
         rows = rows[: len(rows) * 4 // 5]

@@ -1,4 +1,4 @@
-"""One try at a verdict: a part of the domain or all of it, perhaps under a hunch, within a budget."""
+"""One try at a verdict: a part of the domain or all of it, perhaps under a streamliner, within a budget."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -8,29 +8,36 @@ import numpy as np
 
 from dbsat.prover.encoding import compact, linked
 from dbsat.prover.encoding.bitsets import Array, nonempty, sizes, unpack
-from dbsat.prover.encoding.domain import Domain
+from dbsat.prover.encoding.domain import BYTES_PER_VOTE, Domain
 from dbsat.prover.encoding.filters import admissible
 from dbsat.prover.encoding.space import Space
 from dbsat.prover.encoding.variables import Variables
 from dbsat.prover.search import leaders
 from dbsat.prover.search.cases import Case, Split, allowed_in
 from dbsat.prover.search.growth import grow
-from dbsat.prover.search.hunches import Hunch
 from dbsat.prover.search.orbits import Orbits
 from dbsat.prover.search.parts import Part
 from dbsat.prover.search.propagation import propagate
 from dbsat.prover.search.solver import Solver
+from dbsat.prover.search.streamliners import Streamliner
 from dbsat.system import workers
 from dbsat.system.limits import Limits
 from dbsat.system.progress import Loaded
 
 EASY = 2_000  # conflicts
 _INLINE = 100_000  # profiles times outcomes, up to which an attempt is not worth a worker
-_FEW = 5_000  # profiles
-_TIGHTEST_SHARE = 6
-_MAX_IN_PART = 1_000_000  # variables
-_BYTES_PER_SEAT = 300  # a variable's clauses for one voter, inside the solver
+_WHOLE_IS_DEARER = 5  # times a part of its size, as a mechanism may be hard to find
+_FEW = 5_000  # profiles, up to which full propagation saves a streamlined attempt less than it costs
+_FILTERING = 0.03  # the share of an attempt's cost that no streamliner saves
+# What a part's formula may take. Loose profiles cost the most clauses, and help a refutation least.
+_TIGHTEST_SHARE = 6  # a `tightest` attempt keeps one profile in that many
+_MAX_IN_PART, _MAX_PER_PROFILE = 1_000_000, 30  # variables
+# For the estimate of memory.
+_BYTES_PER_OUTCOME = 8  # of one profile, in the arrays
+_BYTES_PER_SLOT = 300  # a variable's clauses for one voter, inside the solver
 _BYTES_PER_CLAUSE = 100
+_FORBIDDEN_SHARE = 1 / 8  # of the other outcomes, by an axiom that takes a clause for each
+_WITHOUT_PAIR_AXIOMS = 0.3  # of a slot's bytes
 
 
 @dataclass(frozen=True)
@@ -61,14 +68,14 @@ Answer = Refuted | Closed | Found | Literal["spent", "stuck", "too large"]
 @dataclass(frozen=True)
 class Attempt:
     part: Part | None = None
-    hunch: Hunch = Hunch()  # noqa: RUF009
+    streamliner: Streamliner = Streamliner()  # noqa: RUF009
     conflicts: int = EASY
     tightest: bool = False  # only the share of the part's profiles that has the fewest outcomes left
     case: Case = ()
 
     @property
     def can_refute(self) -> bool:
-        return self.hunch == Hunch()
+        return self.streamliner == Streamliner()
 
     def domain(self, space: Space) -> Domain:
         return self.part.domain(space) if self.part else Domain.whole(space)
@@ -80,18 +87,21 @@ class Attempt:
         """Roughly what it costs, in profiles."""
         if self.part:
             return self.part.size / (2 * _TIGHTEST_SHARE if self.tightest else 1)
-        return space.theory.profile_count * (0.03 + self.hunch.share(space))
+        return space.theory.profile_count * (_FILTERING + self.streamliner.share(space))
 
     def cheap(self, space: Space) -> bool:
-        # The whole domain takes longer than a part of its size, as a mechanism may be hard to find.
-        return self.conflicts == EASY and self.size(space) * space.size * (1 if self.part else 5) <= _INLINE
+        return (
+            self.conflicts == EASY and self.size(space) * space.size * (1 if self.part else _WHOLE_IS_DEARER) <= _INLINE
+        )
 
     def may_give(self, answer: Refuted | Found) -> bool:
         return self.can_refute if isinstance(answer, Refuted) else self.part is None
 
     def run(self, space: Space, solver: str, limits: Limits) -> Answer:
         require_arrays(space, self.size(space), limits)
-        inner = Space(space.theory.with_axioms([*space.problem.axioms, "anonymity"])) if self.hunch.anonymous else space
+        inner = space
+        if self.streamliner.anonymous:
+            inner = Space(space.theory.with_axioms([*space.problem.axioms, "anonymity"]))
         domain = self.domain(inner)
         result = self._decide_case(domain, limits) if self.case else self._decide(domain, solver, limits)
         if result is None:
@@ -116,8 +126,8 @@ class Attempt:
     def _decide(self, domain: Domain, solver: str, limits: Limits) -> Array | Literal[False] | None:
         space = domain.space
         allowed = admissible(space, domain.rows)
-        images = self.hunch.narrow(domain, allowed)
-        # Full propagation serves to shrink a large formula, and to refute. A hunch on a small domain needs neither.
+        images = self.streamliner.narrow(domain, allowed)
+        # Full propagation serves to refute, and to shrink a large formula.
         remaining = propagate(domain, allowed, most=None if self.can_refute or len(domain) > _FEW else 1)
         left = sizes(remaining)
         if not left.all():
@@ -127,9 +137,10 @@ class Attempt:
             # A profile with one outcome left needs no clause then.
             profiles = profiles[left[profiles] > 1]
         if self.part:
-            # Loose profiles cost the most clauses and help a refutation least.
-            profiles = profiles[: len(profiles) // _TIGHTEST_SHARE if self.tightest else None]
-            profiles = profiles[np.cumsum(left[profiles], dtype=np.int64) <= min(_MAX_IN_PART, 30 * self.part.size)]
+            if self.tightest:
+                profiles = profiles[: len(profiles) // _TIGHTEST_SHARE]
+            affordable = min(_MAX_IN_PART, _MAX_PER_PROFILE * self.part.size)
+            profiles = profiles[np.cumsum(left[profiles], dtype=np.int64) <= affordable]
         return self._solve(domain, remaining, profiles, images, solver, limits)
 
     def _solve(
@@ -138,7 +149,7 @@ class Attempt:
         space = domain.space
         _require_formula(domain, sizes(remaining[profiles]), limits, 1 + len(images))
         variables = Variables(domain, remaining, np.sort(profiles))
-        orbits = Orbits(domain, self.hunch.group, images)
+        orbits = Orbits(domain, self.streamliner.group, images)
         orbits.merge(variables)
         hard = self.conflicts > EASY
         with Solver(name, easy=not hard) as solver:
@@ -153,18 +164,19 @@ class Attempt:
             true = solver.model(variables.count)[variables.x[variables.profiles]]
         chosen = unpack(remaining, space.size).argmax(axis=1)
         # The lowest variable is the same choice all along an orbit.
-        chosen[variables.profiles] = np.where(true, variables.x[variables.profiles], 2**31 - 1).argmin(axis=1)
+        chosen[variables.profiles] = np.where(true, variables.x[variables.profiles], variables.count + 1).argmin(axis=1)
         return np.asarray(chosen)
 
 
 def _require_formula(domain: Domain, left: Array, limits: Limits, merged: int = 1) -> None:
     """For profiles with that many outcomes left, of which about `merged` share their variables."""
     space = domain.space
-    weight = sum(1 if axiom.slack is not None else space.size / 8 for axiom in space.theory.pair_axioms)
-    of_seats = int(left.sum()) * space.problem.n * max(weight, 0.3) * _BYTES_PER_SEAT / merged
+    weight = sum(1 if axiom.slack is not None else space.size * _FORBIDDEN_SHARE for axiom in space.theory.pair_axioms)
+    of_slots = int(left.sum()) * space.problem.n * max(weight, _WITHOUT_PAIR_AXIOMS) * _BYTES_PER_SLOT / merged
     of_links = linked.estimate(space, left) * _BYTES_PER_CLAUSE
-    limits.require(of_seats + of_links, f"the formula for {len(domain):,} profiles")
+    limits.require(of_slots + of_links, f"the formula for {len(domain):,} profiles")
 
 
 def require_arrays(space: Space, profiles: int, limits: Limits) -> None:
-    limits.require(profiles * (50 * space.problem.n + 8 * space.size), f"a domain of {profiles:,} profiles")
+    each = BYTES_PER_VOTE * space.problem.n + _BYTES_PER_OUTCOME * space.size
+    limits.require(profiles * each, f"a domain of {profiles:,} profiles")

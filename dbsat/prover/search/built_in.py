@@ -14,7 +14,8 @@ from dbsat.system.limits import Limits
 from dbsat.system.progress import Stage
 
 _FOR_SPLITS, _FOR_APPROVALS = ("floor-im", "floor-util"), ("av", "pav")
-_SAMPLES = 200
+_SAMPLES = 200  # profiles of each sort
+_BYTES_PER_ROW, _BYTES_PER_VOTE = 200, 8  # while a mechanism is verified
 
 
 def built_in_witness(theory: Theory, limits: Limits) -> Found | None:
@@ -32,7 +33,8 @@ def built_in_witness(theory: Theory, limits: Limits) -> Found | None:
         function = find(name).on(setting)
         if any(theory.objection(profile, function(profile)) for profile in samples):
             continue
-        limits.require(theory.profile_count * (200 + 8 * problem.n), f"verifying {theory.profile_count:,} profiles")
+        each = _BYTES_PER_ROW + _BYTES_PER_VOTE * problem.n
+        limits.require(theory.profile_count * each, f"verifying {theory.profile_count:,} profiles")
         workers.report(Stage(f"verifying {name}", theory.profile_count))
         chosen = tabulate(name, theory)
         try:

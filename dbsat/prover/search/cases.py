@@ -1,5 +1,7 @@
 """Splitting a problem by its symmetries, before any solver sees it.
 
+This is cube and conquer (Heule, Kullmann, Wieringa and Biere, HVC 2011), with one cube for each orbit.
+
 The relabellings that keep a profile sort its outcomes into classes. A mechanism with one outcome of a class turns
 into one with any other, so one case for each class is enough. The relabellings that keep that outcome too can be used
 again within the case.
@@ -20,7 +22,7 @@ from dbsat.prover.search.symmetries import symmetries
 
 _MAX_CASES = 24  # that are still open after propagation; each starts a solver afresh
 _MAX_IMAGES = 4_000_000  # profiles times relabellings, in the search for a profile to split on
-_LOOK_AHEAD = 6  # profiles
+_LOOK_AHEAD = 6  # profiles whose cases are propagated, before one is chosen
 
 
 class Assumption(NamedTuple):

@@ -1,4 +1,8 @@
-"""Shrinking a refuted set of profiles to a minimal one."""
+"""Shrinking a refuted set of profiles to a minimal one.
+
+This is deletion-based extraction of a minimal unsatisfiable subset (MUS), with clause-set refinement (Marques-Silva
+and Lynce, SAT 2011). The clauses of one profile form a group.
+"""
 
 from random import Random
 
@@ -14,7 +18,11 @@ from dbsat.prover.search.propagation import propagate
 from dbsat.prover.search.solver import Solver
 
 _CONFLICTS = 3_000  # a formula that needs more is too hard to be asked once for each profile
-_HARD_CALLS = 3
+_HARD_CALLS = 3  # after which a core stays as it is
+_REBUILD = 3  # a fresh formula makes each call cheaper, once the profiles have shrunk by this factor
+_FIRST_POOL, _FIRST_POOL_BREADTH = 3_000, 300_000  # the most profiles, and profiles times breadth, to start from
+# What the solver's work comes to, in the units of the proof search.
+_A_FORMULA, _A_CLAUSE, _A_CALL, _AN_ASSUMPTION, _PROPAGATIONS_PER_UNIT = 10_000, 9, 100, 2, 2
 
 
 class Selection(Solver):
@@ -32,13 +40,13 @@ class Selection(Solver):
         self.add(structure.neutrality_as_conflicts(variables))
         self._first = variables.count + 1
         self.add([np.column_stack([variables.x[domain.find(rows)], -self._first - np.arange(len(rows))])])
-        self.work = 10_000 + 9 * self.clauses  # in the units of the proof search
+        self.work = _A_FORMULA + _A_CLAUSE * self.clauses
 
     def refute(self, chosen: list[int]) -> list[int] | None:
         """Those of the chosen rows that a refutation used, in their order."""
         before = self.propagations()
         result = self.solve(_CONFLICTS, [self._first + k for k in chosen])
-        self.work += 100 + 2 * len(chosen) + (self.propagations() - before) // 2
+        self.work += _A_CALL + _AN_ASSUMPTION * len(chosen) + (self.propagations() - before) // _PROPAGATIONS_PER_UNIT
         self.hard_calls += result is None
         if result is not False:
             return None
@@ -60,7 +68,7 @@ def unsatisfiable_part(domain: Domain) -> Array | None:
 
     The clauses here are about all admissible outcomes, so the profiles behind propagation's exclusions are found again.
     """
-    rows, count = tightest(domain), min(3_000, 1 + 300_000 // domain.space.breadth)
+    rows, count = tightest(domain), min(_FIRST_POOL, 1 + _FIRST_POOL_BREADTH // domain.space.breadth)
     while True:
         with Selection(domain.space, rows[:count]) as selection:
             if selection.refute(list(range(len(selection.rows)))) is not None:
@@ -86,8 +94,7 @@ def minimal(space: Space, rows: Array, random: Random, bias: float) -> tuple[Arr
             kept = list(range(len(rows)))
             if not work:
                 kept = selection.refute(kept) or []
-            # Once most profiles are gone, a fresh formula makes each call cheaper.
-            while necessary < len(kept) and 3 * len(kept) > len(rows) and selection.hard_calls < _HARD_CALLS:
+            while necessary < len(kept) and _REBUILD * len(kept) > len(rows) and selection.hard_calls < _HARD_CALLS:
                 needed = selection.refute(kept[:-1])
                 if needed is None:
                     kept.insert(necessary, kept.pop())

@@ -35,7 +35,7 @@ def rounds(
     The first round takes a moment: it tries tiny parts and the built-in mechanisms. The second makes every other
     easy attempt. Each later one allows several times the conflicts of the one before, and runs on the `scheduler`.
     """
-    limits.require(len(space.ballots) * space.size * (space.size // 4 + 20), "comparing every two outcomes")
+    limits.require(space.bytes_for_comparisons, "comparing every two outcomes")
     schedule, search = Schedule(space), _Search(space, solver, limits, reproducible)
     yield search.first_of(schedule.tiny()) or (search.built_in_witness() if schedule.verifiable else None)
     yield search.first_of(schedule.small()) or search.first_of(schedule.large())

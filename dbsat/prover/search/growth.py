@@ -1,5 +1,6 @@
 """Growing a part by the profiles that its current model cannot serve.
 
+This is counterexample-guided abstraction refinement (Clarke, Grumberg, Jha, Lu and Veith, CAV 2000).
 A conflict costs the solver more in a larger formula, so a hard problem is best decided on few profiles. One solver
 sees the part grow, and keeps what it has learnt.
 """
@@ -109,6 +110,6 @@ def _owners(variables: Variables) -> Array:
     n = variables.domain.space.problem.n
     owners = [np.array([-1]), np.nonzero(variables.x)[0]]
     owners += [
-        seats // n if kind == "reach" else np.full(len(seats), -1) for kind, seats, _ in variables.auxiliary or ()
+        slots // n if kind == "reach" else np.full(len(slots), -1) for kind, slots, _ in variables.auxiliary or ()
     ]
     return np.concatenate(owners)

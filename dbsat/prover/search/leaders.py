@@ -1,4 +1,7 @@
-"""Symmetry breaking for hard problems: of all relabellings of a mechanism, look only for the first."""
+"""Symmetry breaking for hard problems: of all relabellings of a mechanism, look only for the first.
+
+These are lex-leader constraints (Crawford, Ginsberg, Luks and Roy, KR 1996).
+"""
 
 from collections.abc import Iterator
 
@@ -11,7 +14,7 @@ from dbsat.prover.encoding.domain import Domain
 from dbsat.prover.encoding.variables import Variables
 from dbsat.prover.search.symmetries import symmetries
 
-_LEADERS = 100
+_LEADERS = 100  # profiles; a comparison stops long before it has seen them all
 
 
 def choose(domain: Domain, remaining: Array) -> tuple[list[int], list[Relabelling]]:

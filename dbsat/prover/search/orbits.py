@@ -42,8 +42,8 @@ class Orbits:
         """Flags the menus that no relabelling takes to an earlier menu. None stands for all."""
         if not self._members:
             return None
-        menus, a_seat = np.unique(self.domain.menus, return_index=True)
-        profile, voter = np.divmod(a_seat, self.domain.space.problem.n)
+        menus, a_slot = np.unique(self.domain.menus, return_index=True)
+        profile, voter = np.divmod(a_slot, self.domain.space.problem.n)
         first = np.ones(len(menus), bool)
         for relabelling, images in self._members:
             image = images[profile]

@@ -18,7 +18,9 @@ from dbsat.prover.encoding.domain import Domain
 from dbsat.prover.encoding.space import Space
 
 _GROWTH = 2.5  # so that all earlier parts of a chain cost less than the last one
-_SMALLEST = 100
+_LEAST_GROWTH = 1.7  # a part that is hardly smaller than the next is not worth its own attempt
+_SMALLEST = 100  # profiles
+_MAX_FREE = 4  # voters
 
 
 @dataclass(frozen=True)
@@ -41,7 +43,7 @@ def parts(space: Space) -> list[Part]:
     last = [_last_alternative(ballot) for ballot in ballots]
     single_minded = [p for p, ballot in enumerate(ballots) if len(support(ballot)) == 1] or [0]
     found = _chain(space, list(zip(spread, last, strict=True)), ())
-    for free in range(min(problem.n, 4), 1, -1):
+    for free in range(min(problem.n, _MAX_FREE), 1, -1):
         fixed = tuple(single_minded[i % len(single_minded)] for i in range(problem.n - free))
         found += _chain(space, list(zip(last, spread, strict=True)), fixed)
     return sorted(
@@ -63,14 +65,14 @@ def symmetric_parts(space: Space) -> list[Part]:
 def _by_total_support(space: Space) -> dict[int, int]:
     """How many profiles of n voters have each total."""
     n, theory = space.problem.n, space.theory
-    ways = Counter({(0, 0): 1})  # by the voters seated so far, and their total
+    ways = Counter({(0, 0): 1})  # by the voters placed so far, and their total
     for each, ballots in Counter(space.supports[: space.absent].tolist()).items():
         before, ways = ways, Counter()
-        for (seated, total), count in before.items():
-            for more in range(n - seated + 1):
-                places = 1 if space.problem.anonymous else comb(n - seated, more)
-                ways[seated + more, total + more * each] += count * places * theory.count_profiles(ballots, more)
-    return {total: count for (seated, total), count in ways.items() if seated == n}
+        for (placed, total), count in before.items():
+            for more in range(n - placed + 1):
+                places = 1 if space.problem.anonymous else comb(n - placed, more)
+                ways[placed + more, total + more * each] += count * places * theory.count_profiles(ballots, more)
+    return {total: count for (placed, total), count in ways.items() if placed == n}
 
 
 def _last_alternative(ballot: Ballot) -> int:
@@ -88,8 +90,7 @@ def _chain(space: Space, keys: list[tuple[object, object]], fixed: tuple[int, ..
         size = sum(space.theory.count_profiles(taken, voters) for voters in electorates)
         complete = taken == len(keys) or keys[order[taken]][0] != key[0]
         if size >= _SMALLEST and (not chain or size >= _GROWTH * chain[-1].size or complete):
-            # A part that is hardly smaller than the next is not worth its own attempt.
-            if chain and size < 1.7 * chain[-1].size:
+            if chain and size < _LEAST_GROWTH * chain[-1].size:
                 chain.pop()
             chain.append(Part(size, tuple(sorted(order[:taken])), fixed))
     return chain

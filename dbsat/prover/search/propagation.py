@@ -1,6 +1,7 @@
 """Excluding outcomes over whole arrays of menus, before any clause is written.
 
-The axioms on menus let a profile make two arguments, whichever of its remaining outcomes it gets:
+This is arc consistency (Mackworth, 1977), in rounds. The axioms on menus let a profile make two arguments,
+whichever of its remaining outcomes it gets:
 
 - an outcome that one of its voters would misreport for is not on her menu;
 - nobody in one of its menus gets an outcome that she would swap for the profile's.
@@ -72,7 +73,7 @@ def _add_beaten(found: Array, domain: Domain, remaining: Array, sources: Array, 
     """The second argument. Sources with equal sets are of one kind, and say the same to each ballot."""
     if not len(sources):
         return
-    seats, words = domain.shared_seats, remaining.shape[1]
+    slots, words = domain.shared_slots, remaining.shape[1]
     sets = remaining[sources]
     _, first, kinds = np.unique(sets.view(f"V{8 * words}") if words > 1 else sets, True, True)
     by_outcome = np.ascontiguousarray(worse[domain.ballots].swapaxes(0, 1))
@@ -81,13 +82,13 @@ def _add_beaten(found: Array, domain: Domain, remaining: Array, sources: Array, 
         beaten[rows] &= by_outcome[outcomes]
     kind = np.full(len(domain), -1, np.int32)
     kind[sources] = kinds.ravel()
-    speaking = np.flatnonzero(kind[seats.profile] >= 0)
+    speaking = np.flatnonzero(kind[slots.profile] >= 0)
     column = np.zeros(len(worse), np.intp)
     column[domain.ballots] = np.arange(len(domain.ballots))
     step = 1 + _BATCH // beaten[0].size
     for batch in (speaking[start : start + step] for start in range(0, len(speaking), step)):
-        opens = np.flatnonzero(np.diff(seats.menu[batch], prepend=-1))
-        menus = seats.menu[batch[opens]]
-        said = np.bitwise_or.reduceat(beaten[kind[seats.profile[batch]]], opens)  # [menu, ballot]
-        menu, hearing = seats.of_menus(menus)
-        np.bitwise_or.at(found, seats.profile[hearing], said[menu, column[seats.ballot[hearing]]])
+        opens = np.flatnonzero(np.diff(slots.menu[batch], prepend=-1))
+        menus = slots.menu[batch[opens]]
+        said = np.bitwise_or.reduceat(beaten[kind[slots.profile[batch]]], opens)  # [menu, ballot]
+        menu, hearing = slots.of_menus(menus)
+        np.bitwise_or.at(found, slots.profile[hearing], said[menu, column[slots.ballot[hearing]]])

@@ -6,8 +6,8 @@ from itertools import takewhile
 from dbsat.kernel.checker.verdicts import MAX_VOTES
 from dbsat.prover.encoding.space import Space
 from dbsat.prover.search.attempts import EASY, Attempt
-from dbsat.prover.search.hunches import hunches
 from dbsat.prover.search.parts import parts, symmetric_parts
+from dbsat.prover.search.streamliners import streamliners
 
 _SMALL_PART = 5_000  # profiles
 _LARGE_DOMAIN = 10_000  # profiles, from which one solver on all of them is slower than a split
@@ -35,13 +35,15 @@ class Schedule:
         return list(takewhile(lambda attempt: attempt.cheap(self.space), self._on_parts))
 
     def small(self) -> list[Attempt]:
-        """Small parts are the best bet, whatever a hunch would cost. A tiny domain needs no hunch."""
+        """Small parts are the best bet, whatever a streamliner would cost. A tiny domain needs no streamliner."""
         small = [attempt for attempt in self._on_parts if attempt.weight(self.space) <= _SMALL_PART]
         return _without(small, self.tiny()) + [attempt for attempt in self._whole if attempt.cheap(self.space)]
 
     def large(self) -> list[Attempt]:
-        """All other parts, and the whole domain with and without hunches."""
-        guessing = [Attempt(hunch=hunch) for hunch in hunches(self.space)] if self.verifiable else []
+        """All other parts, and the whole domain with and without streamliners."""
+        guessing = (
+            [Attempt(streamliner=streamliner) for streamliner in streamliners(self.space)] if self.verifiable else []
+        )
         return self._by_weight(_without(self._on_parts + self._whole, self.tiny() + self.small()) + guessing)
 
     def _by_weight(self, attempts: list[Attempt]) -> list[Attempt]:
@@ -69,7 +71,7 @@ def worth_splitting(space: Space, stuck: list[Attempt]) -> Attempt | None:
 def retried(stuck: list[Attempt]) -> list[Attempt]:
     """The same attempts with larger budgets.
 
-    Only those without a hunch can refute, so they get as long as all the others together. The likeliest of each
+    Only those without a streamliner can refute, so they get as long as all the others together. The likeliest of each
     sort lead, so that even two cores work on both verdicts.
     """
     in_cases = [_harder(attempt) for attempt in stuck if attempt.case]

@@ -7,7 +7,8 @@ from dbsat.kernel.permutations import Relabelling, swaps
 from dbsat.prover.encoding.domain import Domain
 
 _MAX_RELABELLINGS = 1_500
-_MAX_ORDERS, _MAX_VOTER_ORDERS = 720, 6
+_MAX_ORDERS, _MAX_VOTER_ORDERS = 720, 6  # all of them, up to six alternatives and three voters
+_SAMPLE = 50  # profiles, on which most relabellings are seen to lead out of a part
 
 
 def symmetries(domain: Domain) -> list[Relabelling]:
@@ -24,7 +25,7 @@ def symmetries(domain: Domain) -> list[Relabelling]:
     ]
     voters = list(islice(permutations(range(problem.n)), 1 if problem.anonymous else _MAX_VOTER_ORDERS))
     candidates = [Relabelling(order, each) for each, order in product(voters, dict.fromkeys(orders + swaps(problem.m)))]
-    sample = domain.rows[:: 1 + len(domain) // 50]
+    sample = domain.rows[:: 1 + len(domain) // _SAMPLE]
     keeping = (
         each
         for each in candidates[1:]

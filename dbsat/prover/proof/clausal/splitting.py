@@ -11,7 +11,7 @@ from dbsat.prover.encoding.bitsets import Array, as_int, nonempty
 from dbsat.prover.encoding.domain import Domain
 from dbsat.prover.options import Options
 from dbsat.prover.proof.clausal.refuting import clausal_case
-from dbsat.prover.proof.draft.arrows import Claim, State
+from dbsat.prover.proof.draft.arrows import State, Supposition
 from dbsat.prover.proof.draft.drafts import Draft, Goal
 from dbsat.prover.proof.draft.graph import Writer
 from dbsat.prover.proof.draft.network import Network
@@ -30,13 +30,15 @@ def proof_by_cases(domain: Domain, split: cases.Split, grown: Sequence[Array], o
     network.numbers(list(map(tuple, domain.rows.tolist())))  # so that numbers are places in the domain
     annealer, writer = Annealer(network, options, f"{options.seed} cases"), Writer(network)
     every = list(cases.cases(split))
-    claims = [tuple(Claim(profile, sum(1 << a for a in outcomes)) for profile, outcomes in case) for case in every]
+    suppositions = [
+        tuple(Supposition(profile, sum(1 << a for a in outcomes)) for profile, outcomes in case) for case in every
+    ]
     pools = [_with_premises(network, domain, case, part) for case, part in zip(every, grown, strict=True)]
-    drafts = [_tables(annealer, pool, assumed) for pool, assumed in zip(pools, claims, strict=True)]
+    drafts = [_tables(annealer, pool, assumed) for pool, assumed in zip(pools, suppositions, strict=True)]
 
     # The largest case takes longest, so it starts first.
     hard = sorted((k for k, draft in enumerate(drafts) if draft is None), key=lambda k: -len(pools[k]))
-    assumptions = [{network.profile(p): writer.outcomes(outcomes) for p, outcomes in claims[k]} for k in hard]
+    assumptions = [{network.profile(p): writer.outcomes(outcomes) for p, outcomes in suppositions[k]} for k in hard]
     tasks = [
         partial(clausal_case, space.theory, list(map(network.profile, pools[k])), assumed, options.effort > 0)
         for k, assumed in zip(hard, assumptions, strict=True)
@@ -46,7 +48,7 @@ def proof_by_cases(domain: Domain, split: cases.Split, grown: Sequence[Array], o
     def endings() -> Iterator[Branch | ClausalCase]:
         for k, draft in enumerate(drafts):
             if draft:
-                yield writer.branch(draft, claims[k])
+                yield writer.branch(draft, suppositions[k])
             else:
                 core, lines = refutations[k]
                 numbers = network.numbers(list(map(space.row, core)))
@@ -56,12 +58,12 @@ def proof_by_cases(domain: Domain, split: cases.Split, grown: Sequence[Array], o
     return TableProof(writer.profiles(), root)
 
 
-def _tables(annealer: Annealer, pool: list[int], assumed: tuple[Claim, ...]) -> Draft | None:
+def _tables(annealer: Annealer, pool: list[int], assumed: tuple[Supposition, ...]) -> Draft | None:
     if len(pool) > _MAX_FOR_TABLES:
         return None
     draft = annealer.derive(pool, _TABLE_WORK, MAX_CASES, Goal(assumed))
     work = int(_TABLE_WORK / 10 * min(annealer.options.effort, 4))
-    return annealer.anneal(draft, work, Goal(assumed)) if draft and draft.size().arguments else draft
+    return annealer.anneal(draft, work, Goal(assumed)) if draft and draft.counts().arguments else draft
 
 
 def _branch(split: cases.Split, writer: Writer, endings: Iterator[Branch | ClausalCase]) -> Branch:
@@ -77,8 +79,8 @@ def _with_premises(network: Network, domain: Domain, case: cases.Case, part: Arr
     """The part, or a profile that propagation leaves dead, with the profiles behind what it excluded there."""
     history = list(rounds(domain, cases.allowed_in(domain, case)))
     members = defaultdict(list)
-    for profile, seats in enumerate(network.seats):
-        for menu, ballot in seats:
+    for profile, slots in enumerate(network.slots):
+        for menu, ballot in slots:
             members[menu].append((profile, ballot))
     needs: State = dict.fromkeys((part if len(part) else np.flatnonzero(~nonempty(history[-1]))[:1]).tolist(), -1)
     for before, after in zip(history[-2::-1], history[::-1], strict=False):
@@ -86,7 +88,7 @@ def _with_premises(network: Network, domain: Domain, case: cases.Case, part: Arr
         for target in np.flatnonzero(nonempty(before ^ after)).tolist():
             if not (lost := needs.get(target, 0) & left[target] & ~as_int(after[target])):
                 continue
-            around = [(source, p, q) for menu, q in network.seats[target] for source, p in members[menu]]
+            around = [(source, p, q) for menu, q in network.slots[target] for source, p in members[menu]]
             around.sort(key=lambda each: each[0] not in needs)  # a profile that is needed anyway costs nothing
             for source, p, q in around:
                 for rule in network.rules_between(p, q) if source != target else ():

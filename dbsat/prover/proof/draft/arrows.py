@@ -21,8 +21,8 @@ def bits(mask: int) -> Iterator[int]:
         mask ^= lowest
 
 
-class Claim(NamedTuple):
-    """The profile has one of these outcomes. A case assumes a claim, and a lemma refutes one."""
+class Supposition(NamedTuple):
+    """The profile has one of these outcomes. A case assumes a supposition, and a lemma refutes one."""
 
     profile: int
     outcomes: Outcomes

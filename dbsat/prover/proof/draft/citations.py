@@ -8,9 +8,9 @@ import numpy as np
 
 from dbsat.kernel.permutations import Relabelling
 from dbsat.prover.encoding.bitsets import Array
-from dbsat.prover.proof.draft.arrows import Arrow, Claim, LemmaRule, Symmetry
+from dbsat.prover.proof.draft.arrows import Arrow, LemmaRule, Supposition, Symmetry
 from dbsat.prover.proof.draft.drafts import Lemma
-from dbsat.prover.proof.draft.network import Network, Row
+from dbsat.prover.proof.draft.network import BallotNumbers, Network
 
 
 class Citations:
@@ -18,8 +18,8 @@ class Citations:
         problem = network.space.problem
         identity = Relabelling(tuple(range(problem.m)), tuple(range(problem.n)))
         self.network, self.symmetries = network, list(map(network.symmetry, [identity, *relabellings]))
-        self._orbits: dict[int, dict[Row, list[Symmetry]]] = {}
-        self._arrows: dict[tuple[int, int, Claim], list[Arrow]] = {}
+        self._orbits: dict[int, dict[BallotNumbers, list[Symmetry]]] = {}
+        self._arrows: dict[tuple[int, int, Supposition], list[Arrow]] = {}
 
     @cached_property
     def _maps(self) -> tuple[Array, Array]:
@@ -28,7 +28,7 @@ class Citations:
         ballots = [self.network.space.relabelled(each.alternatives)[0] for each in relabellings]
         return np.array(ballots), np.array([each.voters for each in relabellings])
 
-    def orbit(self, profile: int) -> dict[Row, list[Symmetry]]:
+    def orbit(self, profile: int) -> dict[BallotNumbers, list[Symmetry]]:
         """The profile's images, each with the symmetries that lead there."""
         if profile not in self._orbits:
             ballots, voters = self._maps
@@ -49,10 +49,10 @@ class Citations:
     def at(self, profile: int, lemmas: Iterable[Lemma]) -> list[Arrow]:
         """The citations that exclude something at this profile."""
         row, found = self.network.rows[profile], []
-        for name, claim, _ in lemmas:
-            if symmetries := self.orbit(claim.profile).get(row):
-                if (key := (profile, name, claim)) not in self._arrows:
-                    images = {each.image(claim.outcomes): each for each in reversed(symmetries)}
+        for name, supposition, _ in lemmas:
+            if symmetries := self.orbit(supposition.profile).get(row):
+                if (key := (profile, name, supposition)) not in self._arrows:
+                    images = {each.image(supposition.outcomes): each for each in reversed(symmetries)}
                     rules = [LemmaRule(name, each, outcomes) for outcomes, each in reversed(images.items())]
                     self._arrows[key] = [Arrow(profile, profile, rule) for rule in rules]
                 found += self._arrows[key]

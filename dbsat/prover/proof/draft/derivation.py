@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from dbsat.kernel.certificate.types import MAX_DEPTH, Mirror
-from dbsat.prover.proof.draft.arrows import Claim, Outcomes, State, Symmetry, bits, sliced
+from dbsat.prover.proof.draft.arrows import Outcomes, State, Supposition, Symmetry, bits, sliced
 from dbsat.prover.proof.draft.drafts import Draft
 from dbsat.prover.proof.draft.facts import Facts, Propagator
 from dbsat.prover.proof.draft.network import Network
@@ -33,7 +33,7 @@ class Derivation:
         self.admissible, self.random = network.admissible, propagator.random
         self._work_limit, self._cases_left = work, cases
 
-    def run(self, assumed: tuple[Claim, ...] = (), shield: bool = False) -> Draft | None:
+    def run(self, assumed: tuple[Supposition, ...] = (), shield: bool = False) -> Draft | None:
         """With `shield` nothing is derived about the first of `splits` before the split, which keeps its symmetry."""
         facts = self.propagator.start()
         for profile, outcomes in assumed:
@@ -45,7 +45,7 @@ class Derivation:
         except Spent:
             return None
 
-    def refute(self, facts: Facts, assumed: tuple[Claim, ...]) -> Refutation:
+    def refute(self, facts: Facts, assumed: tuple[Supposition, ...]) -> Refutation:
         """The arguments of the facts' trail that are needed, and then a split unless a profile is dead."""
         if facts.dead is None:
             draft, needs = self._split(facts, assumed)
@@ -55,7 +55,7 @@ class Derivation:
         draft.steps[:0] = [arrow for arrow, _ in sliced(facts.trail, needs, self.admissible)]
         return Refutation(draft, needs)
 
-    def _split(self, facts: Facts, assumed: tuple[Claim, ...]) -> Refutation:
+    def _split(self, facts: Facts, assumed: tuple[Supposition, ...]) -> Refutation:
         if self._cases_left < 2 or len(assumed) >= MAX_DEPTH:
             raise Spent
         profile = next((p for p in self.splits if facts.remaining[p].bit_count() > 1), None)
@@ -63,8 +63,8 @@ class Derivation:
         draft, needs, covered = Draft([], profile), State(), 0
         symmetries = self._symmetries(profile, assumed)
         while uncovered := facts.remaining[profile] & ~covered:
-            outcomes, within = self._next_case(facts, Claim(profile, uncovered), first=not covered)
-            case, case_needs = self.refute(within, (*assumed, Claim(profile, outcomes)))
+            outcomes, within = self._next_case(facts, Supposition(profile, uncovered), first=not covered)
+            case, case_needs = self.refute(within, (*assumed, Supposition(profile, outcomes)))
             # The case covers every outcome that its proof does not need gone, unless a symmetry rests on it.
             gone = case_needs.pop(profile, 0)
             if not case.mirrored:
@@ -79,7 +79,7 @@ class Derivation:
         needs[profile] = self.admissible[profile] & ~covered
         return Refutation(draft, needs)
 
-    def _next_case(self, facts: Facts, uncovered: Claim, first: bool) -> tuple[Outcomes, Facts]:
+    def _next_case(self, facts: Facts, uncovered: Supposition, first: bool) -> tuple[Outcomes, Facts]:
         """All uncovered outcomes at once if propagation refutes them, and otherwise one of them."""
         if self._cases_left < 1:
             raise Spent
@@ -89,17 +89,17 @@ class Derivation:
         one = 1 << self.random.choice(list(bits(uncovered.outcomes)))
         if together and one == uncovered.outcomes:
             return one, together
-        return one, self._suppose(facts, Claim(uncovered.profile, one))
+        return one, self._suppose(facts, Supposition(uncovered.profile, one))
 
-    def _suppose(self, facts: Facts, claim: Claim, briefly: bool = False) -> Facts:
-        return self._in_time(self.propagator.suppose(facts, claim, briefly=briefly))
+    def _suppose(self, facts: Facts, supposition: Supposition, briefly: bool = False) -> Facts:
+        return self._in_time(self.propagator.suppose(facts, supposition, briefly=briefly))
 
     def _in_time(self, facts: Facts) -> Facts:
         if facts.dead is None and self.propagator.work > self._work_limit:
             raise Spent
         return facts
 
-    def _symmetries(self, profile: int, assumed: tuple[Claim, ...]) -> list[Symmetry]:
+    def _symmetries(self, profile: int, assumed: tuple[Supposition, ...]) -> list[Symmetry]:
         """Those that keep the profile, and each outcome that is assumed."""
         found = self.network.symmetries(profile) if self.wlog else []
         for other, outcomes in assumed:
@@ -118,7 +118,7 @@ class Derivation:
         for profile in undecided[:_CANDIDATES]:
             cost = 0.0
             for outcome in bits(facts.remaining[profile]):
-                case = self._suppose(facts, Claim(profile, 1 << outcome), briefly=True)
+                case = self._suppose(facts, Supposition(profile, 1 << outcome), briefly=True)
                 dead = case.dead is not None
                 cost += _DEAD if dead else _OPEN + _FEW_EXCLUSIONS / (_FEW_EXCLUSIONS + len(case.trail))
                 if cost >= least:

@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from dbsat.kernel.certificate.types import Mirror
-from dbsat.prover.proof.draft.arrows import Arrow, Claim, LemmaRule, Outcomes, State
+from dbsat.prover.proof.draft.arrows import Arrow, LemmaRule, Outcomes, State, Supposition
 
 
-class Size(NamedTuple):
+class Counts(NamedTuple):
     arguments: int
     profiles: int
     cases: int
@@ -47,12 +47,12 @@ class Draft:
         steps = (step for part in self.walk() for step in part.steps)
         return [(step.target, step.rule) for step in steps if isinstance(step.rule, LemmaRule)]
 
-    def size(self) -> Size:
+    def counts(self) -> Counts:
         parts = list(self.walk())
         splits = [len(part.cases) - 1 for part in parts if part.cases]
-        return Size(sum(len(part.steps) for part in parts), len(self.profiles()), 1 + sum(splits))
+        return Counts(sum(len(part.steps) for part in parts), len(self.profiles()), 1 + sum(splits))
 
-    def start(self, admissible: Sequence[Outcomes], assumed: Sequence[Claim] = ()) -> State:
+    def start(self, admissible: Sequence[Outcomes], assumed: Sequence[Supposition] = ()) -> State:
         state = {profile: admissible[profile] for profile in (*self.profiles(), *(each.profile for each in assumed))}
         for profile, outcomes in assumed:
             state[profile] &= outcomes
@@ -75,17 +75,17 @@ class Draft:
 
 
 class Lemma(NamedTuple):
-    """The draft refutes the claim. Citations know it by its name, which stays when it is proved anew."""
+    """The draft refutes the supposition. Citations know it by its name, which stays when it is proved anew."""
 
     name: int
-    claim: Claim
+    supposition: Supposition
     draft: Draft
 
 
 class Goal(NamedTuple):
     """What a draft may take for granted on its way to a contradiction."""
 
-    assumed: tuple[Claim, ...] = ()
+    assumed: tuple[Supposition, ...] = ()
     lemmas: tuple[Lemma, ...] = ()
 
 
@@ -100,7 +100,7 @@ class Outline(NamedTuple):
 
     def goal(self, place: int) -> Goal:
         """Of the draft at this place among `drafts`."""
-        return Goal(tuple(lemma.claim for lemma in self.lemmas[place : place + 1]), self.lemmas[:place])
+        return Goal(tuple(lemma.supposition for lemma in self.lemmas[place : place + 1]), self.lemmas[:place])
 
     def replaced(self, place: int, draft: Draft) -> Outline:
         if place == len(self.lemmas):
@@ -120,6 +120,6 @@ class Outline(NamedTuple):
     def profiles(self) -> list[int]:
         return list(dict.fromkeys(profile for draft in self.drafts() for profile in draft.profiles()))
 
-    def size(self) -> Size:
-        sizes = [draft.size() for draft in self.drafts()]
-        return Size(sum(each.arguments for each in sizes), len(self.profiles()), sum(each.cases for each in sizes))
+    def counts(self) -> Counts:
+        sizes = [draft.counts() for draft in self.drafts()]
+        return Counts(sum(each.arguments for each in sizes), len(self.profiles()), sum(each.cases for each in sizes))

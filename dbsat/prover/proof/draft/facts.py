@@ -4,9 +4,9 @@ from heapq import heapify, heappop, heappush
 from random import Random
 from typing import NamedTuple
 
-from dbsat.prover.proof.draft.arrows import Arrow, Claim, Exclusion, Outcomes, State
+from dbsat.prover.proof.draft.arrows import Arrow, Exclusion, Outcomes, State, Supposition
 
-Grounds = int  # a bit for each argument that a statement rests on, so their count is the length of its proof
+Dependencies = int  # a bit for each argument that a statement rests on, so their count is the length of its proof
 _A_VISIT = 5  # in units of work, of which trying an arrow takes one
 
 
@@ -14,15 +14,19 @@ class Facts(NamedTuple):
     """What is known at one point of a proof, and how that came about since the last assumption."""
 
     remaining: State
-    grounds: dict[int, Grounds]
+    dependencies: dict[int, Dependencies]
     trail: list[Exclusion]
     dead: int | None = None  # a profile with no outcome left
 
     def copy(self) -> "Facts":
-        return Facts(self.remaining.copy(), self.grounds.copy(), self.trail.copy(), self.dead)
+        return Facts(self.remaining.copy(), self.dependencies.copy(), self.trail.copy(), self.dead)
 
-    def assuming(self, claim: Claim) -> "Facts":
-        return Facts({**self.remaining, claim.profile: claim.outcomes}, {**self.grounds, claim.profile: 0}, [])
+    def assuming(self, supposition: Supposition) -> "Facts":
+        return Facts(
+            {**self.remaining, supposition.profile: supposition.outcomes},
+            {**self.dependencies, supposition.profile: 0},
+            [],
+        )
 
 
 class Propagator:
@@ -48,7 +52,7 @@ class Propagator:
 
         The statements with the shortest proofs speak first. Nothing is derived about a `shielded` profile.
         """
-        remaining, grounds, trail, _ = facts
+        remaining, dependencies, trail, _ = facts
         random, noise, limit = self.random.random, self.noise, self.work + work
         queue = [(random() * noise + remaining[p].bit_count() / 4, p, remaining[p]) for p in sources]
         heapify(queue)
@@ -62,28 +66,28 @@ class Propagator:
                     trail.append(Exclusion(arrow, excludable & remaining[target], excludable))
                     remaining[target] = left = remaining[target] & ~excludable
                     if not left:
-                        grounds[target] |= grounds[source]
+                        dependencies[target] |= dependencies[source]
                         return facts._replace(dead=target)
                     self._bits_taken += 1
                     supersedes = left == self.admissible[target] & ~excludable
-                    earlier = 0 if supersedes else grounds[target]
-                    grounds[target] = rests_on = earlier | grounds[source] | 1 << self._bits_taken
+                    earlier = 0 if supersedes else dependencies[target]
+                    dependencies[target] = rests_on = earlier | dependencies[source] | 1 << self._bits_taken
                     heappush(queue, (rests_on.bit_count() + random() * noise, target, left))
                     if target == source:
                         break
         return facts
 
-    def suppose(self, facts: Facts, claim: Claim, *, briefly: bool = False, work: float = 1e18) -> Facts:
-        """What follows from one more claim. Nothing may be built on it if it is asked `briefly`, or is dead."""
+    def suppose(self, facts: Facts, supposition: Supposition, *, briefly: bool = False, work: float = 1e18) -> Facts:
+        """What follows from one more supposition. Nothing may be built on it if it is asked `briefly`, or is dead."""
         taken = self._bits_taken
         self.work += len(facts.remaining) // 8
-        found = self.spread(facts.assuming(claim), [claim.profile], work=work)
+        found = self.spread(facts.assuming(supposition), [supposition.profile], work=work)
         if briefly or found.dead is not None:
             self._bits_taken = taken  # this keeps the masks short
         return found
 
 
-class FieldPropagator(Propagator):
+class LargePoolPropagator(Propagator):
     """For a large pool, in which the same statements come up again and again, and few of their arrows bite."""
 
     def __init__(self, arrows: dict[int, list[Arrow]], admissible: list[Outcomes], random: Random) -> None:

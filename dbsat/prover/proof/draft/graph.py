@@ -8,7 +8,7 @@ import networkx as nx
 from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.kernel.certificate.types import Argument, Branch, Case, Citation, Lemma, Mirror, Step, TableProof
 from dbsat.prover.proof.draft import drafts
-from dbsat.prover.proof.draft.arrows import Arrow, Claim, LemmaRule, Outcomes, State, bits
+from dbsat.prover.proof.draft.arrows import Arrow, LemmaRule, Outcomes, State, Supposition, bits
 from dbsat.prover.proof.draft.drafts import Draft, Outline
 from dbsat.prover.proof.draft.network import Network
 
@@ -70,10 +70,10 @@ class Writer:
 
     def lemma(self, lemma: drafts.Lemma) -> Lemma:
         self._places[lemma.name] = len(self._places)
-        profile, outcomes = lemma.claim
-        return Lemma(self.number(profile), self.outcomes(outcomes), self.branch(lemma.draft, [lemma.claim]))
+        profile, outcomes = lemma.supposition
+        return Lemma(self.number(profile), self.outcomes(outcomes), self.branch(lemma.draft, [lemma.supposition]))
 
-    def branch(self, draft: Draft, assumed: Sequence[Claim] = ()) -> Branch:
+    def branch(self, draft: Draft, assumed: Sequence[Supposition] = ()) -> Branch:
         admissible = self.network.admissible
         start, graph = draft.start(admissible, assumed), nx.DiGraph()
         reasons: Reasons = {(p, a): "assumed" for p, _ in assumed for a in bits(admissible[p] & ~start[p])}

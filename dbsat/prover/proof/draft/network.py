@@ -17,7 +17,7 @@ from dbsat.prover.encoding.space import Space
 from dbsat.prover.proof.draft.arrows import Arrow, AxiomRule, Outcomes, Symmetry
 from dbsat.prover.proof.draft.stabilisers import stabilisers, transpositions
 
-Row = tuple[int, ...]  # a profile, as ballot numbers
+BallotNumbers = tuple[int, ...]  # a profile, as ballot numbers
 _MAX_SYMMETRIES = 120
 
 
@@ -26,34 +26,34 @@ class Network:
 
     def __init__(self, space: Space) -> None:
         self.space = space
-        self.rows: list[Row] = []
+        self.rows: list[BallotNumbers] = []
         self.admissible: list[Outcomes] = []
-        self.seats: list[list[tuple[int, int]]] = []  # (menu, ballot)
-        self._numbers: dict[Row, int] = {}
-        self._menus: dict[tuple[int, Row], int] = {}
+        self.slots: list[list[tuple[int, int]]] = []  # (menu, ballot)
+        self._numbers: dict[BallotNumbers, int] = {}
+        self._menus: dict[tuple[int, BallotNumbers], int] = {}
         self._rules: dict[tuple[object, ...], AxiomRule] = {}
         self._pair_rules: dict[tuple[int, int], list[AxiomRule]] = {}
         self._link_rules: dict[tuple[object, ...], tuple[AxiomRule, AxiomRule]] = {}
         self._between: dict[tuple[int, int], list[Arrow]] = {}
-        self._images: dict[int, list[tuple[Row, tuple[int, ...]]]] = {}
+        self._images: dict[int, list[tuple[BallotNumbers, tuple[int, ...]]]] = {}
         self._symmetries: dict[int, list[Symmetry]] = {}
 
-    def canonical(self, row: Iterable[int]) -> Row:
+    def canonical(self, row: Iterable[int]) -> BallotNumbers:
         """Absent voters come last."""
         return tuple(sorted(row, key=None if self.space.problem.anonymous else self.space.absent.__eq__))
 
     def profile(self, number: int) -> Profile:
         return self.space.profile(self.rows[number])
 
-    def numbers(self, rows: list[Row]) -> list[int]:
+    def numbers(self, rows: list[BallotNumbers]) -> list[int]:
         if new := [row for row in dict.fromkeys(rows) if row not in self._numbers]:
             self.admissible += map(as_int, admissible(self.space, np.array(new)))
             for row in new:
                 self._numbers[row] = len(self.rows)
                 self.rows.append(row)
-                seated = [(i, p) for i, p in enumerate(row) if p != self.space.absent]
-                keys = {(0 if self.space.problem.anonymous else i, row[:i] + row[i + 1 :]): p for i, p in seated}
-                self.seats.append([(self._menus.setdefault(key, len(self._menus)), p) for key, p in keys.items()])
+                present = [(i, p) for i, p in enumerate(row) if p != self.space.absent]
+                keys = {(0 if self.space.problem.anonymous else i, row[:i] + row[i + 1 :]): p for i, p in present}
+                self.slots.append([(self._menus.setdefault(key, len(self._menus)), p) for key, p in keys.items()])
         return [self._numbers[row] for row in rows]
 
     def among(self, pool: list[int]) -> dict[int, list[Arrow]]:
@@ -61,11 +61,11 @@ class Network:
         arrows: dict[int, list[Arrow]] = {profile: [] for profile in pool}
         menus: dict[int, list[tuple[int, int]]] = defaultdict(list)
         for profile in arrows:
-            for menu, ballot in self.seats[profile]:
+            for menu, ballot in self.slots[profile]:
                 menus[menu].append((profile, ballot))
         between, allowed = self._between, self.admissible
-        for seats in menus.values():
-            for (source, p), (target, q) in permutations(seats, 2):
+        for slots in menus.values():
+            for (source, p), (target, q) in permutations(slots, 2):
                 found = between.get((source, target))
                 if found is None:
                     rules = self.rules_between(p, q)
@@ -122,7 +122,7 @@ class Network:
             self._rules[order, same_profile] = AxiomRule(clashes, "neutrality", alternatives=order)
         return self._rules[order, same_profile]
 
-    def _reorderings(self, profile: int) -> list[tuple[Row, tuple[int, ...]]]:
+    def _reorderings(self, profile: int) -> list[tuple[BallotNumbers, tuple[int, ...]]]:
         """The profile under each swap of two alternatives, and under the reorderings that keep it."""
         if profile not in self._images:
             problem = self.space.problem

@@ -6,7 +6,7 @@ from dbsat.prover.proof.draft.drafts import Draft
 
 def prune(draft: Draft, start: State) -> int:
     """Shrink a draft that closes from this state, in place. Returns the work that it is charged."""
-    size = draft.size().arguments
+    size = draft.counts().arguments
     _prune(draft, start)
     return size * size
 

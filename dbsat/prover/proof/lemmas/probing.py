@@ -7,32 +7,32 @@ from collections.abc import Iterator
 from itertools import count
 from typing import NamedTuple
 
-from dbsat.prover.proof.draft.arrows import Claim, Outcomes, bits, sliced
+from dbsat.prover.proof.draft.arrows import Outcomes, Supposition, bits, sliced
 from dbsat.prover.proof.draft.derivation import Derivation, Spent
 from dbsat.prover.proof.draft.drafts import Draft, Lemma, Outline
-from dbsat.prover.proof.draft.facts import Facts, FieldPropagator
-from dbsat.prover.proof.draft.network import Row
+from dbsat.prover.proof.draft.facts import Facts, LargePoolPropagator
+from dbsat.prover.proof.draft.network import BallotNumbers
 from dbsat.prover.proof.shorten.annealing import Annealer
 
 
 class Chain(NamedTuple):
-    """Some lemmas, and all that follows from them in the field."""
+    """Some lemmas, and all that follows from them in the pool."""
 
     lemmas: tuple[Lemma, ...]
     facts: Facts
 
 
 class Prober:
-    def __init__(self, annealer: Annealer, field: list[int]) -> None:
+    def __init__(self, annealer: Annealer, pool: list[int]) -> None:
         self.annealer, self.network, self.citations = annealer, annealer.network, annealer.citations
-        self.propagator = FieldPropagator(self.network.among(field), self.network.admissible, annealer.random)
+        self.propagator = LargePoolPropagator(self.network.among(pool), self.network.admissible, annealer.random)
         self._names = count()
-        self._in_field = {self.network.rows[profile]: profile for profile in field}
+        self._in_pool = {self.network.rows[profile]: profile for profile in pool}
         self._charged = 0
         # One profile of each orbit is enough, as its relabellings have the same lemmas.
         self.distinct: list[int] = []
-        met: set[Row] = set()
-        for profile in field:
+        met: set[BallotNumbers] = set()
+        for profile in pool:
             if self.network.rows[profile] not in met:
                 self.distinct.append(profile)
                 met.update(self.citations.orbit(profile))
@@ -45,7 +45,7 @@ class Prober:
         self._charged = self.propagator.work
         return facts
 
-    def claims(self, facts: Facts) -> list[Claim]:
+    def suppositions(self, facts: Facts) -> list[Supposition]:
         """One outcome at one profile, up to relabelling. The tightest profiles come first."""
         found, random = [], self.annealer.random
         for profile in self.distinct:
@@ -53,32 +53,38 @@ class Prober:
             tightness = left.bit_count() * random.uniform(1, 1.5)
             for a in bits(left) if left.bit_count() > 1 else ():
                 if all(each.images[a] >= a for each in keeping):
-                    found.append((tightness, Claim(profile, 1 << a)))
-        return [claim for _, claim in sorted(found)]
+                    found.append((tightness, Supposition(profile, 1 << a)))
+        return [supposition for _, supposition in sorted(found)]
 
-    def probe(self, facts: Facts, claim: Claim, work: int) -> Facts:
-        return self._charging(self.propagator.suppose(facts, claim, briefly=True, work=work))
+    def probe(self, facts: Facts, supposition: Supposition, work: int) -> Facts:
+        return self._charging(self.propagator.suppose(facts, supposition, briefly=True, work=work))
 
-    def lemma(self, chain: Chain, claim: Claim, supposed: Facts, cases: int = 1, work: int = 0) -> Lemma | None:
-        """From what follows from the claim. It takes in all outcomes that its proof does not need gone."""
+    def lemma(
+        self, chain: Chain, supposition: Supposition, supposed: Facts, cases: int = 1, work: int = 0
+    ) -> Lemma | None:
+        """From what follows from the supposition. It takes in all outcomes that its proof does not need gone."""
         limit = self.propagator.work + work
         derivation = Derivation(self.network, self.propagator, (), wlog=False, work=limit, cases=cases)
         try:
-            draft, needs = derivation.refute(supposed, (claim,))
+            draft, needs = derivation.refute(supposed, (supposition,))
         except Spent:
             return None
         finally:
             self._charging(supposed)
-        outcomes = self.network.admissible[claim.profile] & ~needs.pop(claim.profile, 0)
+        outcomes = self.network.admissible[supposition.profile] & ~needs.pop(supposition.profile, 0)
         draft.steps[:0] = [arrow for arrow, _ in sliced(chain.facts.trail, needs, self.network.admissible)]
         self.annealer.work += len(chain.facts.trail) // 6
-        return Lemma(next(self._names), Claim(claim.profile, outcomes), draft)
+        return Lemma(next(self._names), Supposition(supposition.profile, outcomes), draft)
 
     def extended(self, chain: Chain, lemma: Lemma, everywhere: bool = True, work: float = 1e18) -> Chain:
         """With one more lemma, cited at all relabellings of its profile or at itself alone."""
         facts = chain.facts.copy()
-        orbit = self.citations.orbit(lemma.claim.profile) if everywhere else [self.network.rows[lemma.claim.profile]]
-        profiles = [self._in_field[row] for row in orbit if row in self._in_field]
+        orbit = (
+            self.citations.orbit(lemma.supposition.profile)
+            if everywhere
+            else [self.network.rows[lemma.supposition.profile]]
+        )
+        profiles = [self._in_pool[row] for row in orbit if row in self._in_pool]
         self.propagator.citing = {p: self.citations.at(p, [lemma])[: None if everywhere else 1] for p in profiles}
         facts = self._charging(self.propagator.spread(facts, profiles, work=work))
         self.propagator.citing = {}  # a citation says all that it can at once

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from functools import partial
 
 from dbsat.kernel.certificate.types import Mirror
-from dbsat.prover.proof.draft.arrows import Arrow, Claim, Exclusion, LemmaRule, Outcomes, State, bits, sliced
+from dbsat.prover.proof.draft.arrows import Arrow, Exclusion, LemmaRule, Outcomes, State, Supposition, bits, sliced
 from dbsat.prover.proof.draft.drafts import Draft, Goal, Lemma, Outline
 from dbsat.prover.proof.draft.pruning import prune
 from dbsat.prover.proof.shorten.annealing import Annealer
@@ -22,7 +22,7 @@ class Reviser:
         annealer, end = self.annealer, self.annealer.work + work
         moves = [self._shortened, self._inlined, self._factored]
         while annealer.work < end:
-            annealer.work += 500 + 30 * outline.size().arguments
+            annealer.work += 500 + 30 * outline.counts().arguments
             if annealer.options.lemmas or not outline.lemmas:
                 (move,) = self.random.choices(moves, (4, bool(outline.lemmas), 2 * annealer.options.lemmas))
                 outline = min(move(outline).trimmed(), outline, key=annealer.cost)
@@ -37,7 +37,7 @@ class Reviser:
         return outline.trimmed()
 
     def _shortened(self, outline: Outline) -> Outline:
-        sizes = [draft.size().arguments + 1 for draft in outline.drafts()]
+        sizes = [draft.counts().arguments + 1 for draft in outline.drafts()]
         (place,) = self.random.choices(range(len(sizes)), sizes)
         draft, goal, work = outline.drafts()[place], outline.goal(place), _WORK_FOR_AN_ARGUMENT * (sizes[place] + 5)
         if place == len(outline.lemmas):
@@ -45,11 +45,11 @@ class Reviser:
         # A lemma need only exclude what its citations use.
         lemma = outline.lemmas[place]
         outline, used = self._cited_exactly(outline, lemma)
-        claim = Claim(lemma.claim.profile, used)
-        shorter = self.annealer.anneal(draft, work, goal._replace(assumed=(claim,)), self._price(outline, place))
+        supposition = Supposition(lemma.supposition.profile, used)
+        shorter = self.annealer.anneal(draft, work, goal._replace(assumed=(supposition,)), self._price(outline, place))
         if shorter is draft:
             return outline
-        lemma = Lemma(lemma.name, self._widest(claim, shorter), shorter)
+        lemma = Lemma(lemma.name, self._widest(supposition, shorter), shorter)
         return Outline(outline.root, (*outline.lemmas[:place], lemma, *outline.lemmas[place + 1 :]))
 
     def _price(self, outline: Outline, place: int) -> Callable[[Draft], float]:
@@ -68,15 +68,15 @@ class Reviser:
 
         return price
 
-    def _widest(self, claim: Claim, draft: Draft) -> Claim:
+    def _widest(self, supposition: Supposition, draft: Draft) -> Supposition:
         """With every outcome that the draft refutes too. A mirror case holds only for what it was made for."""
         if draft.mirrored:
-            return claim
-        start, outcomes = draft.start(self.admissible, [claim]), claim.outcomes
-        for a in bits(self.admissible[claim.profile] & ~outcomes):
-            if draft.closes({**start, claim.profile: outcomes | 1 << a}):
+            return supposition
+        start, outcomes = draft.start(self.admissible, [supposition]), supposition.outcomes
+        for a in bits(self.admissible[supposition.profile] & ~outcomes):
+            if draft.closes({**start, supposition.profile: outcomes | 1 << a}):
                 outcomes |= 1 << a
-        return Claim(claim.profile, outcomes)
+        return Supposition(supposition.profile, outcomes)
 
     def _cited_exactly(self, outline: Outline, lemma: Lemma) -> tuple[Outline, Outcomes]:
         """The outline with citations of the lemma that exclude only what is used, and the lemma's share in that."""
@@ -87,7 +87,7 @@ class Reviser:
                 outline = outline.replaced(place, exact)
                 for _, rule in exact.citations():
                     needed |= rule.symmetry.preimage(rule.excludes) if rule.lemma == lemma.name else 0
-        return outline, needed or lemma.claim.outcomes
+        return outline, needed or lemma.supposition.outcomes
 
     def _exact(self, draft: Draft, state: State) -> tuple[Draft, State]:
         """A copy whose citations exclude no more than is needed, and what must be gone before it starts."""
@@ -130,7 +130,7 @@ class Reviser:
             if cited:
                 assumed, lemmas = outline.goal(place)
                 goal = Goal(assumed, tuple(each for each in revised.lemmas[: len(lemmas)] if each.name != lemma.name))
-                cases = draft.size().cases + len(cited) * (lemma.draft.size().cases + 3)
+                cases = draft.counts().cases + len(cited) * (lemma.draft.counts().cases + 3)
                 if not (again := self._again(pool, cases, goal, splits)):
                     return outline
                 revised = revised.replaced(place, again)
@@ -158,7 +158,7 @@ class Reviser:
         revised = Outline(outline.root, (*earlier, lemma, *outline.lemmas[hosts[0] :]))
         for place in hosts:
             draft, price = drafts[place], self._price(revised, place + 1)
-            again = self._again(draft.profiles(), draft.size().cases + 1, revised.goal(place + 1), draft.splits())
+            again = self._again(draft.profiles(), draft.counts().cases + 1, revised.goal(place + 1), draft.splits())
             if again and annealer.cost(again) < price(draft):
                 revised = revised.replaced(place + 1, again)
         return revised
@@ -167,10 +167,10 @@ class Reviser:
         """It refutes some outcome that propagation in the pool can refute."""
         annealer, outcomes = self.annealer, list(bits(self.admissible[profile]))
         for a in self.random.sample(outcomes, min(len(outcomes), 2 * _TRIES)):
-            claim = Claim(profile, 1 << a)
-            if draft := annealer.derive(pool, 200 * len(pool), 1, Goal((claim,), known)):
+            supposition = Supposition(profile, 1 << a)
+            if draft := annealer.derive(pool, 200 * len(pool), 1, Goal((supposition,), known)):
                 name = 1 + max((each.name for each in outline.lemmas), default=0)
-                return Lemma(name, self._widest(claim, draft), draft)
+                return Lemma(name, self._widest(supposition, draft), draft)
         return None
 
     def _again(self, pool: list[int], cases: int, goal: Goal, splits: list[int]) -> Draft | None:

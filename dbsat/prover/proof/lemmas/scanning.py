@@ -1,57 +1,60 @@
-"""Which claims to probe, as a chain of lemmas grows.
+"""Which suppositions to probe, as a chain of lemmas grows.
 
-Many claims fail, but most of those exclude only themselves. What a lemma would be good for is much quicker to find
-than its proof, so the claims that would be most useful go first, and get the longest probes.
+Many suppositions fail, but most of those exclude only themselves. What a lemma would be good for is much quicker to
+find than its proof, so the suppositions that would be most useful go first, and get the longest probes.
 """
 
 from collections import Counter
 from typing import NamedTuple
 
-from dbsat.prover.proof.draft.arrows import Claim
+from dbsat.prover.proof.draft.arrows import Supposition
 from dbsat.prover.proof.draft.facts import Facts
 from dbsat.prover.proof.lemmas.probing import Prober
 
 _PREVIEW = 2_000  # work to see what a lemma would be good for
 _PROBE, _DEEPEST = 10_000, 400_000  # work for one probe
-_SETBACK = 4  # what a claim's rank is divided by, and its next probe multiplied by, whenever it withstands one
+_SETBACK = 4  # what a supposition's rank is divided by, and its next probe multiplied by, whenever it withstands one
 _OVERTIME = 10  # times the work, while there is no failure
 
 
 class Failure(NamedTuple):
-    """A claim that propagation refutes."""
+    """A supposition that propagation refutes."""
 
     length: int  # of the refutation, roughly
-    claim: Claim
+    supposition: Supposition
     facts: Facts
 
 
 class Scan:
     def __init__(self, prober: Prober) -> None:
         self.prober = prober
-        self._withstood: Counter[Claim] = Counter()
+        self._withstood: Counter[Supposition] = Counter()
 
-    def ranked(self, facts: Facts) -> dict[Claim, float]:
-        """Each claim with about as many arguments as would follow from its failure, most promising first."""
+    def ranked(self, facts: Facts) -> dict[Supposition, float]:
+        """Each supposition with about as many arguments as would follow from its failure, most promising first."""
         uses, random = {}, self.prober.annealer.random
-        for claim in self.prober.claims(facts):
-            left = facts.remaining[claim.profile] & ~claim.outcomes
-            follows = self.prober.probe(facts, Claim(claim.profile, left), _PREVIEW)
+        for supposition in self.prober.suppositions(facts):
+            left = facts.remaining[supposition.profile] & ~supposition.outcomes
+            follows = self.prober.probe(facts, Supposition(supposition.profile, left), _PREVIEW)
             # A lemma that excludes nothing else still brings a tight profile nearer to that.
-            uses[claim] = len(follows.trail) + 1 / left.bit_count()
-        rank = {claim: use * random.uniform(1, 2) / _SETBACK ** self._withstood[claim] for claim, use in uses.items()}
-        return {claim: uses[claim] for claim in sorted(rank, key=rank.__getitem__, reverse=True)}
+            uses[supposition] = len(follows.trail) + 1 / left.bit_count()
+        rank = {
+            supposition: use * random.uniform(1, 2) / _SETBACK ** self._withstood[supposition]
+            for supposition, use in uses.items()
+        }
+        return {supposition: uses[supposition] for supposition in sorted(rank, key=rank.__getitem__, reverse=True)}
 
     def failures(self, facts: Facts, wanted: int, work: int) -> list[Failure]:
         """Shortest first. The scan stops once it has that many, or has some and has spent the work."""
         annealer, found = self.prober.annealer, list[Failure]()
-        claims, start = self.ranked(facts), annealer.work
-        for claim, use in claims.items():
+        suppositions, start = self.ranked(facts), annealer.work
+        for supposition, use in suppositions.items():
             if len(found) >= wanted or annealer.work - start > work * (1 if found else _OVERTIME):
                 break
-            allowance = min(_DEEPEST, _PROBE * (1 + use) * _SETBACK ** self._withstood[claim])
-            supposed = self.prober.probe(facts, claim, int(allowance))
+            allowance = min(_DEEPEST, _PROBE * (1 + use) * _SETBACK ** self._withstood[supposition])
+            supposed = self.prober.probe(facts, supposition, int(allowance))
             if supposed.dead is None:
-                self._withstood[claim] += 1
+                self._withstood[supposition] += 1
             else:
-                found.append(Failure(supposed.grounds[supposed.dead].bit_count(), claim, supposed))
+                found.append(Failure(supposed.dependencies[supposed.dead].bit_count(), supposition, supposed))
         return sorted(found, key=lambda each: each.length)

@@ -6,7 +6,7 @@ these go on to a local search.
 
 from itertools import islice
 
-from dbsat.prover.proof.draft.arrows import Claim
+from dbsat.prover.proof.draft.arrows import Supposition
 from dbsat.prover.proof.draft.drafts import Lemma, Outline
 from dbsat.prover.proof.lemmas.probing import Chain, Prober
 from dbsat.prover.proof.lemmas.revising import Reviser
@@ -23,19 +23,19 @@ _PACE = 0.4  # a chain that has used some share of its patience must have exclud
 
 
 class LemmaSearch:
-    def __init__(self, annealer: Annealer, field: list[int]) -> None:
-        self.annealer, self.prober, self.reviser = annealer, Prober(annealer, field), Reviser(annealer)
+    def __init__(self, annealer: Annealer, pool: list[int]) -> None:
+        self.annealer, self.prober, self.reviser = annealer, Prober(annealer, pool), Reviser(annealer)
         self.found: list[Outline] = []
 
     def survey(self, work: int) -> None:
         """Look for the very short proofs in which one case, refuted at a glance, stands for all."""
         annealer, prober, start = self.annealer, self.prober, self.prober.start()
         end, shortest = annealer.work + work, float("inf")
-        for claim in prober.claims(start.facts) if start.facts.dead is None else ():
-            facts = prober.probe(start.facts, claim, _GLANCE)
-            if facts.dead is not None and facts.grounds[facts.dead].bit_count() < shortest:
-                self._without_lemma(start, prober.lemma(start, claim, facts))
-                shortest = annealer.best.size().arguments if annealer.best else shortest
+        for supposition in prober.suppositions(start.facts) if start.facts.dead is None else ():
+            facts = prober.probe(start.facts, supposition, _GLANCE)
+            if facts.dead is not None and facts.dependencies[facts.dead].bit_count() < shortest:
+                self._without_lemma(start, prober.lemma(start, supposition, facts))
+                shortest = annealer.best.counts().arguments if annealer.best else shortest
             if annealer.work > end:
                 break
 
@@ -67,7 +67,7 @@ class LemmaSearch:
             outlines = sorted(revised, key=annealer.cost)[: len(outlines) // 2 or 1]
 
     def _keep(self, outline: Outline) -> None:
-        if outline.size().arguments <= 2 * MAX_ARGUMENTS:
+        if outline.counts().arguments <= 2 * MAX_ARGUMENTS:
             self.found.append(self.reviser.pruned(outline))
             self.annealer.offer(self.found[-1])
 
@@ -75,7 +75,7 @@ class LemmaSearch:
         """The chain with its most useful next lemma. None if it ends here, in a proof or for want of a lemma."""
         prober, random = self.prober, self.annealer.random
         failures = scan.failures(chain.facts, _SHORTLIST, work)
-        lemmas = [prober.lemma(chain, each.claim, each.facts) for each in failures]
+        lemmas = [prober.lemma(chain, each.supposition, each.facts) for each in failures]
         best, most, ended = None, 0.0, False
         for lemma in filter(None, lemmas or [self._hard_lemma(chain, list(scan.ranked(chain.facts)), work)]):
             if not chain.lemmas:
@@ -86,16 +86,16 @@ class LemmaSearch:
                 ended = True
                 continue
             excluded = sum(each.excluded.bit_count() for each in longer.facts.trail[len(chain.facts.trail) :])
-            if (worth := excluded / (5 + lemma.draft.size().arguments) * random.uniform(1, 1.5)) > most:
+            if (worth := excluded / (5 + lemma.draft.counts().arguments) * random.uniform(1, 1.5)) > most:
                 best, most = longer, worth
         return None if ended else best
 
-    def _hard_lemma(self, chain: Chain, claims: list[Claim], work: int) -> Lemma | None:
+    def _hard_lemma(self, chain: Chain, suppositions: list[Supposition], work: int) -> Lemma | None:
         """One that needs cases of its own."""
         prober = self.prober
-        for claim in claims[:_HARD_TRIES]:
-            supposed = prober.propagator.suppose(chain.facts, claim)
-            if lemma := prober.lemma(chain, claim, supposed, _HARD_LEMMA_CASES, 6 * work):
+        for supposition in suppositions[:_HARD_TRIES]:
+            supposed = prober.propagator.suppose(chain.facts, supposition)
+            if lemma := prober.lemma(chain, supposition, supposed, _HARD_LEMMA_CASES, 6 * work):
                 return lemma
         return None
 
@@ -107,7 +107,7 @@ class LemmaSearch:
         for pivot, behind in islice(self.prober.pivots(chain, cited), _PIVOTS):
             pool = list(dict.fromkeys(behind + lemma.draft.profiles()))
             work = _GLANCE * len(pool)
-            for splits in ([pivot], [pivot, lemma.claim.profile]):
+            for splits in ([pivot], [pivot, lemma.supposition.profile]):
                 if draft := annealer.derive(pool, work, _PIVOT_CASES, splits=splits, shield=True):
                     self.found.append(Outline(draft))
 

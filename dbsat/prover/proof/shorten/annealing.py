@@ -12,7 +12,7 @@ from dbsat.prover.proof.draft.citations import Citations
 from dbsat.prover.proof.draft.derivation import Derivation
 from dbsat.prover.proof.draft.drafts import Draft, Goal, Outline
 from dbsat.prover.proof.draft.facts import Propagator
-from dbsat.prover.proof.draft.network import Network, Row
+from dbsat.prover.proof.draft.network import BallotNumbers, Network
 from dbsat.prover.proof.draft.pruning import prune
 from dbsat.prover.search.core import minimal
 
@@ -37,17 +37,19 @@ class Annealer:
         """Called after every derivation."""
 
     def cost(self, proof: Draft | Outline) -> float:
-        return self.options.cost(*proof.size())
+        return self.options.cost(*proof.counts())
 
     def offer(self, outline: Outline) -> None:
         """Keep a whole proof if it is the best so far."""
-        size = outline.size()
+        size = outline.counts()
         allowed = size.arguments <= MAX_ARGUMENTS and (self.options.lemmas or not outline.lemmas)
         if allowed and self.options.cost(*size) < self._least:
             self.best, self._least = outline, self.options.cost(*size)
 
     def propagator(self, pool: list[int], goal: Goal) -> Propagator:
-        arrows: dict[int, list[Arrow]] = self.network.among([*pool, *(claim.profile for claim in goal.assumed)])
+        arrows: dict[int, list[Arrow]] = self.network.among(
+            [*pool, *(supposition.profile for supposition in goal.assumed)]
+        )
         for profile in arrows if goal.lemmas else ():
             arrows[profile][:0] = self.citations.at(profile, goal.lemmas)
         return Propagator(arrows, self.network.admissible, self.random)
@@ -69,7 +71,7 @@ class Annealer:
         self.work += propagator.work + 30 * len(pool) + 100
         self.heartbeat()
         # Pruning is dear, and rarely saves more than this margin.
-        if draft is None or draft.size().arguments > MAX_ARGUMENTS or self.cost(draft) > 1.15 * bound + 1:
+        if draft is None or draft.counts().arguments > MAX_ARGUMENTS or self.cost(draft) > 1.15 * bound + 1:
             return None
         self.work += prune(draft, draft.start(self.network.admissible, goal.assumed))
         if not goal.assumed:
@@ -83,7 +85,7 @@ class Annealer:
         best, end, random, cost = draft, self.work + work, self.random, cost or self.cost
         current = least = cost(draft)
         while self.work < end:
-            pool, cases = self._another_pool(draft, goal), draft.size().cases
+            pool, cases = self._another_pool(draft, goal), draft.counts().cases
             splits = self._other_splits(draft, pool)
             shield = bool(splits) and random.random() < 0.3
             allowed = current + random.expovariate(1) * _TEMPERATURE * (0.2 + (end - self.work) / work)
@@ -130,7 +132,7 @@ class Annealer:
         if random.random() < 0.5:
             centre = set(random.choice(rows))
             rows = sorted(rows, key=lambda row: random.random() - len(centre.intersection(row)))[:5]
-        found: list[Row] = []
+        found: list[BallotNumbers] = []
         for _ in range(count + min(count, 25)):
             row = list(random.choice(found if found and random.random() < 0.3 else rows))
             ballots = in_use if random.random() < familiar else range(len(network.space.ballots))

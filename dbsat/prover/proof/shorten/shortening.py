@@ -17,17 +17,17 @@ _FINALISTS = 8
 class Shortener(Annealer):
     _thinning = 0.3  # the share of ballots that a start does without
 
-    def first(self, field: Array, hubs: Array) -> list[int]:
+    def first(self, pool: Array, hubs: Array) -> list[int]:
         """Derive one proof, with no search for a shorter one. Returns its minimal core."""
-        core = self._star(hubs) if len(hubs) else self.minimal(field, 2)
+        core = self._star(hubs) if len(hubs) else self.minimal(pool, 2)
         self.derive(core, _FIRST_PROOF_WORK, MAX_CASES)
         return core
 
-    def search(self, field: Array, hubs: Array, work: int) -> None:
+    def search(self, pool: Array, hubs: Array, work: int) -> None:
         for_profiles = self.options.fewest == "profiles"
         drafts: list[Draft] = []
         while self.work < work * (0.8 if for_profiles else 0.6):
-            core, stalls = self._star(hubs) if len(hubs) else self._thinned_core(field), 0
+            core, stalls = self._star(hubs) if len(hubs) else self._thinned_core(pool), 0
             while core and stalls < (5 if for_profiles else 1) and self.work < work:
                 shifted = self.shifted(core)
                 stalls = 0 if len(shifted) < len(core) else stalls + 1
@@ -54,13 +54,13 @@ class Shortener(Annealer):
         split = self.derive(pool, 200 * len(pool) ** 2, len(pool), splits=[hub], shield=True)
         return min(draft, split or draft, key=self.cost)
 
-    def _thinned_core(self, field: Array) -> list[int]:
-        """A core of a random part of the field. From all of it, the solver would keep finding the same one."""
+    def _thinned_core(self, pool: Array) -> list[int]:
+        """A core of a random part of the pool. From all of it, the solver would keep finding the same one."""
         random, space = self.random, self.network.space
         while True:
             kept = np.array([random.random() > self._thinning for _ in space.ballots]) | (space.supports == 1)
-            chance = np.array([random.random() > self._thinning / 3 for _ in field])
-            core = self.minimal(field[kept[field].all(axis=1) & chance], random.choice((0, 0, 1, 2)))
+            chance = np.array([random.random() > self._thinning / 3 for _ in pool])
+            core = self.minimal(pool[kept[pool].all(axis=1) & chance], random.choice((0, 0, 1, 2)))
             self._thinning = min(0.4, self._thinning * 1.3) if core else self._thinning * 0.7
             if core or self._thinning < 0.02:
-                return core or self.minimal(field, 2)
+                return core or self.minimal(pool, 2)

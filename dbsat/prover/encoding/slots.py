@@ -11,20 +11,25 @@ from dbsat.prover.encoding.bitsets import Array
 from dbsat.prover.encoding.domain import Domain
 from dbsat.prover.encoding.variables import Variables
 
-_CELLS = 500_000  # seats times outcomes in one batch
+_BATCH = 500_000  # slots times outcomes at a time, which bounds the memory
 
 
-class Seats(NamedTuple):
-    """The voters of some whole menus, one a row. Under anonymity, equal ballots share a seat."""
+class Slots(NamedTuple):
+    """The voters of some whole menus, one a row. Under anonymity, equal ballots share a slot."""
 
     menu: Array  # numbered from 0, ascending
     first: Array  # each menu's first row
     ballot: Array
     key: Array  # profile * n + voter
-    x: Array  # [seat, outcome] is its variable, or 0
+    x: Array  # [slot, outcome] is its variable, or 0
+
+    @property
+    def available(self) -> Array:
+        """[slot, outcome]: whether some profile of its menu may have that outcome."""
+        return np.asarray(np.logical_or.reduceat(self.x > 0, self.first)[self.menu])
 
 
-def batches(variables: Variables, menus: Array | None = None) -> Iterator[Seats]:
+def batches(variables: Variables, menus: Array | None = None) -> Iterator[Slots]:
     domain, n = variables.domain, variables.domain.space.problem.n
     rows, menu = domain.rows[variables.profiles], domain.menus[variables.profiles]
     keep = np.ones(rows.shape, bool) if menus is None else menus[menu]
@@ -34,23 +39,23 @@ def batches(variables: Variables, menus: Array | None = None) -> Iterator[Seats]
     order = np.argsort(menu, kind="stable")
     order = order[np.bincount(menu)[menu[order]] > 1]  # alone in a menu, a voter has no other report
     key, menu = key[order], menu[order]
-    cuts = sorted({*np.searchsorted(menu, menu[:: _CELLS // domain.space.size]).tolist(), len(menu)})
+    cuts = sorted({*np.searchsorted(menu, menu[:: _BATCH // domain.space.size]).tolist(), len(menu)})
     for start, stop in itertools.pairwise(cuts):
         opens, part = np.diff(menu[start:stop], prepend=-1) != 0, key[start:stop]
         ballot = domain.rows.ravel()[part].astype(np.intp)
-        yield Seats(np.cumsum(opens) - 1, np.flatnonzero(opens), ballot, part, variables.x[part // n])
+        yield Slots(np.cumsum(opens) - 1, np.flatnonzero(opens), ballot, part, variables.x[part // n])
 
 
-def pairwise(domain: Domain, seats: Seats, axiom: PairAxiom) -> Iterator[Array]:
-    ballots = sorted(set(seats.ballot.tolist()))
-    seat_of = np.full((len(domain.space.ballots), len(seats.first)), -1)
-    seat_of[seats.ballot, seats.menu] = np.arange(len(seats.menu))
+def pairwise(domain: Domain, slots: Slots, axiom: PairAxiom) -> Iterator[Array]:
+    ballots = sorted(set(slots.ballot.tolist()))
+    slot_of = np.full((len(domain.space.ballots), len(slots.first)), -1)
+    slot_of[slots.ballot, slots.menu] = np.arange(len(slots.menu))
     for ballot in ballots:
         for report in ballots:
-            shared = (seat_of[ballot] >= 0) & (seat_of[report] >= 0)
+            shared = (slot_of[ballot] >= 0) & (slot_of[report] >= 0)
             if ballot != report and shared.any():
                 forbidden = domain.space.forbidden(axiom, ballot, report)
-                yield conflicts(seats.x[seat_of[ballot, shared]], seats.x[seat_of[report, shared]], forbidden)
+                yield conflicts(slots.x[slot_of[ballot, shared]], slots.x[slot_of[report, shared]], forbidden)
 
 
 def conflicts(left: Array, right: Array, forbidden: Array) -> Array:

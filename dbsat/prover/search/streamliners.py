@@ -1,4 +1,4 @@
-"""Extra assumptions that make a mechanism easier to find.
+"""Streamliners (Gomes and Sellmann, CP 2004): extra assumptions that make a mechanism easier to find.
 
 A mechanism found under one is a mechanism. Finding none under one proves nothing.
 """
@@ -19,23 +19,25 @@ from dbsat.prover.encoding.space import Space
 Group = tuple[Relabelling, ...]  # without the identity
 Range = Literal["flat", "efficient", "any"]
 _MAX_SHUFFLED = 5  # the largest group permutes this many alternatives
+_MAX_ROTATED = 7  # and the longest cycle that many
+_OPTIMAL_SHARE = 0.3  # of the outcomes, as a guess
 
 
 @dataclass(frozen=True)
-class Hunch:
+class Streamliner:
     anonymous: bool = False
     outcomes: Range = "any"  # only the most even splits, or only Pareto optima
     group: Group = ()  # relabellings that the mechanism commutes with
 
     def share(self, space: Space) -> float:
         """Roughly how much of the formula is left. Symmetry counts for less, as it is the likeliest to fail."""
-        outcomes = {"flat": _flat(space).mean() / 2, "efficient": 0.3, "any": 1}[self.outcomes]
+        outcomes = {"flat": _flat(space).mean() / 2, "efficient": _OPTIMAL_SHARE, "any": 1}[self.outcomes]
         n = space.problem.n
         profiles = comb(space.setting.ballot_count + n - 1, n) / space.theory.profile_count if self.anonymous else 1
         return float(outcomes * profiles / (1 + len(self.group)) ** 0.5)
 
     def narrow(self, domain: Domain, allowed: Array) -> list[Array]:
-        """Remove from `allowed` what the hunch rules out. Returns each relabelling's map of the profiles."""
+        """Remove from `allowed` what the streamliner rules out. Returns each relabelling's map of the profiles."""
         space = domain.space
         if self.outcomes == "flat":
             allowed &= pack(_flat(space))
@@ -50,17 +52,17 @@ class Hunch:
         return images
 
 
-def hunches(space: Space) -> list[Hunch]:
+def streamliners(space: Space) -> list[Streamliner]:
     problem, theory = space.problem, space.theory
     found = [
-        Hunch(anonymous, outcomes, group)
+        Streamliner(anonymous, outcomes, group)
         for anonymous in ([False] if problem.anonymous or problem.n == 1 else [True, False])
         for outcomes, group in product(get_args(Range), [*_groups(space, anonymous or problem.anonymous), ()])
         if (not group or (theory.symmetric and all(map(theory.keeps, group))))
         and (outcomes != "flat" or not _flat(space).all())
         and (outcomes != "efficient" or "pareto" not in problem.axioms)
     ]
-    return [hunch for hunch in found if hunch != Hunch()]
+    return [streamliner for streamliner in found if streamliner != Streamliner()]
 
 
 def _flat(space: Space) -> Array:
@@ -75,18 +77,22 @@ def _groups(space: Space, anonymous: bool) -> list[Group]:
         tuple(Relabelling((*order, *range(k, m)), identity.voters) for order in permutations(range(k)))[1:]
         for k in range(3, min(m, _MAX_SHUFFLED) + 1)
     ]
-    for length in range(2, min(m, 7) + 1):
+    for length in range(2, min(m, _MAX_ROTATED) + 1):
         for cycles in sorted({1, m // length}):
             order = _rotation(m, length, cycles)
+            groups.append(_powers(Relabelling(order, identity.voters), length))
             # Without anonymity, the voters may rotate along with the alternatives.
-            for voters in [identity.voters] + [_rotation(n, length, 1)] * (not anonymous and length <= n):
-                powers = [Relabelling(order, voters)]
-                while len(powers) < length - 1:
-                    powers.append(
-                        Relabelling(permuted(powers[-1].alternatives, order), permuted(powers[-1].voters, voters))
-                    )
-                groups.append(tuple(powers))
+            if not anonymous and length <= n:
+                groups.append(_powers(Relabelling(order, _rotation(n, length, 1)), length))
     return groups
+
+
+def _powers(rotation: Relabelling, length: int) -> Group:
+    powers = [rotation]
+    while len(powers) < length - 1:
+        alternatives, voters = powers[-1]
+        powers.append(Relabelling(permuted(alternatives, rotation.alternatives), permuted(voters, rotation.voters)))
+    return tuple(powers)
 
 
 def _rotation(size: int, length: int, cycles: int) -> tuple[int, ...]:
