@@ -7,7 +7,7 @@ from helpers import DATA, PROOFS, theory
 
 import dbsat
 from dbsat.api import proving
-from dbsat.api.result import checked
+from dbsat.api.result import checked, evidence_of
 from dbsat.kernel.certificate.types import Branch, Case, Citation, ClausalCase, Lemma, TableProof
 from dbsat.kernel.checker.clausal import clauses
 from dbsat.prover.options import Options
@@ -23,12 +23,12 @@ def solved(problem):
 
 
 def with_proof(result, proof):
-    return checked(replace(result._certificate, proof=proof, stats=None, format=2), [])
+    return checked(replace(evidence_of(result).certificate, proof=proof, stats=None, format=2), [])
 
 
 def with_lemma(result):
     """The first case of the root's split becomes a lemma, and its mirror images become citations."""
-    proof = result._certificate.proof
+    proof = evidence_of(result).certificate.proof
     root, (first, *mirrors) = proof.root, proof.root.cases
     own = replace(first.proof, steps=root.steps + first.proof.steps)
     moved = [case.proof.relabelling for case in mirrors]
@@ -41,7 +41,7 @@ def with_lemma(result):
 
 
 def with_clausal_case(result):
-    proof, problem = result._certificate.proof, result._theory
+    proof, problem = evidence_of(result).certificate.proof, evidence_of(result).theory
     root, (first, *others) = proof.root, proof.root.cases
     options = {profile: problem.admissible(profile) for profile in proof.profiles}
     for step in root.steps:

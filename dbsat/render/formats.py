@@ -1,7 +1,6 @@
 """Choosing the writer for a format. Each is imported only when it is used."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 
 from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.kernel.certificate.types import Certificate
@@ -22,7 +21,7 @@ def render(
         from dbsat.render.stored.certificate import to_json
 
         return to_json(certificate)
-    from dbsat.render.layout import lay_out, proved
+    from dbsat.render.layout import lay_out, proved, sections_of, summary
 
     def document(*marks: tuple[str, str]) -> Document:
         return lay_out(certificate, theory, mechanism(), style, *marks)
@@ -34,15 +33,15 @@ def render(
     if format == "markdown":
         from dbsat.render.writers import markdown
 
-        return markdown.write(document(markdown.MARKS))
+        return markdown.write(document(markdown.MARKS).without_advice())
     if format == "latex":
         from dbsat.render.writers import latex
 
-        return latex.write(document(), style.fragment)
+        return latex.write(document().without_advice(), style.fragment)
     if format == "pdf":
         from dbsat.render.writers import pdf
 
-        return pdf.write(document())
+        return pdf.write(document().without_advice())
     if format == "html" and certificate.mechanism:
         from dbsat.render.mechanism.files import page
 
@@ -50,12 +49,15 @@ def render(
     if format == "html":
         from dbsat.render.writers import html
 
-        return html.write(document(), proved(certificate, theory))
+        return html.write(
+            document(), [] if style.prose else sections_of(certificate, theory), proved(certificate, theory)
+        )
     if format == "dot":
         from dbsat.render.writers import graph
 
-        tables = lay_out(certificate, theory, mechanism(), replace(style, prose=False))
-        return graph.dot(tables, proved(certificate, theory).setting)
+        return graph.dot(
+            summary(certificate, theory), sections_of(certificate, theory), proved(certificate, theory).setting
+        )
     if format == "csv":
         from dbsat.render.mechanism.files import csv
 

@@ -7,10 +7,11 @@ import re
 from collections.abc import Mapping
 
 from dbsat.kernel.allocations import Allocation, Profile
-from dbsat.kernel.certificate.types import Certificate
+from dbsat.kernel.certificate.types import Certificate, TableProof
 from dbsat.kernel.checker.verdicts import base_of
 from dbsat.kernel.theory import Theory
 from dbsat.render.document.blocks import Document, Style
+from dbsat.render.tables.statements import Section, sections
 from dbsat.render.words import theorem
 from dbsat.system.text import printable
 
@@ -39,7 +40,7 @@ def lay_out(
 
         describe(document, certificate.mechanism.name, theory, mechanism, style)
     if certificate.note and certificate.verdict != "unknown":
-        document.say(printable(certificate.note), "Remark.", "remark")
+        document.advise(printable(certificate.note))
     document.blocks.append(closing)
     return document
 
@@ -55,14 +56,26 @@ def summary(certificate: Certificate, theory: Theory) -> Document:
         scope = f"at {theory.problem.size}"
         statement = f"For {theorem.size(theory)}, {theorem.claim(theory, certificate.verdict)}."
     document = Document(f"{theorem.heading(certificate, theory)} {scope}")
-    document.say(statement, "Undecided." if certificate.verdict == "unknown" else "Theorem.", "theorem")
-    document.say(theorem.status(certificate, theory), role="status")
+    if certificate.verdict == "unknown":
+        document.say(statement, "Undecided.")
+    else:
+        document.say(statement, "Theorem.", "theorem")
+    evident = certificate.proof or certificate.mechanism
+    document.say(
+        theorem.status(certificate, theory), f"Verdict: {certificate.verdict}.", "status" if evident else "warning"
+    )
     return document
 
 
 def proved(certificate: Certificate, theory: Theory) -> Theory:
     """What the certificate's proof is about."""
     return base_of(certificate.lift, theory) if certificate.lift and certificate.proof else theory
+
+
+def sections_of(certificate: Certificate, theory: Theory) -> list[Section]:
+    """The statements of its tables, if it has any."""
+    proof = certificate.proof
+    return sections(proof, proved(certificate, theory)) if isinstance(proof, TableProof) else []
 
 
 def is_bare(content: str) -> bool:

@@ -11,8 +11,6 @@ from dbsat.render.words import theorem
 from dbsat.render.words.descriptions import Describer
 from dbsat.render.words.vocabulary import as_shown, words
 
-_TRANSCRIBED = "from the appendix of"  # in a credit
-
 
 def write(
     document: Document, certificate: Certificate, stated: Theory, theory: Theory, style: Style, marks: tuple[str, str]
@@ -26,7 +24,7 @@ def write(
     def state_base() -> None:
         if lifting:
             claim = f"For {theorem.size(theory)}, no {mechanism} {theorem.properties(theory)}."
-            document.say(claim, f"Lemma {len(lemmas) + 1}.", "lemma")
+            document.lemma(len(lemmas) + 1, claim)
 
     if lifting:
         lifting.introduce(document)
@@ -34,9 +32,7 @@ def write(
         state_base()
         clausal.write(document, proof, theory, style)
     elif proof:
-        # A proof that is transcribed from the paper keeps the columns that it has there.
-        as_published = _TRANSCRIBED in certificate.credit
-        writer = Prose(proof, theory) if style.prose else Tables(proof, theory, style, marks, as_published)
+        writer = Prose(proof, theory) if style.prose else Tables(proof, theory, style, marks)
         conventions = writer.conventions()
         if lemmas:
             call = f"For {theorem.size(theory)}, call" if lifting else "Call"
@@ -45,12 +41,11 @@ def write(
                 document.say(paragraph)
         describer = Describer(theory.setting)
         for number, lemma in enumerate(lemmas, 1):
-            document.say(_lemma(theory, describer, proof, lemma), f"Lemma {number}.", "lemma")
-            writer.write(document, number, "Proof.", [writer.supposition(False)])
+            document.lemma(number, _lemma(theory, describer, proof, lemma))
+            writer.write(document, number, False, [writer.supposition(False)])
         state_base()
         supposed = writer.supposition(bool(lemmas or theory.denied))
-        lead = "Proof of the theorem." if lemmas and not lifting else "Proof."
-        writer.write(document, 0, lead, _joined(supposed, [] if lemmas else conventions))
+        writer.write(document, 0, bool(lemmas) and not lifting, _joined(supposed, [] if lemmas else conventions))
     if lifting:
         lifting.conclude(document, len(lemmas) + 1)
 

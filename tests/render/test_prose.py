@@ -8,6 +8,7 @@ from proof_samples import EXAMPLES, example, flat, solved
 from referee import Referee, holds
 
 import dbsat
+from dbsat.api.result import evidence_of
 from dbsat.kernel.setting import Setting
 from dbsat.render.words.descriptions import Describer
 
@@ -75,7 +76,7 @@ def test_a_description_picks_out_exactly_its_set(data, size, sink):
 def test_any_proof_can_be_told_without_new_questions_to_users_axioms(problem):
     result = solved(problem)
     assume(result.verdict == "impossible")
-    memories = [each.holds.answers for each in result._theory.custom if hasattr(each, "holds")]
+    memories = [each.holds.answers for each in evidence_of(result).theory.custom if hasattr(each, "holds")]
     asked = list(map(len, memories))
     prose = flat(result.render(prose=True))
     assert "a contradiction." in prose or "no form in prose" in prose

@@ -8,7 +8,7 @@ from helpers import DATA, PLUGIN, PROOFS, ROOT, tool
 from proof_samples import EXAMPLES, example, flat
 
 import dbsat
-from dbsat.api.result import checked
+from dbsat.api.result import checked, evidence_of
 from dbsat.render.document.blocks import Style, Table
 from dbsat.render.layout import lay_out
 from dbsat.render.names import guess
@@ -19,17 +19,24 @@ SHIPPED = sorted(PROOFS.glob("*/*.json"))
 
 def test_the_appendix_is_regenerated_row_for_row():
     result = example("appendix")
-    tables = [b for b in lay_out(result._certificate, result._theory, {}, Style()).blocks if isinstance(b, Table)]
+    tables = [
+        b
+        for b in lay_out(evidence_of(result).certificate, evidence_of(result).theory, {}, Style()).blocks
+        if isinstance(b, Table)
+    ]
     ours = [
         [
             str(k),
-            line.cells["ID"],
-            line.cells["Profile"],
+            line.fields["ID"],
+            line.fields["Profile"],
             *(" ".join(text for text, mark in line.outcomes if mark == wanted) for wanted in ("left", "new")),
-            *(line.cells.get(column, "") for column in ("Last mentioned", "Truthful ID", "Misreport ID")),
+            *(
+                line.fields.get(column, "").partition(" ")[0]
+                for column in ("Last mentioned", "Truthful ID", "Misreport ID")
+            ),
         ]
         for k, table in enumerate(tables)
-        for line in table.lines
+        for line in table.rows
     ]
     with open(DATA / "appendix.csv") as stream:
         printed = list(csv.reader(stream))[1:]
@@ -142,7 +149,7 @@ def test_a_result_keeps_showing_what_was_checked_when_an_axiom_changes():
     least = 1
     share = dbsat.outcome_axiom(lambda p, a: all(dbsat.utility(q, a) >= least for q in p), name="share", symmetric=True)
     result = dbsat.prove(3, 4, 3, ["anonymity", "truthfulness", share], effort=0)
-    fresh = checked(result._certificate, [share])
+    fresh = checked(evidence_of(result).certificate, [share])
     formats = ("text", "markdown", "latex", "html", "dot", "cnf", "lrat")
     before = [fresh.render(format, explain=True, prose=prose) for format in formats for prose in (False, True)]
     least = 0

@@ -12,6 +12,7 @@ from playwright.sync_api import expect
 from test_browser import page  # noqa: F401
 
 import dbsat
+from dbsat.api.result import evidence_of
 from dbsat.prover.options import Options
 from dbsat.prover.pipeline import certify
 from dbsat.render.mechanism import traits as mechanism_traits
@@ -28,9 +29,9 @@ def flat(result, **options):
 def test_the_other_axioms_are_judged_as_their_definitions_do(problem):
     result = dbsat.Result(certify(problem, Options(effort=0), Limits.of(None, None)), problem)
     assume(result.verdict == "possible")
-    met, failed, untested = Profiler(problem, result._table).other_axioms()
-    assert all(naive_holds(axiom, problem, result._table) for axiom in met)
-    assert not any(naive_holds(axiom, problem, result._table) for axiom in failed)
+    met, failed, untested = Profiler(problem, evidence_of(result).table).other_axioms()
+    assert all(naive_holds(axiom, problem, evidence_of(result).table) for axiom in met)
+    assert not any(naive_holds(axiom, problem, evidence_of(result).table) for axiom in failed)
     assert not untested and "It fails" * bool(failed) in flat(result, explain=True)
 
 
@@ -44,9 +45,9 @@ def test_overruling_all_voters_does_not_pass_without_a_word(work, monkeypatch):
 
 def test_the_nearest_built_in_mechanism():
     result = dbsat.prove(3, 3, 3)
-    nearest = Profiler(result._theory, result._table).nearest()
+    nearest = Profiler(evidence_of(result).theory, evidence_of(result).table).nearest()
     agreeing = {
-        name: sum(dbsat.aggregate(profile, name) == outcome for profile, outcome in result._table.items())
+        name: sum(dbsat.aggregate(profile, name) == outcome for profile, outcome in evidence_of(result).table.items())
         for name in ("floor-im", "floor-util", "floor-ladder", "ceiling-im")
     }
     assert nearest.agreeing == agreeing[nearest.name] == max(agreeing.values())
@@ -59,7 +60,7 @@ def test_csv_holds_every_row_in_cells_that_stay_text():
     head, *rows = csv.reader(StringIO(result.render("csv")))
     assert head == ["voter 1", "voter 2", "outcome"] and rows[0] == ["[0,0,3]", "", "[0,0,3]"]
     vectors = [[tuple(json.loads(cell)) for cell in row if cell] for row in rows]
-    assert {tuple(row[:-1]): row[-1] for row in vectors} == result._table
+    assert {tuple(row[:-1]): row[-1] for row in vectors} == evidence_of(result).table
     assert "\nc,c,cc\n" in dbsat.prove(2, 3, 2, "pareto", model="party").render("csv")
     with pytest.raises(dbsat.InputError, match="has none"):
         dbsat.prove(2, 3, 1, "anonymity,neutrality,pareto").render("csv")
@@ -79,7 +80,7 @@ def test_the_page_filters_by_ballot(page, tmp_path):  # noqa: F811
     expect(rows).to_have_text(["012 012 300" + "".join(map(str, result.outcome("012 012 300")))])
     page.fill("#ballots", "")
     page.select_option("#outcome", "111")
-    expect(rows).to_have_count(list(result._table.values()).count((1, 1, 1)))
+    expect(rows).to_have_count(list(evidence_of(result).table.values()).count((1, 1, 1)))
 
 
 @pytest.mark.slow

@@ -1,16 +1,26 @@
 """What every writer is given: paragraphs and tables of text with the marks of `markup`, which it has to escape."""
 
-from __future__ import annotations
-
-from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from dataclasses import dataclass, field, replace
+from typing import Literal
 
 from dbsat.render.document.markup import cleaned
 
-if TYPE_CHECKING:
-    from dbsat.render.tables.statements import Mark, Section
-
 OUTCOMES = "Outcomes"
+
+# An outcome that is left, was excluded earlier or is excluded in this row; or else a word of a description.
+Mark = Literal["left", "earlier", "new", "words"]
+Role = Literal[
+    "text",
+    "theorem",
+    "definition",
+    "lemma",
+    "proof",  # its first paragraph
+    "case",
+    "explanation",
+    "advice",  # to the user, and no part of her paper
+    "status",  # what was checked
+    "warning",  # a status that a paper must not lose, as there is no proof
+]
 
 
 @dataclass(frozen=True)
@@ -21,22 +31,22 @@ class Style:
     colour: bool = False
     width: int = 80
     prose: bool = False
+    definitions: bool = True
 
 
 @dataclass(frozen=True)
 class Paragraph:
     lead: str
     text: str
-    role: str = "text"  # or theorem, lemma, case, explanation, remark, status
-
-    @property
-    def opens_proof(self) -> bool:
-        return self.lead.startswith("Proof")
+    role: Role = "text"
+    number: int = 0  # of a lemma
+    of_theorem: bool = False  # a proof that does not follow its statement directly
+    latex: str = ""  # a user's own, which LaTeX gets in place of the text
 
 
 @dataclass(frozen=True)
-class Line:
-    cells: dict[str, str]
+class TableRow:
+    fields: dict[str, str]  # by column
     outcomes: list[tuple[str, Mark]]
     opens: bool = False  # a gap comes before it
     key: str = ""  # of its statement
@@ -44,8 +54,8 @@ class Line:
 
 @dataclass(frozen=True)
 class Table:
-    columns: list[str]  # the one named by `wide` holds the lines' outcomes
-    lines: list[Line]
+    columns: list[str]  # the one named by `wide` holds the rows' outcomes
+    rows: list[TableRow]
     wide: str = OUTCOMES
 
 
@@ -53,7 +63,24 @@ class Table:
 class Document:
     title: str
     blocks: list[Paragraph | Table] = field(default_factory=list)
-    sections: list[Section] = field(default_factory=list)
 
-    def say(self, text: str, lead: str = "", role: str = "text") -> None:
+    def say(self, text: str, lead: str = "", role: Role = "text") -> None:
         self.blocks.append(Paragraph(lead, cleaned(text), role))
+
+    def lemma(self, number: int, text: str) -> None:
+        self.blocks.append(Paragraph(f"Lemma {number}.", cleaned(text), "lemma", number))
+
+    def prove(self, text: str, of_theorem: bool = False) -> None:
+        """Open a proof. It runs up to the next lemma, proof or status."""
+        lead = "Proof of the theorem." if of_theorem else "Proof."
+        self.blocks.append(Paragraph(lead, cleaned(text), "proof", of_theorem=of_theorem))
+
+    def advise(self, text: str) -> None:
+        self.say(text, "Note.", "advice")
+
+    def paragraphs(self, *roles: Role) -> list[Paragraph]:
+        return [block for block in self.blocks if isinstance(block, Paragraph) and block.role in roles]
+
+    def without_advice(self) -> "Document":
+        advice = self.paragraphs("advice")
+        return replace(self, blocks=[block for block in self.blocks if block not in advice])

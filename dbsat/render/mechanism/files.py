@@ -36,7 +36,7 @@ def page(document: Document, theory: Theory) -> str:
 
     setting = theory.setting
     *_, table = (block for block in document.blocks if isinstance(block, Table))  # assumed rows come before it
-    rows = [(line.cells["Profile"].split(), line.outcomes[0][0]) for line in table.lines]
+    rows = [(line.fields["Profile"].split(), line.outcomes[0][0]) for line in table.rows]
     return fill(
         "mechanism.html",
         document=document,

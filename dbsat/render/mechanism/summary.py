@@ -8,7 +8,7 @@ from dbsat.kernel.axioms.consensus import PARETO, UNANIMITY
 from dbsat.kernel.axioms.shapes import TableAxiom
 from dbsat.kernel.certificate.types import MAX_ROWS
 from dbsat.kernel.theory import Theory
-from dbsat.render.document.blocks import Document, Line, Style, Table
+from dbsat.render.document.blocks import Document, Style, Table, TableRow
 from dbsat.render.mechanism.traits import Profiler
 from dbsat.render.words import violations
 from dbsat.render.words.glossary import title
@@ -24,7 +24,7 @@ def describe(
     which = f"The built-in mechanism {name} does." if name else "The search found one."
     uses = f"It uses {len(set(mechanism.values())):,} of the {len(theory.setting.outcomes):,} outcomes."
     order = " It gives every ordering of a profile the same outcome." * theory.problem.anonymous
-    document.say(f"{which} {uses}{order}", "Proof.")
+    document.prove(f"{which} {uses}{order}")
     say_traits(document, name, theory, mechanism, style.explain)
     step = 1 if style.whole_table else max(1, len(mechanism) // _SAMPLE)
     rows = list(islice(mechanism.items(), step // 2, None, step))[: MAX_ROWS * 5 if style.whole_table else _SAMPLE]
@@ -37,7 +37,7 @@ def describe(
 
 
 def table_of(theory: Theory, rows: Iterable[tuple[Profile, Allocation]]) -> Table:
-    lines = [Line({"Profile": show_profile(theory, p)}, [(theory.setting.show(a), "left")]) for p, a in rows]
+    lines = [TableRow({"Profile": show_profile(theory, p)}, [(theory.setting.show(a), "left")]) for p, a in rows]
     return Table(["Profile", "Outcome"], lines, "Outcome")
 
 

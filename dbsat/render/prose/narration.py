@@ -116,7 +116,7 @@ class Narration:
             mirrors = list(mirrors_of([each for each, _ in self.outline.cases], case))
             supposed = text.claim(k, case.outcomes, covered, located=several or elsewhere)
             if several:
-                text.pause(lead=f"{case_name(here)}:")
+                text.open_case(case_name(here))
             text.add(f"{'' if several else 'By symmetry, we may assume that ' if mirrors else 'So '}{supposed}.")
             if mirrors:
                 opening = "Other cases turn into this one:" if several else "Indeed,"

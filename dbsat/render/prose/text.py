@@ -1,6 +1,7 @@
 """The paragraphs being written, the names of the profiles, and ways to say which outcomes one has."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from dbsat.kernel.allocations import Allocation, Profile
@@ -26,8 +27,9 @@ class Place(NamedTuple):
 
 
 class Text:
-    def __init__(self, document: Document, theory: Theory, profiles: Sequence[Profile], lead: str) -> None:
-        self.document, self.theory, self.profiles, self.lead = document, theory, profiles, lead
+    def __init__(self, document: Document, theory: Theory, profiles: Sequence[Profile], of_theorem: bool) -> None:
+        self.document, self.theory, self.profiles = document, theory, profiles
+        self.end_paragraph: Callable[[str], None] = partial(document.prove, of_theorem=of_theorem)
         self.describer = Describer(theory.setting)
         self.sentences: list[str] = []
         self.numbers: dict[int, int] = {}
@@ -39,11 +41,14 @@ class Text:
     def add(self, sentence: str) -> None:
         self.sentences.append(sentence[0].upper() + sentence[1:])
 
-    def pause(self, wanted: bool = True, lead: str = "") -> None:
-        """End the paragraph. The next one starts with `lead`."""
+    def pause(self, wanted: bool = True) -> None:
         if wanted and self.sentences:
-            self.document.say(" ".join(self.sentences), self.lead, "case" if self.lead.startswith("Case") else "text")
-            self.sentences, self.lead = [], lead
+            self.end_paragraph(" ".join(self.sentences))
+            self.sentences, self.end_paragraph = [], self.document.say
+
+    def open_case(self, name: str) -> None:
+        self.pause()
+        self.end_paragraph = partial(self.document.say, lead=f"{name}:", role="case")
 
     def just_spoke_of(self, k: int) -> bool:
         """Whether `there` would be understood to mean this profile."""

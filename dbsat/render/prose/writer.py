@@ -44,9 +44,9 @@ class Prose:
             parts.append(formulas(claim))
         return [" ".join(parts)]
 
-    def write(self, document: Document, lemma: int, lead: str, opening: list[str]) -> None:
+    def write(self, document: Document, lemma: int, of_theorem: bool, opening: list[str]) -> None:
         """The proof of a lemma, or (as lemma 0) of the theorem."""
-        text = Text(document, self.theory, self.proof.profiles, lead)
+        text = Text(document, self.theory, self.proof.profiles, of_theorem)
         claim = self.proof.lemmas[lemma - 1] if lemma else None
         outline = self.outliner.outline(claim.proof if claim else self.proof.root, claim)
         reorder(outline)

@@ -2,7 +2,7 @@
 
 from dbsat.kernel.certificate.types import ClausalCase, ClausalProof
 from dbsat.kernel.theory import Theory
-from dbsat.render.document.blocks import OUTCOMES, Document, Line, Style, Table
+from dbsat.render.document.blocks import OUTCOMES, Document, Style, Table, TableRow
 from dbsat.render.tables.rows import some_outcomes
 from dbsat.render.words.descriptions import Describer
 from dbsat.render.words.theorem import titles
@@ -29,17 +29,16 @@ def write(document: Document, proof: ClausalProof, theory: Theory, style: Style)
     subjects += f"a violation of {titles(theory.denied)}" * bool(theory.denied)
     scope = f"all {len(proof.profiles):,} profiles" if whole else f"a core of {counted(len(proof.profiles), 'profile')}"
     symmetry = " Of mechanisms that differ by a relabelling, it considers one." * bool(proof.relabellings)
-    document.say(
+    document.prove(
         f"{why}, so this proof is clausal{', and has no form in prose' * style.prose}. The checker derives clauses for "
         f"{subjects} on {scope}, and replays a DRUP refutation of them by unit propagation.{symmetry} The JSON "
         "certificate holds the profiles and the refutation, and the formats cnf, lrat and drup hand them to other "
-        "checkers.",
-        "Proof.",
+        "checkers."
     )
     if style.whole_table and not whole and not style.prose:
         describer, lines = Describer(theory.setting), []
         for profile in proof.profiles:
             shown = as_shown(theory, profile)
             outcomes = some_outcomes(describer, shown, theory.admissible(profile))
-            lines.append(Line({"Profile": theory.setting.show_profile(shown)}, outcomes))
+            lines.append(TableRow({"Profile": theory.setting.show_profile(shown)}, outcomes))
         document.blocks.append(Table(["Profile", OUTCOMES], lines))

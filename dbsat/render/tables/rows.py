@@ -7,8 +7,9 @@ from dbsat.kernel.axioms.links import GROUP_TRUTHFULNESS
 from dbsat.kernel.certificate.types import Argument, Citation
 from dbsat.kernel.permutations import Relabelling
 from dbsat.kernel.theory import Theory
+from dbsat.render.document.blocks import Mark
 from dbsat.render.document.markup import lemma
-from dbsat.render.tables.statements import Mark, Row, Statement
+from dbsat.render.tables.statements import Row, Statement
 from dbsat.render.words import moves
 from dbsat.render.words.descriptions import Describer
 from dbsat.render.words.vocabulary import in_order, label
@@ -18,8 +19,8 @@ _FEW = 6  # as many are listed in any case
 Pieces = list[tuple[str, Mark]]
 
 
-def cells(theory: Theory, row: Row, ballots: bool) -> dict[str, str]:
-    """All but the outcomes. With `ballots`, each ID of a misreport comes with the ballot that the voter casts there."""
+def cells(theory: Theory, row: Row) -> dict[str, str]:
+    """All but the outcomes. Each ID of a misreport comes with the ballot that the voter casts there."""
     statement, setting, step = row.statement, theory.setting, row.statement.step
     found = {"ID": statement.id, "Profile": setting.show_profile(statement.profile)}
     if not (row.fresh and step and statement.previous):
@@ -37,7 +38,6 @@ def cells(theory: Theory, row: Row, ballots: bool) -> dict[str, str]:
             found |= {"Truthful ID": first.id, "Misreport ID": second.id}
         if move:
             found["Voter"] = str(move.voter + 1)
-        if move and ballots:
             found["Truthful ID"] += f" {setting.show_ballot(move.ballot)}"
             found["Misreport ID"] += f" {setting.show_ballot(move.report) if move.report else 'none'}"
     return found

@@ -6,14 +6,13 @@ The IDs, grey marks and cross-references are all computed here, from the certifi
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from itertools import count
-from typing import Literal
 
 from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.kernel.certificate.types import Argument, Branch, ClausalCase, Mirror, Step, TableProof
 from dbsat.kernel.theory import Theory
+from dbsat.render.document.blocks import Mark
 from dbsat.render.words.vocabulary import as_shown
 
-Mark = Literal["left", "earlier", "new", "words"]  # the last is a word of a description
 Path = tuple[int, ...]
 
 

@@ -6,7 +6,7 @@ from dbsat.kernel.axioms.shapes import LinkAxiom, PairAxiom
 from dbsat.kernel.axioms.structure import NEUTRALITY
 from dbsat.kernel.certificate.types import Argument, Citation, TableProof
 from dbsat.kernel.theory import Theory
-from dbsat.render.document.blocks import OUTCOMES, Document, Line, Style, Table
+from dbsat.render.document.blocks import OUTCOMES, Document, Style, Table, TableRow
 from dbsat.render.tables import clausal, rows, sentences
 from dbsat.render.tables.statements import Row, Section, Statement, case_name, sections
 from dbsat.render.words.descriptions import Describer
@@ -18,11 +18,8 @@ from dbsat.render.words.vocabulary import label, words
 class Tables:
     """`marks` says how the format shows outcomes that were excluded earlier, and just now."""
 
-    def __init__(
-        self, proof: TableProof, theory: Theory, style: Style, marks: tuple[str, str], as_published: bool
-    ) -> None:
+    def __init__(self, proof: TableProof, theory: Theory, style: Style, marks: tuple[str, str]) -> None:
         self.theory, self.setting, self.style, self.marks = theory, theory.setting, style, marks
-        self.as_published = as_published
         self.sections, self.describer = sections(proof, theory), Describer(theory.setting)
         self.explained: set[Profile] = set()
         steps = proof.steps()
@@ -68,7 +65,7 @@ class Tables:
             parts.append(
                 f"{f'Under {titles(pairs)}, the' if len(pairs) < len(self.used) else 'The'} two profiles differ in "
                 f"{voter}: the one under Truthful ID holds her true ballot, and the one under Misreport ID her other "
-                f"report{', each shown beside the ID' * (not self.as_published)}."
+                f"report, each shown beside the ID."
             )
         for axiom in self.used:
             if axiom is PARTICIPATION:
@@ -90,19 +87,21 @@ class Tables:
             parts.append(f"The order ({','.join(order)}) moves {order[0]} to the front, and {order[-1]} to the end.")
         return [*parts, "Last mentioned is the previous statement about the row's profile."]
 
-    def write(self, document: Document, lemma: int, lead: str, opening: list[str]) -> None:
+    def write(self, document: Document, lemma: int, of_theorem: bool, opening: list[str]) -> None:
         """The proof of a lemma, or (as lemma 0) of the theorem."""
         own = [section for section in self.sections if section.lemma == lemma]
-        document.sections += own
         if self.hopeless:
             profile, outcome = self.hopeless.profile, words(self.setting).outcome
             axioms = titles(self.theory.outcome_axioms)
-            document.say(f"At profile {self.setting.show_profile(profile)}, no {outcome} satisfies {axioms}.", lead)
+            document.prove(
+                f"At profile {self.setting.show_profile(profile)}, no {outcome} satisfies {axioms}.", of_theorem
+            )
             for sentence in sentences.inadmissible_in_words(self.theory, profile, ()) if self.style.explain else ():
                 document.say(sentence, role="explanation")
             return
-        for k, paragraph in enumerate(opening):
-            document.say(paragraph, lead * (k == 0))
+        document.prove(opening[0], of_theorem)
+        for paragraph in opening[1:]:
+            document.say(paragraph)
         for section in own:
             self._section(document, section)
         if own[0].cases:
@@ -117,7 +116,7 @@ class Tables:
         if not (end := section.end):
             return
         lines = [self._line(row, k) for k, row in enumerate(section.rows)]
-        columns = [each for each in self.columns if each != "Reason" or any(each in line.cells for line in lines)]
+        columns = [each for each in self.columns if each != "Reason" or any(each in line.fields for line in lines)]
         document.blocks.append(Table(columns, lines))
         for row in section.rows if self.style.explain else ():
             self._explain(document, row)
@@ -129,7 +128,7 @@ class Tables:
 
     def _long(self, statement: Statement | None) -> bool:
         """Whether a sentence had better not list its outcomes."""
-        return bool(statement and len(statement.left) >= rows.CROWDED // 2 and not self.as_published)
+        return bool(statement and len(statement.left) >= rows.CROWDED // 2)
 
     def _has(self, statement: Statement) -> str:
         outcome, profile, left = (
@@ -144,11 +143,11 @@ class Tables:
                 return f"{profile} has one of those {outcome}s where {clause}"
         return f"{profile} has {outcome} {sentences.either(self.setting, left)}"
 
-    def _line(self, row: Row, place: int) -> Line:
-        cells = rows.cells(self.theory, row, ballots=not self.as_published)
+    def _line(self, row: Row, place: int) -> TableRow:
+        cells = rows.cells(self.theory, row)
         if len(self.used) == 1 and "Axiom" in cells:
             del cells["Reason"]  # the only axiom goes without saying
-        return Line(
+        return TableRow(
             {column: cells[column] for column in self.columns if column in cells},
             rows.outcomes(self.theory, self.describer, row),
             place > 0 and not row.continues,

@@ -17,13 +17,13 @@
 }
 #let width(part, column) = {
   if column == part.wide { 1fr } else if column == "Profile" {
-    let longest = calc.max(7, ..part.lines.map(line => line.cells.Profile.len()))
+    let longest = calc.max(7, ..part.rows.map(line => line.fields.Profile.len()))
     calc.min(longest * 0.5em + 1em, if part.columns.len() > 2 { 13em } else { 28em })
   } else if column in ("ID", "Voter") { auto } else if column in ("Axiom", "Reason") { 7em } else { 5.5em }
 }
 
 #for part in data.blocks {
-  if "lines" in part {
+  if "rows" in part {
     set text(size: 9pt)
     set par(justify: false)
     table(
@@ -32,10 +32,10 @@
       stroke: none,
       inset: (x: 3pt, y: 2.6pt),
       table.header(table.hline(stroke: 0.5pt), ..part.columns, table.hline(stroke: 0.5pt)),
-      ..part.lines.map(line => part.columns.map(column => table.cell(
+      ..part.rows.map(line => part.columns.map(column => table.cell(
         inset: (top: if line.opens { 10pt } else { 2.6pt }),
         if column == part.wide { line.outcomes.map(marked).join(" ") } else {
-          line.cells.at(column, default: "").split(" ").map(breakable).join(" ")
+          line.fields.at(column, default: "").split(" ").map(breakable).join(" ")
         },
       ))).flatten(),
       table.hline(stroke: 0.5pt),

@@ -7,7 +7,7 @@ from dbsat.kernel.certificate.types import Certificate, ClausalProof
 from dbsat.kernel.preferences import L1, L2, LEONTIEF, LINF
 from dbsat.kernel.problem import Row
 from dbsat.kernel.theory import Theory
-from dbsat.render.document.blocks import Document, Line, Style, Table
+from dbsat.render.document.blocks import Document, Style, Table, TableRow
 from dbsat.render.document.markup import formulas
 from dbsat.render.words.glossary import entry, title
 from dbsat.render.words.vocabulary import show_profile, words
@@ -108,7 +108,7 @@ def add_definitions(document: Document, theory: Theory, style: Style) -> None:
             document.say(f"Saving this result with -o FILE lists the {kind.lower()} {said.outcome}s.")
         elif len(rows) > _ROWS_IN_WORDS:
             column = f"{kind} {said.outcome}"
-            lines = [Line({"Profile": show_profile(theory, p)}, [(setting.show(a), "left")]) for p, a in rows]
+            lines = [TableRow({"Profile": show_profile(theory, p)}, [(setting.show(a), "left")]) for p, a in rows]
             document.blocks.append(Table(["Profile", column], lines, column))
     if setting.model.approval:
         seats = (
@@ -129,7 +129,7 @@ def add_definitions(document: Document, theory: Theory, style: Style) -> None:
 
 def status(certificate: Certificate, theory: Theory) -> str:
     if certificate.verdict == "unknown":
-        return f"Verdict: unknown. {printable(certificate.note)}"
+        return printable(certificate.note)
     if certificate.proof:
         kind = "clausal (DRUP) proof" if isinstance(certificate.proof, ClausalProof) else "proof"
         stats = certificate.proof.stats()
@@ -138,11 +138,11 @@ def status(certificate: Certificate, theory: Theory) -> str:
         sizes = sizes_of(stats)
         if certificate.lift and certificate.lift.family.reductions:
             return (
-                f"Verdict: impossible. Checked {kind} of the base case: {sizes}. The checker confirmed that the "
+                f"Checked {kind} of the base case: {sizes}. The checker confirmed that the "
                 "reductions apply to these axioms and sizes; it takes their proofs as given."
             )
-        return f"Verdict: impossible. Checked {kind}: {sizes}."
+        return f"Checked {kind}: {sizes}."
     if certificate.verdict == "possible":
         every = counted(theory.profile_count, "sorted profile" if certificate.problem.anonymous else "profile")
-        return f"Verdict: possible. Mechanism verified on all {every}.{f' {BARE}' * (not certificate.mechanism)}"
-    return f"Verdict: impossible. This is the solver's answer, without a checked proof. {BARE}"
+        return f"Mechanism verified on all {every}.{f' {BARE}' * (not certificate.mechanism)}"
+    return f"This is the solver's answer, without a checked proof. {BARE}"

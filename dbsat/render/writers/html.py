@@ -1,5 +1,6 @@
 """One self-contained page: the tables, the proof graph beside them, and each step in words."""
 
+from collections.abc import Sequence
 from typing import Any
 
 import networkx as nx
@@ -8,20 +9,21 @@ from dbsat.kernel.theory import Theory
 from dbsat.render.document.blocks import Document
 from dbsat.render.document.markup import plain
 from dbsat.render.tables import clausal, sentences
+from dbsat.render.tables.statements import Section
 from dbsat.render.writers.environment import fill
 from dbsat.render.writers.graph import name_of, proof_graph
 
 _COLUMN, _ROW = 66, 40  # pixels between nodes
 
 
-def write(document: Document, theory: Theory) -> str:
-    graph = proof_graph(document)
+def write(document: Document, sections: Sequence[Section], theory: Theory) -> str:
+    graph = proof_graph(sections)
     steps, profiles = {}, {}
     endings = {
         s.assumption.key: sentences.mirror_in_words(theory, s.path, s.mirror)
-        for s in document.sections
+        for s in sections
         if s.mirror and s.assumption
-    } | {s.assumption.key: clausal.case_in_words(s.clausal) for s in document.sections if s.clausal and s.assumption}
+    } | {s.assumption.key: clausal.case_in_words(s.clausal) for s in sections if s.clausal and s.assumption}
     for key, statement in graph.nodes(data="statement"):
         profile = theory.setting.show_profile(statement.profile)
         words = [plain(sentences.statement_in_words(theory, statement)), *filter(None, [endings.get(key)])]

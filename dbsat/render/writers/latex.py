@@ -1,11 +1,9 @@
 """LaTeX for a paper, as a whole document or a fragment to \\input."""
 
-import re
 from collections.abc import Callable
 from hashlib import sha256
 
 from dbsat.render.document.blocks import Document, Paragraph, Table
-from dbsat.render.words.theorem import BARE
 from dbsat.render.writers import latex_tables
 from dbsat.render.writers.latex_text import escape, inline
 
@@ -45,8 +43,8 @@ def write(document: Document, fragment: bool) -> str:
         if isinstance(block, Table):
             parts.append(latex_tables.write(block, fragment, reference))
         else:
-            proving |= block.opens_proof
-            keep = (block.role == "case" or block.opens_proof) and isinstance(following, Table)
+            proving |= _opens_proof(block)
+            keep = (block.role == "case" or _opens_proof(block)) and isinstance(following, Table)
             parts.append(_KEEP_WITH_TABLE * keep + _paragraph(block, key, reference, fragment))
         if proving and (following is None or _ends_a_proof(following)):
             parts[-1] += "\n" + "\\leavevmode" * isinstance(block, Table) + "\\end{proof}"
@@ -58,8 +56,12 @@ def write(document: Document, fragment: bool) -> str:
     return _FRAGMENT.replace("KEY", key) + latex_tables.MACROS * tables + body
 
 
+def _opens_proof(block: Paragraph) -> bool:
+    return block.role == "proof" or block.lead.startswith("Proof")
+
+
 def _ends_a_proof(block: Paragraph | Table) -> bool:
-    return isinstance(block, Paragraph) and (block.opens_proof or block.role in ("lemma", "remark", "status"))
+    return isinstance(block, Paragraph) and (_opens_proof(block) or block.role in ("lemma", "status", "warning"))
 
 
 def standalone(body: str) -> str:
@@ -69,14 +71,14 @@ def standalone(body: str) -> str:
 def _paragraph(paragraph: Paragraph, key: str, reference: Callable[[str], str], fragment: bool) -> str:
     lead, role, text = paragraph.lead, paragraph.role, inline(paragraph.text, reference)
     if role == "status":
-        # A paper has no use for this line, unless it warns that there is no proof.
-        text = re.sub(r"^Verdict: \w+\. ?", "", text)
-        return f"\\noindent {text}" if BARE in text or paragraph.text.startswith("Verdict: unknown") else f"% {text}"
-    if lead == "Theorem.":
+        return f"% {text}"  # a paper has no use for it
+    if role == "warning":
+        return f"\\noindent {text}"
+    if role == "theorem":
         return f"\\begin{{theorem}}\\label{{thm:{key}}}\n{text}\n\\end{{theorem}}"
     if role == "lemma":
         return f"\\begin{{lemma}}\\label{{lem:{key}-{lead.split()[-1].rstrip('.')}}}\n{text}\n\\end{{lemma}}"
-    if paragraph.opens_proof:
+    if _opens_proof(paragraph):
         theorem = rf"\ref{{thm:{key}}}" if fragment else "1"
         return f"\\begin{{proof}}{f'[Proof of Theorem~{theorem}]' * (lead != 'Proof.')}\n{text}"
     text = f"\\noindent\\textbf{{{escape(lead)}}} {text}" if lead else text

@@ -6,7 +6,7 @@ with its outcomes below the other cells. The rows are written once, and macros c
 
 from collections.abc import Callable
 
-from dbsat.render.document.blocks import Line, Table
+from dbsat.render.document.blocks import Table, TableRow
 from dbsat.render.document.markup import plain
 from dbsat.render.writers.latex_text import escape, inline, pieces
 
@@ -44,16 +44,16 @@ def write(table: Table, fragment: bool, reference: Callable[[str], str]) -> str:
     else:
         out += [rf"\begin{{longtable}}{{{_kinds(columns, ems)}}}", r"\hline", heading + r" \\", r"\hline"]
         out += [r"\noalign{\smallskip}", r"\endhead", r"\hline", r"\endfoot"]
-    for k, line in enumerate(table.lines):
+    for k, line in enumerate(table.rows):
         out += [r"\dbsatgap" if fragment else r"\noalign{\medskip}"] * line.opens
         out += [r"\dbsatrow " * fragment + row for row in _rows(table, columns, line, reference)]
-        if (line.opens or (line.key and not k)) and k + 1 < len(table.lines) and not table.lines[k + 1].opens:
+        if (line.opens or (line.key and not k)) and k + 1 < len(table.rows) and not table.rows[k + 1].opens:
             out[-1] += "*"  # an argument's source stays on the page of its target
     return "\n".join([*out, r"\dbsatend}" if fragment else r"\end{longtable}}"])
 
 
 def _needed(table: Table, column: str) -> float:
-    longest = max((len(plain(line.cells.get(column, ""))) for line in table.lines), default=0)
+    longest = max((len(plain(line.fields.get(column, ""))) for line in table.rows), default=0)
     heading = max(map(len, column.split()))
     return min(0.5 * max(longest, heading, _LONGEST_WORD) + 0.3, 11 if len(table.columns) > 2 else 24)
 
@@ -81,20 +81,20 @@ def _kinds(columns: list[str], ems: dict[str, float]) -> str:
     return f"@{{}}{''.join(kinds)}@{{}}"
 
 
-def _rows(table: Table, columns: list[str], line: Line, reference: Callable[[str], str]) -> list[str]:
+def _rows(table: Table, columns: list[str], line: TableRow, reference: Callable[[str], str]) -> list[str]:
     marked = [
         r"\allowbreak{}".join(
             _MARKED.get(mark, "{}").format(escape(piece)) for piece in pieces(text, 2 * _LEAST_WIDE - 2)
         )
         for text, mark in line.outcomes
     ]
-    marked += [rf"\emph{{({inline(line.cells[each], reference)})}}" for each in _REASONS if each in line.cells]
+    marked += [rf"\emph{{({inline(line.fields[each], reference)})}}" for each in _REASONS if each in line.fields]
     step = max(
         1, _CHARACTERS_A_ROW // (1 + max((len(text) for text, mark in line.outcomes if mark != "words"), default=0))
     )
     rows = []
     for start in range(0, len(marked) or 1, step):
-        cells = {column: inline(text, reference, _LONGEST_WORD) for column, text in line.cells.items() if not start}
+        cells = {column: inline(text, reference, _LONGEST_WORD) for column, text in line.fields.items() if not start}
         cells[table.wide] = r"\leavevmode " + " ".join(marked[start : start + step])
         rows.append(" & ".join(cells.get(column, "") for column in columns) + r" \\")
     return rows

@@ -27,12 +27,12 @@ def _paragraph(paragraph: Paragraph) -> str:
 
 def _table(table: Table) -> str:
     rows = [table.columns, ["---"] * len(table.columns)]
-    for line in table.lines:
+    for line in table.rows:
         rows += [[""] * len(table.columns)] * line.opens
         outcomes = " ".join(_MARKED[mark].format(text) for text, mark in line.outcomes)
         rows.append(
             [
-                outcomes if column == table.wide else escape(plain(line.cells.get(column, "")))
+                outcomes if column == table.wide else escape(plain(line.fields.get(column, "")))
                 for column in table.columns
             ]
         )

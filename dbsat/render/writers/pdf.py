@@ -12,7 +12,7 @@ from dbsat.system.extras import require
 
 def write(document: Document) -> bytes:
     # The status also goes into the metadata, where `is_bare` can find it, as that is not compressed.
-    status = [block.text for block in document.blocks if isinstance(block, Paragraph) and block.role == "status"]
+    status = [f"{each.lead} {markup.plain(each.text)}" for each in document.paragraphs("status", "warning")]
     # The content goes in as data, so nothing in it can be read as markup.
     content = json.dumps({"title": document.title, "status": status, "blocks": list(map(_block, document.blocks))})
     template = (files("dbsat.render") / "templates" / "proof.typ").read_bytes()
@@ -23,8 +23,8 @@ def _block(block: Paragraph | Table) -> dict[str, Any]:
     data = asdict(block)
     if isinstance(block, Paragraph):
         return data | {"runs": _runs(markup.with_sizes(block.text))}
-    for line in data["lines"]:
-        line["cells"] = {column: markup.plain(text) for column, text in line["cells"].items()}
+    for line in data["rows"]:
+        line["fields"] = {column: markup.plain(text) for column, text in line["fields"].items()}
     return data
 
 

@@ -3,7 +3,7 @@
 import textwrap
 from itertools import zip_longest
 
-from dbsat.render.document.blocks import Document, Line, Paragraph, Style, Table
+from dbsat.render.document.blocks import Document, Paragraph, Style, Table, TableRow
 from dbsat.render.document.markup import plain
 
 PLAIN_MARKS = ("struck ~like this~", "underlined _like this_")
@@ -39,7 +39,7 @@ def _paragraph(paragraph: Paragraph, style: Style) -> str:
 def _table(table: Table, style: Style) -> str:
     narrow = [column for column in table.columns if column != table.wide]
     widths = {
-        column: max(*map(len, column.split()), *(len(plain(line.cells.get(column, ""))) for line in table.lines))
+        column: max(*map(len, column.split()), *(len(plain(line.fields.get(column, ""))) for line in table.rows))
         for column in narrow
     }
 
@@ -48,8 +48,8 @@ def _table(table: Table, style: Style) -> str:
 
     for column in widths.keys() & _WRAPPED:
         widths[column] = min(widths[column], _WRAPPED[column])
-    longest = max((len(text) + 2 for line in table.lines for text, _ in line.outcomes), default=0)
-    needed = max(len(table.wide), *(sum(size + 1 for _, size in _marked(line, style)) - 1 for line in table.lines))
+    longest = max((len(text) + 2 for line in table.rows for text, _ in line.outcomes), default=0)
+    needed = max(len(table.wide), *(sum(size + 1 for _, size in _marked(line, style)) - 1 for line in table.rows))
     # Where hardly two outcomes would fit beside the other columns, they get lines of their own.
     beside = spare() >= min(needed, 2 * longest + 1)
     columns = table.columns if beside else narrow
@@ -69,11 +69,11 @@ def _table(table: Table, style: Style) -> str:
     rule = "-" * (sum(widths[column] + len(_GAP) for column in columns) - len(_GAP))
     indent = " " * (len(_GAP) + widths.get("ID", 0))
     out = across({column: _words(column) for column in columns}) + [indent + table.wide] * (not beside) + [rule]
-    for line in table.lines:
+    for line in table.rows:
         out += [""] * line.opens
         out += across(
             {
-                **{column: _words(plain(text), widths.get(column, 0)) for column, text in line.cells.items()},
+                **{column: _words(plain(text), widths.get(column, 0)) for column, text in line.fields.items()},
                 table.wide: _marked(line, style),
             }
         )
@@ -86,7 +86,7 @@ def _words(text: str, width: int = 0) -> list[Piece]:
     return [(word, len(word)) for word in (textwrap.wrap(text, width) if width else text.split())]
 
 
-def _marked(line: Line, style: Style) -> list[Piece]:
+def _marked(line: TableRow, style: Style) -> list[Piece]:
     if style.colour:
         return [(_COLOUR[mark].format(text), len(text)) for text, mark in line.outcomes]
     return _words(" ".join(_PLAIN[mark].format(text) for text, mark in line.outcomes))
