@@ -1,6 +1,7 @@
 """A verdict with its certificate: what `prove` and `check` return."""
 
 from collections.abc import Iterable
+from typing import Any
 
 from dbsat.api.evidence import Evidence
 from dbsat.kernel.allocations import Allocation
@@ -10,6 +11,7 @@ from dbsat.kernel.errors import InputError
 from dbsat.kernel.lifting.reductions import Size
 from dbsat.kernel.problem import Problem, whole_number
 from dbsat.kernel.theory import Theory
+from dbsat.library.options import keywords_of
 from dbsat.library.plugins import load
 from dbsat.library.theories import stored
 from dbsat.render.document.blocks import Style
@@ -55,29 +57,20 @@ class Result:
         """What the mechanism of a `possible` result gives to a profile, given as ballots or written as in a table."""
         return self._evidence.outcome(profile)
 
-    def render(
-        self, format: str = "text", *, explain: bool = False, fragment: bool = False, prose: bool = False
-    ) -> str:
+    @keywords_of("render")
+    def render(self, format: str = "text", **appearance: Any) -> str:
         """The result in a format such as text, markdown, latex, html or json. For a PDF, use `save`."""
-        content = self._evidence.rendered(format, Style(explain=explain, fragment=fragment, prose=prose))
+        content = self._evidence.rendered(format, Style(**appearance))
         if isinstance(content, bytes):
             raise InputError("a PDF is not text. Use save('proof.pdf').")
         return content
 
-    def save(
-        self,
-        path: files.PathLike,
-        format: str | None = None,
-        *,
-        explain: bool = False,
-        fragment: bool = False,
-        prose: bool = False,
-    ) -> None:
+    @keywords_of("render")
+    def save(self, path: files.PathLike, format: str | None = None, **appearance: Any) -> None:
         """Write the result, in the format that the file's ending suggests unless one is given."""
-        style = Style(explain=explain, fragment=fragment, prose=prose)
         if self._evidence.would_replace_more(path):
             raise InputError(f"{path} exists, and this result has no proof or mechanism to put there. Choose another.")
-        files.write(path, self._evidence.rendered(format or guess(path), style))
+        files.write(path, self._evidence.rendered(format or guess(path), Style(**appearance)))
 
     def __getattr__(self, name: str) -> object:
         if name in ("_certificate", "_theory", "_table", "_mechanism"):  # until their last users have moved
@@ -107,10 +100,14 @@ def check(
 
     A file whose check would take far longer than its size suggests is refused, unless `work_limit` is False.
     """
+    return checked(read(path), load(plugins).definitions, work_limit)
+
+
+def read(path: files.PathLike) -> Certificate:
+    """Without checking it."""
     from dbsat.kernel.certificate.reading import MAX_MEGABYTES, from_json
 
-    certificate = from_json(files.read_text(path, MAX_MEGABYTES), str(path))
-    return checked(certificate, load(plugins).definitions, work_limit)
+    return from_json(files.read_text(path, MAX_MEGABYTES), str(path))
 
 
 def checked(certificate: Certificate, custom: Iterable[Definition], work_limit: bool = True) -> Result:

@@ -15,13 +15,12 @@ from dbsat.system.text import printable
 @click.option("--mechanism", required=True, metavar="NAME", help="A mechanism's name, or a certificate FILE.json.")
 @flags.size(required=False)
 @flags.axioms("anonymity,truthfulness,jr")
-@flags.setting
-@flags.plugins
 @flags.ties
 @click.option("--samples", type=int, metavar="N", help="Test N random profiles, even where all could be tried.")
 @click.option("--exhaustive", is_flag=True, help="Test every profile, even where that is slow.")
-@flags.seed
 @flags.report_format
+@flags.of("audit")
+@flags.plugins
 def audit(mechanism: str, axioms: str | None, plugins: tuple[str, ...], format: str, **options: Any) -> int:
     """Test a mechanism against axioms, and show any violation.
 

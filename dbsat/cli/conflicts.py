@@ -6,6 +6,7 @@ import click
 
 from dbsat.cli import flags, terminal
 from dbsat.cli.sections import Sectioned
+from dbsat.library.options import PROBLEM, among
 
 if TYPE_CHECKING:
     from dbsat.explore.conflicts.searching import Conflicts
@@ -23,25 +24,12 @@ _PAPERS_AXIOMS = "anonymity,truthfulness,jr,ejr+,range-respect"
 @click.command(cls=Sectioned)
 @flags.size(required=True)
 @flags.axioms(_PAPERS_AXIOMS)
-@flags.setting
-@flags.plugins
 @flags.report_format
 @click.option("--out", "-o", "folder", type=flags.FILE, metavar="DIR", help="Save each set's certificate, and resume.")
-@flags.effort(0.25)
-@flags.time_limit("for each subset")
-@flags.memory_limit
+@flags.of("conflicts")
+@flags.plugins
 def conflicts(
-    n: int,
-    m: int,
-    b: int,
-    axioms: str | None,
-    plugins: tuple[str, ...],
-    format: str,
-    folder: str | None,
-    effort: float,
-    time_limit: float | None,
-    memory_limit: str | None,
-    **setting: Any,
+    n: int, m: int, b: int, axioms: str | None, plugins: tuple[str, ...], format: str, folder: str | None, **given: Any
 ) -> int:
     """Find which of the axioms clash, and which go together.
 
@@ -52,22 +40,21 @@ def conflicts(
     Example:
       dbsat conflicts --n 3 --m 4 --b 3 --axioms truthfulness,jr,ejr+,quota
     """
+    from dbsat.api.proving import search_of
     from dbsat.explore.conflicts.searching import of_theory
     from dbsat.explore.conflicts.shelf import Shelf
     from dbsat.explore.unfinished import Unfinished
     from dbsat.library.plugins import load
     from dbsat.library.theories import theory_of
-    from dbsat.prover.options import Options
-    from dbsat.system.limits import Limits
     from dbsat.system.text import counted
 
     names = _PAPERS_AXIOMS if axioms is None else axioms
-    theory = theory_of(n, m, b, names, load(plugins), **flags.setting_of(setting))
-    limits, options = Limits.of(time_limit, memory_limit), Options(effort=effort)
+    theory = theory_of(n, m, b, names, load(plugins), **among(given, PROBLEM))
+    options, limits = search_of(given)
     shelf = Shelf(folder, theory, options, terminal.notice) if folder else None
     try:
         with terminal.status_line() as progress:
-            found = of_theory(theory, limits, progress, shelf)
+            found = of_theory(theory, options, limits, progress, shelf)
     except Unfinished as stop:
         terminal.emit(_written(stop.finished, format, interrupted=True))
         searches = counted(stop.finished.searches, "search", "searches")

@@ -12,7 +12,8 @@ from dbsat.cli.sections import Sectioned
 @flags.problem
 @click.option("--encoding", type=click.Choice(["compact", "paper"]), default="compact", show_default=True)
 @click.option("-o", "--output", type=flags.FILE, default="-", metavar="FILE.cnf", help="Write here, not to stdout.")
-@flags.memory_limit
+@flags.of("encode")
+@flags.plugins
 def encode(
     file: str | None, plugins: tuple[str, ...], encoding: str, output: str, memory_limit: str | None, **given: Any
 ) -> None:

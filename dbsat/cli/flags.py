@@ -1,11 +1,16 @@
-"""Options that several commands share."""
+"""Flags that several commands share. Most are made from the table in `library/options.py`."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
+from copy import copy
+from functools import partial
 from typing import Any, TypeVar
 
 import click
 
 from dbsat.cli import terminal
+from dbsat.kernel.errors import InputError, brief
+from dbsat.library.options import LIMITS, OPTIONS, PROBLEM, SEARCH, Option, options_of
 
 F = TypeVar("F", bound=Callable[..., Any])
 FILE = click.Path(readable=False)  # for shell completion; our own messages say more than click's
@@ -18,6 +23,28 @@ def together(*options: Callable[[Any], Any]) -> Callable[[F], F]:
         return function
 
     return decorate
+
+
+def refuse_repeats(command: click.Command, arguments: list[str]) -> None:
+    """Left to click, the last of two values wins, and part of the question is dropped in silence.
+
+    Only how hard to search may be said again, as scripts do to override their own defaults.
+    """
+    tuning = [option.name for option in OPTIONS if option.part in (SEARCH, LIMITS)] + ["jobs"]
+    every = [copy(each) for each in command.params]
+    single = [each for each in every if isinstance(each, click.Option) and not (each.multiple or each.is_flag)]
+    for option in single:
+        option.multiple = True
+    collecting = click.Command(command.name, params=every)
+    with suppress(click.UsageError):  # the command reports it
+        values = collecting.make_parser(click.Context(collecting)).parse_args(list(arguments))[0]
+        for option in single:
+            given = list(dict.fromkeys(values.get(option.name or "", ())))
+            if len(given) > 1 and option.name not in tuning:
+                raise InputError(
+                    f"{option.opts[0]} takes one value, and is given {brief(given[0])} and {brief(given[1])}. "
+                    "Keep one, or run the command once for each."
+                )
 
 
 def size(required: bool) -> Callable[[F], F]:
@@ -49,23 +76,26 @@ def _guard_stdout(context: click.Context, option: click.Parameter, paths: tuple[
     return paths
 
 
-SETTING = ("grid", "model", "utility", "ballots")
-setting = together(
-    click.option("--model", metavar="NAME", help="budget, committee or party.  [default: budget]"),
-    click.option("--utility", metavar="NAME", help="l1, l2, linf, leontief or a plug-in's.  [default: l1]"),
-    click.option("--ballots", metavar="RULE", help="Admit only some ballots: support:K, or a plug-in's rule."),
-    click.option("--grid", type=int, metavar="Q", help="Let ballots move in steps of 1/Q; outcomes stay integral."),
-)
+def of(command: str) -> Callable[[F], F]:
+    """The table's options for a command."""
+    return together(*(_flag(option, option.default_of(command)) for option in options_of(command)))
 
 
-def setting_of(options: dict[str, Any]) -> dict[str, Any]:
-    """Take the setting's options out of a command's, and keep those that were given."""
-    return {key: value for key in SETTING if (value := options.pop(key)) is not None}
+def _flag(option: Option, default: Any) -> Callable[[Any], Any]:
+    declared = partial(click.option, metavar=option.metavar, help=option.help)
+    if option.kind is list:
+        return declared(option.flag, multiple=True)
+    if option.kind is bool and not default:
+        return declared(option.flag, is_flag=True)
+    if option.kind is bool:
+        return declared(f"{option.flag}/--no-{option.flag[2:]}", default=True, show_default=True)
+    kind = click.Choice(option.kind) if isinstance(option.kind, tuple) else option.kind
+    if option.part is PROBLEM and default is not None:
+        # It stays None where it is left out, so that a problem file or a certificate can supply it.
+        return declared(option.flag, type=kind, help=f"{option.help}  [default: {default}]")
+    return declared(option.flag, type=kind, default=default, show_default=default is not None)
 
 
-assume = click.option(
-    "--assume", multiple=True, metavar="ROW", help='Fix an outcome, as in "012 120 201=111". May be repeated.'
-)
 work_limit = click.option(
     "--no-work-limit", "work_limit", flag_value=False, default=True, help="Check a file however long that may take."
 )
@@ -82,9 +112,6 @@ problem = together(
     click.argument("file", required=False, type=FILE, metavar="[FILE.toml]"),
     size(required=False),
     axioms("anonymity,truthfulness,jr"),
-    setting,
-    assume,
-    plugins,
 )
 report_format = click.option(
     "--format", type=click.Choice(["text", "json"], case_sensitive=False), default="text", help="Output format."
@@ -98,37 +125,9 @@ outputs = click.option(
     metavar="FILE",
     help="Write here, in the format that the ending suggests. May be repeated.",
 )
-appearance = together(
-    click.option("--prose", is_flag=True, help="Write the proof as running text, in place of tables."),
-    click.option("--explain", is_flag=True, help="Spell out every step and every missing outcome."),
-    click.option("--fragment", is_flag=True, help="LaTeX to \\input, with no preamble."),
-)
-
-
-def appearance_of(options: dict[str, Any]) -> dict[str, bool]:
-    """Take the appearance options out of a command's."""
-    return {key: options.pop(key) for key in ("prose", "explain", "fragment")}
-
-
-memory_limit = click.option("--memory-limit", metavar="SIZE", help="As in 4G or 500M.  [default: half the machine's]")
 ties = click.option(
     "--ties",
     default="lowest-index",
     metavar="RULE",
     help="For apportionment: lowest-index (default), highest-index, larger-amount, smaller-amount or all.",
 )
-seed = click.option("--seed", type=int, default=0, help="Seed of the random choices.  [default: 0]")
-solver = click.option(
-    "--solver", default="cadical195", metavar="NAME", show_default=True, help="The SAT solver that decides."
-)
-
-
-def time_limit(scope: str, default: float | None = None) -> Callable[[F], F]:
-    return click.option(
-        "--time-limit", type=float, default=default, show_default=True, metavar="SECONDS", help=f"Limit {scope}."
-    )
-
-
-def effort(default: float) -> Callable[[F], F]:
-    text = "How long to look for a shorter proof; 1 is a few seconds on two cores."
-    return click.option("--effort", type=float, default=default, show_default=True, help=text)

@@ -14,11 +14,8 @@ from dbsat.cli.sections import Sectioned
 @click.option("--explain", is_flag=True, help="Prove each exclusion; without --profile, list every forced row.")
 @flags.report_format
 @click.option("--out", "-o", "folder", type=flags.FILE, metavar="DIR", help="Save every certificate here.")
-@flags.effort(0.25)
-@flags.seed
-@flags.solver
-@flags.time_limit("for the whole question")
-@flags.memory_limit
+@flags.of("forced")
+@flags.plugins
 def forced(
     file: str | None,
     plugins: tuple[str, ...],
@@ -26,8 +23,6 @@ def forced(
     explain: bool,
     format: str,
     folder: str | None,
-    time_limit: float | None,
-    memory_limit: str | None,
     **given: Any,
 ) -> int:
     """Find which outcomes a profile can get, or which profiles get only one.
@@ -39,18 +34,17 @@ def forced(
       dbsat forced --n 3 --m 3 --b 3 --profile "012 120 201" --explain
       dbsat forced --n 3 --m 3 --b 3 --axioms anonymity,truthfulness,jr
     """
+    from dbsat.api.proving import search_of
     from dbsat.explore.asking import Asker
     from dbsat.explore.forced import answer as forced_answer
     from dbsat.explore.forced.forcing import of_theory
     from dbsat.library import problem_files
-    from dbsat.prover.options import Options
     from dbsat.render.document.blocks import Style
     from dbsat.system import files
-    from dbsat.system.limits import Limits
     from dbsat.system.prettyjson import pretty
 
-    theory, _ = problem_files.resolve(file, {key: given.pop(key, None) for key in problem_files.KEYS}, plugins)
-    options, limits = Options(**given), Limits.of(time_limit, memory_limit)
+    theory, _ = problem_files.resolve(file, given, plugins)
+    options, limits = search_of(given)
     place = files.make_folder(folder) if folder else None
     with terminal.status_line() as progress:
         found = of_theory(theory, profile, explain or bool(place), Asker(options, limits, progress))

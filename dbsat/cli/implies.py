@@ -17,20 +17,14 @@ if TYPE_CHECKING:
 @click.option("--then", required=True, metavar="AXIOM", help="The conclusion: one axiom, perhaps a plug-in's.")
 @flags.format_of(FORMATS)
 @flags.outputs
-@flags.appearance
-@flags.effort(1)
-@flags.seed
-@flags.solver
-@flags.time_limit("for the whole question")
-@flags.memory_limit
+@flags.of("implies")
+@flags.plugins
 def implies(
     file: str | None,
     plugins: tuple[str, ...],
     then: str,
     format: str | None,
     outputs: tuple[str, ...],
-    time_limit: float | None,
-    memory_limit: str | None,
     **given: Any,
 ) -> int:
     """Decide whether every mechanism with some axioms has another.
@@ -41,17 +35,14 @@ def implies(
     Example:
       dbsat implies --n 2 --m 3 --b 3 --axioms anonymity,truthfulness,pareto --then monotonicity
     """
+    from dbsat.api.proving import search_of
     from dbsat.explore.asking import Asker
     from dbsat.explore.implies import of_theory, require_one
     from dbsat.library import problem_files
-    from dbsat.prover.options import Options
-    from dbsat.system.limits import Limits
 
     require_one(then)
-    appearance = flags.appearance_of(given)
-    stated = {key: given.pop(key, None) for key in problem_files.KEYS}
-    theory, _ = problem_files.resolve(file, {**stated, "violating": then}, plugins)
-    options, limits = Options(**given), Limits.of(time_limit, memory_limit)
+    theory, _ = problem_files.resolve(file, given, plugins, violating=then)
+    options, limits = search_of(given)
     destinations = output.targets(outputs, format)
     if any(kind == "coq" for _, kind in destinations):
         from dbsat.render import coq
@@ -63,7 +54,7 @@ def implies(
         _report(answer, [path for path, _ in destinations if path])
     else:
         _say(answer._headline(), alone=any(path is None and kind != "text" for path, kind in destinations))
-        output.deliver(answer.result, destinations, **appearance)
+        output.deliver(answer.result, destinations, given)
     if answer.implied is None:
         terminal.notice(f"undecided: raise --{answer.result.limit}-limit, or choose a smaller size")
         return terminal.UNDECIDED

@@ -8,12 +8,12 @@ import signal
 import sys
 from contextlib import suppress
 from importlib import import_module
-from typing import NoReturn
+from typing import Any, NoReturn
 
 import click
 
 from dbsat import __version__
-from dbsat.cli import terminal
+from dbsat.cli import flags, terminal
 from dbsat.kernel.errors import CertificateRejected, DbsatError, InputError, LimitReached
 from dbsat.system.text import unknown_name
 
@@ -46,6 +46,12 @@ class _Commands(click.Group):
             raise unknown_name("command", cmd_name, _COMMANDS)
         command: click.Command = getattr(import_module(f"dbsat.cli.{cmd_name}"), cmd_name)
         return command
+
+    def resolve_command(self, ctx: click.Context, args: list[str]) -> Any:
+        name, command, rest = super().resolve_command(ctx, args)
+        if command and not ctx.resilient_parsing:
+            flags.refuse_repeats(command, rest)
+        return name, command, rest
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]}, invoke_without_command=True)

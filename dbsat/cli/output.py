@@ -1,10 +1,11 @@
 """Where a result goes, and in which format."""
 
-from collections.abc import Sequence
-from typing import TYPE_CHECKING
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, Any
 
 from dbsat.cli import terminal
 from dbsat.kernel.errors import InputError
+from dbsat.library.options import STYLE, among
 from dbsat.render.names import FORMATS, MAY_REFUSE, guess
 from dbsat.system import extras, files
 
@@ -28,16 +29,16 @@ def targets(outputs: Sequence[str], format: str | None, formats: Sequence[str] =
     return found
 
 
-def deliver(
-    result: "Result", destinations: list[Target], explain: bool = False, fragment: bool = False, prose: bool = False
-) -> None:
+def deliver(result: "Result", destinations: list[Target], given: Mapping[str, Any]) -> None:
+    """`given` holds the command's flags."""
     from dbsat.api.result import evidence_of
     from dbsat.render.document.blocks import Style
 
+    appearance = among(given, STYLE)
     # A format that refuses the result, as cnf does a mechanism, must not cost the others.
     for path, format in sorted(destinations, key=lambda target: target[1] in MAY_REFUSE):
         if path is None:
-            style = Style(explain, fragment, format != "text", terminal.colour(), terminal.width(), prose)
+            style = Style(whole_table=format != "text", colour=terminal.colour(), width=terminal.width(), **appearance)
             content = evidence_of(result).rendered(format, style)
             # Only text follows the terminal's encoding; the other formats say or assume UTF-8.
             terminal.emit(
@@ -49,7 +50,7 @@ def deliver(
             )
             terminal.notice(f"{path} is left as it was, since {lacks}")
         else:
-            result.save(path, format, explain=explain, fragment=fragment, prose=prose)
+            result.save(path, format, **appearance)
             terminal.notice(f"wrote {path}")
     if all(path for path, _ in destinations):
         terminal.emit(evidence_of(result).summary(terminal.width()))

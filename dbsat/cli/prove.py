@@ -14,26 +14,11 @@ from dbsat.render.names import FORMATS
 @flags.problem
 @flags.format_of(FORMATS)
 @flags.outputs
-@flags.appearance
-@click.option("--lift", is_flag=True, help="Prove the theorem for every size that the reductions reach.")
-@click.option("--verdict-only", is_flag=True, help="Just decide: no proof, no table.")
 @click.option("--expect", type=click.Choice(["possible", "impossible"]), help="Exit with 1 on the other verdict.")
-@flags.effort(1)
-@click.option("--fewest", type=click.Choice(["arguments", "profiles"]), default="arguments", help="What to save first.")
-@click.option("--wlog/--no-wlog", default=True, help="Allow 'without loss of generality' steps.  [default: wlog]")
-@flags.seed
-@flags.solver
-@flags.time_limit("for the whole search")
-@flags.memory_limit
-@click.option("--scheduler", metavar="ADDRESS", help="Run the cases of a hard problem on this Dask cluster.")
+@flags.of("prove")
+@flags.plugins
 def prove(
-    file: str | None,
-    plugins: tuple[str, ...],
-    format: str | None,
-    outputs: tuple[str, ...],
-    time_limit: float | None,
-    memory_limit: str | None,
-    **given: Any,
+    file: str | None, plugins: tuple[str, ...], format: str | None, outputs: tuple[str, ...], **given: Any
 ) -> int:
     """Print a checked proof, or describe a checked mechanism.
 
@@ -45,14 +30,11 @@ def prove(
       dbsat prove --n 3 --m 4 --b 3 --axioms truthfulness,ejr+ -o proof.tex
     """
     from dbsat.api import proving
+    from dbsat.api.proving import search_of
     from dbsat.library import problem_files
-    from dbsat.prover.options import Options
-    from dbsat.system.limits import Limits
 
-    appearance = flags.appearance_of(given)
-    theory, expected = problem_files.resolve(file, {key: given.pop(key) for key in problem_files.KEYS}, plugins)
-    given["lift"] = given["lift"] or bool(file and problem_files.read(file).get("lift"))
-    options, limits = Options(**given), Limits.of(time_limit, memory_limit)
+    theory, expected = problem_files.resolve(file, given, plugins)
+    options, limits = search_of(problem_files.search_options(file, given))
     destinations = output.targets(outputs, format)
     if any(kind == "coq" for _, kind in destinations):
         from dbsat.render import coq
@@ -65,9 +47,9 @@ def prove(
             result = proving.run(theory, options, limits, progress)
     except proving.Interrupted as interrupt:
         if interrupt.result:
-            output.deliver(interrupt.result, destinations, **appearance)
+            output.deliver(interrupt.result, destinations, given)
         raise
-    output.deliver(result, destinations, **appearance)
+    output.deliver(result, destinations, given)
     if result.verdict == "unknown":
         terminal.notice(f"undecided: raise --{result.limit}-limit, or choose a smaller size")
         return terminal.UNDECIDED

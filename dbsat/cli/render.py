@@ -1,5 +1,7 @@
 """`dbsat render`."""
 
+from typing import Any
+
 import click
 
 from dbsat.cli import flags, output
@@ -11,7 +13,7 @@ from dbsat.render.names import FORMATS
 @click.argument("file", type=flags.FILE, metavar="FILE.json")
 @flags.format_of(FORMATS)
 @flags.outputs
-@flags.appearance
+@flags.of("render")
 @flags.plugins
 @flags.work_limit
 def render(
@@ -20,7 +22,7 @@ def render(
     outputs: tuple[str, ...],
     plugins: tuple[str, ...],
     work_limit: bool,
-    **appearance: bool,
+    **given: Any,
 ) -> None:
     """Check a certificate and write it in another format.
 
@@ -31,4 +33,4 @@ def render(
     from dbsat.api.result import check
 
     destinations = output.targets(outputs, format)
-    output.deliver(check(file, plugins=plugins, work_limit=work_limit), destinations, **appearance)
+    output.deliver(check(file, plugins=plugins, work_limit=work_limit), destinations, given)

@@ -4,16 +4,19 @@ from collections import defaultdict
 
 import click
 
-# An option that is not listed comes first, under "Options".
+from dbsat.library.options import LIMITS, OPTIONS, PROBLEM, SEARCH, STYLE
+
+# Beside the table's options. One that is in no section comes first, under "Options".
 _SECTIONS = {
-    "Setting and own definitions": "--model --utility --ballots --grid --assume --plugin",
-    "Appearance": "--explain --fragment",
-    "Shorter proofs": "--effort --fewest --wlog --seed",
+    PROBLEM.value: "--plugin",
+    STYLE.value: "",
+    SEARCH.value: "--jobs",
     "Reading the file": "--input-format --encoding --delimiter --decimal --header --voter-column --transpose --long "
-    "--ignore --keep --sheet",
-    "Limits and machines": "--time-limit --memory-limit --no-work-limit --solver --jobs --scheduler",
+    "--ignore --keep --sheet --weights --lists",
+    LIMITS.value: "--no-work-limit",
 }
 _SECTION_OF = {flag: title for title, flags in _SECTIONS.items() for flag in flags.split()}
+_SECTION_OF |= {option.flag: option.part.value for option in OPTIONS if not option.common}
 _FEW = 8  # options, which need no sections
 
 

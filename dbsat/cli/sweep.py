@@ -6,6 +6,7 @@ import click
 
 from dbsat.cli import flags, output, terminal
 from dbsat.cli.sections import Sectioned
+from dbsat.library.options import PROBLEM, among
 
 _FORMATS = ("text", "csv", "json", "latex", "html")
 
@@ -15,17 +16,12 @@ _FORMATS = ("text", "csv", "json", "latex", "html")
 @click.option("--m", "-m", required=True, metavar="RANGE", help="Numbers of alternatives.")
 @click.option("--b", "-b", required=True, metavar="RANGE", help="Budgets.")
 @click.option("--axioms", multiple=True, metavar="A,B,...", help="One set of axioms; repeat it for more.")
-@flags.setting
-@flags.plugins
 @flags.format_of(_FORMATS)
 @flags.outputs
 @click.option("--out", "folder", type=flags.FILE, metavar="DIR", help="Store each cell here, and resume from here.")
-@flags.time_limit("for each cell", 60)
-@flags.memory_limit
-@flags.effort(0.1)
-@flags.seed
 @click.option("--jobs", type=click.IntRange(1, 1024), help="Cells at a time.  [default: one for each core]")
-@click.option("--scheduler", metavar="ADDRESS", help="Run the cells on this Dask cluster.")
+@flags.of("sweep")
+@flags.plugins
 def sweep(
     n: str,
     m: str,
@@ -35,13 +31,9 @@ def sweep(
     format: str | None,
     outputs: tuple[str, ...],
     folder: str | None,
-    time_limit: float,
-    memory_limit: str | None,
-    effort: float,
-    seed: int,
     jobs: int | None,
-    scheduler: str | None,
-    **setting: Any,
+    fragment: bool,
+    **given: Any,
 ) -> int:
     """Map the verdicts over ranges of sizes.
 
@@ -56,25 +48,24 @@ def sweep(
     from dbsat.explore.sweep.ranges import tasks_of
     from dbsat.explore.sweep.store import Store
     from dbsat.kernel.problem import DEFAULT_AXIOMS
-    from dbsat.prover.options import Options
 
-    options, limits = Options(seed=seed, effort=effort), sweeps.limits_of(time_limit, memory_limit, jobs, scheduler)
+    options, limits = sweeps.search_of_each(given, jobs)
     sets = ";".join(axioms) if axioms else DEFAULT_AXIOMS
-    tasks = tasks_of({"n": n, "m": m, "b": b}, sets, flags.setting_of(setting), plugins, options, limits)
+    tasks = tasks_of({"n": n, "m": m, "b": b}, sets, among(given, PROBLEM), plugins, options, limits)
     store = Store(folder) if folder else None
     destinations = output.targets(outputs, format, _FORMATS)
     with terminal.status_line() as progress:
-        found = sweeps.run(tasks, store, jobs, scheduler, progress, terminal.notice)
+        found = sweeps.run(tasks, store, jobs, given["scheduler"], progress, terminal.notice)
     if store:
         destinations.append((str(store.index), "html"))
     if all(path for path, _ in destinations):
         destinations.append((None, "text"))
     for path, kind in destinations:
         if path:
-            found.save(path, kind)
+            found.save(path, kind, fragment=fragment)
             terminal.notice(f"wrote {path}")
         else:
-            terminal.emit(found.render(kind).encode())
+            terminal.emit(found.render(kind, fragment=fragment).encode())
     if pending := sum(cell.status == PENDING for cell in found.cells):
         return terminal.interrupted(f"{len(tasks) - pending} of {len(tasks)} cells", terminal.how_to_resume(folder))
     undecided = any(cell.verdict == "unknown" and cell.status != UNDEFINED for cell in found.cells)

@@ -2,23 +2,22 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Any
 
+from dbsat.api.proving import search_of
 from dbsat.api.result import Result, evidence_of
 from dbsat.explore.asking import Asker, premises
 from dbsat.kernel.axioms.shapes import Axiom
 from dbsat.kernel.errors import InputError, brief
-from dbsat.kernel.preferences import Restriction, Utility
 from dbsat.kernel.theory import Theory
+from dbsat.library.options import PROBLEM, among, keywords_of
 from dbsat.library.plugins import load
-from dbsat.library.rows import Rows
 from dbsat.library.theories import theory_of
-from dbsat.prover.options import Options
 from dbsat.render.mechanism.traits import Profiler
 from dbsat.render.words import violations
 from dbsat.render.words.glossary import title
 from dbsat.system import display, workers
 from dbsat.system.files import PathLike
-from dbsat.system.limits import Limits
 from dbsat.system.progress import Progress
 
 
@@ -55,6 +54,7 @@ class Implication:
         return f"{self._headline()}\n\n{self.result}"
 
 
+@keywords_of("implies")
 def implies(
     n: int,
     m: int,
@@ -62,29 +62,17 @@ def implies(
     axioms: str | Iterable[str | Axiom],
     then: str | Axiom,
     *,
-    grid: int = 1,
-    model: str = "budget",
-    utility: str | Utility = "l1",
-    ballots: str | Restriction | None = None,
-    assume: Rows = (),
     plugins: Iterable[PathLike] = (),
-    seed: int = 0,
-    effort: float = 1,
-    solver: str = "cadical195",
-    time_limit: float | None = None,
-    memory_limit: str | int | None = None,
     progress: Progress | None = None,
+    **given: Any,
 ) -> Implication:
     """Decide whether every mechanism of this size that satisfies the axioms also satisfies `then`.
 
-    The keywords are those of `prove`. The time limit holds for the whole question.
+    The time limit holds for the whole question.
     """
     require_one(then)
-    options, limits = Options(solver=solver, seed=seed, effort=effort), Limits.of(time_limit, memory_limit)
-    theory = theory_of(
-        n, m, b, axioms, load(plugins), grid=grid, model=model, utility=utility, ballots=ballots, assume=assume,
-        violating=then,
-    )  # fmt: skip
+    options, limits = search_of(given)
+    theory = theory_of(n, m, b, axioms, load(plugins), violating=then, **among(given, PROBLEM))
     with display.or_in_notebook(progress) as progress:
         return of_theory(theory, Asker(options, limits, progress))
 

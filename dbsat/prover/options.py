@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from dbsat.kernel.certificate.types import TableProof
+from dbsat.kernel.certificate.types import Certificate, TableProof
 from dbsat.kernel.errors import InputError, brief
 from dbsat.kernel.problem import whole_number
 from dbsat.system.text import unknown_name
@@ -28,6 +28,7 @@ class Options:
     lift: bool = False
     lemmas: bool = True  # a proof that is to be carried to another size does without
     scheduler: str | None = None  # the address of a Dask cluster, for a hard problem's attempts and cases
+    base: Certificate | None = None  # a stored proof about a smaller size. It is read, and not yet checked.
 
     def __post_init__(self) -> None:
         solver = str(self.solver).lower()

@@ -12,11 +12,12 @@ from dbsat.kernel.checker.mechanisms import Breach, Table
 from dbsat.kernel.checker.verdicts import MAX_VOTES
 from dbsat.kernel.definitions import Definition
 from dbsat.kernel.errors import InputError
-from dbsat.kernel.preferences import Restriction, Utility
 from dbsat.kernel.problem import DEFAULT_AXIOMS, Problem, whole_number
 from dbsat.kernel.theory import Theory
 from dbsat.library.costs import of_mechanism
+from dbsat.library.options import PROBLEM, among, keywords_of, options_of
 from dbsat.library.plugins import load
+from dbsat.library.problem_files import require_size
 from dbsat.library.theories import theory_of
 from dbsat.mechanisms.registry import DEFAULT_TIES, find
 from dbsat.mechanisms.shape import Mechanism
@@ -25,6 +26,7 @@ from dbsat.render.words import violations
 from dbsat.system.files import PathLike
 
 SAMPLES = 2_000
+_SETTING = [option.name for option in options_of("audit") if option.part is PROBLEM]
 _LINK_WORK = 200_000_000  # up to which every link is tried; see `workload`
 
 
@@ -49,6 +51,7 @@ class Audit:
         return all(finding.holds for finding in self.findings)
 
 
+@keywords_of("audit", **dict.fromkeys(_SETTING))
 def audit(
     mechanism: str | PathLike | Mechanism | Result,
     n: int | None = None,
@@ -56,15 +59,11 @@ def audit(
     b: int | None = None,
     axioms: str | Iterable[str | Axiom] = DEFAULT_AXIOMS,
     *,
-    grid: int | None = None,
     plugins: Iterable[PathLike | Definition | Mechanism] = (),
     ties: str = DEFAULT_TIES,
     samples: int | None = None,
     exhaustive: bool = False,
-    seed: int = 0,
-    model: str | None = None,
-    utility: str | Utility | None = None,
-    ballots: str | Restriction | None = None,
+    **given: Any,
 ) -> Audit:
     """Test a mechanism against each axiom. A `possible` result or certificate brings its own size and setting.
 
@@ -73,14 +72,13 @@ def audit(
     loaded = load(plugins)
     if not isinstance(mechanism, Mechanism | Result) and str(mechanism).lower().endswith(".json"):
         mechanism = check(mechanism, plugins=loaded.definitions)
-    options = {"n": n, "m": m, "b": b, "grid": grid, "model": model, "utility": utility, "ballots": ballots}
-    given: dict[str, Any] = {key: value for key, value in options.items() if value is not None}
+    stated = {key: value for key, value in zip("nmb", (n, m, b), strict=True) if value is not None}
+    stated |= among(given, PROBLEM)
     if isinstance(mechanism, Result):
         loaded.take(evidence_of(mechanism).definitions)
-        given = {key: getattr(mechanism.problem, key) for key in options} | given
-    if missing := [key for key in "nmb" if key not in given]:
-        raise InputError(f"{', '.join(missing)} missing from the options. Give the size as in --n 3 --m 4 --b 3.")
-    theory = theory_of(**given, axioms=axioms, plugins=loaded)
+        stated = {key: getattr(mechanism.problem, key) for key in (*"nmb", *_SETTING)} | stated
+    require_size(stated)
+    theory = theory_of(**stated, axioms=axioms, plugins=loaded)
     theory.problem.require_in_range()
     if samples is not None:
         whole_number("samples", samples, 1, 10**8)
@@ -94,7 +92,7 @@ def audit(
         raise InputError("an audit needs one outcome for each profile. Choose a rule with --ties.")
     else:
         auditor = _Auditor(theory, find(str(mechanism), loaded.mechanisms, ties))
-    findings = [auditor.test(axiom, samples, exhaustive, seed) for axiom in theory.axioms]
+    findings = [auditor.test(axiom, samples, exhaustive, given["seed"]) for axiom in theory.axioms]
     return Audit(auditor.mechanism.name, theory.problem, findings)
 
 

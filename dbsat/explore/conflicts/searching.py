@@ -1,9 +1,10 @@
 """All minimal impossible and all maximal possible subsets of some axioms, at one size."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import Any
 
-from dbsat.api.proving import run
+from dbsat.api.proving import run, search_of
 from dbsat.api.result import Result
 from dbsat.explore.conflicts.frontier import Frontier, Names
 from dbsat.explore.conflicts.shelf import Shelf
@@ -12,9 +13,9 @@ from dbsat.explore.unfinished import Unfinished
 from dbsat.kernel.axioms.shapes import Axiom
 from dbsat.kernel.errors import InputError
 from dbsat.kernel.lifting.reductions import consequences
-from dbsat.kernel.preferences import Restriction, Utility
 from dbsat.kernel.problem import Problem
 from dbsat.kernel.theory import Theory
+from dbsat.library.options import PROBLEM, among, keywords_of
 from dbsat.library.plugins import load
 from dbsat.library.theories import theory_of
 from dbsat.prover.options import Options
@@ -42,31 +43,30 @@ class Conflicts:
     also_possible: list[Names] = field(default_factory=list)
 
 
+@keywords_of("conflicts")
 def conflicts(
     n: int,
     m: int,
     b: int,
     axioms: str | Iterable[str | Axiom],
     *,
-    grid: int = 1,
     plugins: Iterable[PathLike] = (),
-    time_limit: float | None = None,
-    memory_limit: str | int | None = None,
     progress: Progress | None = None,
-    model: str = "budget",
-    utility: str | Utility = "l1",
-    ballots: str | Restriction | None = None,
+    **given: Any,
 ) -> Conflicts:
     """Find which of the axioms clash. The limits hold for each subset that has to be searched.
 
     After Ctrl-C, `Interrupted.finished` holds what is known so far.
     """
-    theory = theory_of(n, m, b, axioms, load(plugins), grid=grid, model=model, utility=utility, ballots=ballots)
+    options, limits = search_of(given)
+    theory = theory_of(n, m, b, axioms, load(plugins), **among(given, PROBLEM))
     with display.or_in_notebook(progress) as progress:
-        return of_theory(theory, Limits.of(time_limit, memory_limit), progress)
+        return of_theory(theory, options, limits, progress)
 
 
-def of_theory(theory: Theory, limits: Limits, progress: Progress | None, shelf: Shelf | None = None) -> Conflicts:
+def of_theory(
+    theory: Theory, options: Options, limits: Limits, progress: Progress | None, shelf: Shelf | None = None
+) -> Conflicts:
     names = theory.problem.axioms
     if len(names) > MAX_AXIOMS:
         raise InputError(f"conflicts takes up to {MAX_AXIOMS} axioms, not {len(names)}. Leave some out.")
@@ -91,7 +91,7 @@ def of_theory(theory: Theory, limits: Limits, progress: Progress | None, shelf: 
         with workers.reusing():
             for subset, verdict in shelf.stored(progress) if shelf else ():
                 frontier.learn(subset, verdict)
-            for _ in frontier.explore(lambda subset: search(subset, Options(verdict_only=True)).verdict):
+            for _ in frontier.explore(lambda subset: search(subset, replace(options, verdict_only=True)).verdict):
                 if shelf:
                     shelf.add([*frontier.minimal_impossible(), *frontier.maximal_possible()], search)
     except KeyboardInterrupt:

@@ -3,26 +3,24 @@
 from collections.abc import Iterable
 from typing import Any
 
+from dbsat.api.proving import search_of
 from dbsat.api.result import Result, evidence_of
 from dbsat.explore.asking import Asker
 from dbsat.explore.forced.answer import Forced
 from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.kernel.axioms.shapes import Axiom
-from dbsat.kernel.preferences import Restriction, Utility
 from dbsat.kernel.problem import DEFAULT_AXIOMS, Row
 from dbsat.kernel.theory import Theory
+from dbsat.library.options import PROBLEM, among, keywords_of
 from dbsat.library.plugins import load
-from dbsat.library.rows import Rows, read_profile
+from dbsat.library.rows import read_profile
 from dbsat.library.theories import theory_of
-from dbsat.prover.options import Options
 from dbsat.system import display, workers
 from dbsat.system.files import PathLike
-from dbsat.system.limits import Limits
 from dbsat.system.progress import Progress
 
-EFFORT = 0.25  # there is a proof to shorten for each outcome
 
-
+@keywords_of("forced")
 def forced(
     n: int,
     m: int,
@@ -31,28 +29,17 @@ def forced(
     profile: str | Iterable[Any] | None = None,
     *,
     explain: bool = False,
-    grid: int = 1,
-    model: str = "budget",
-    utility: str | Utility = "l1",
-    ballots: str | Restriction | None = None,
-    assume: Rows = (),
     plugins: Iterable[PathLike] = (),
-    seed: int = 0,
-    effort: float = EFFORT,
-    solver: str = "cadical195",
-    time_limit: float | None = None,
-    memory_limit: str | int | None = None,
     progress: Progress | None = None,
+    **given: Any,
 ) -> Forced:
     """Find the outcomes that mechanisms with these axioms give a profile, or else all profiles that get only one.
 
-    `explain` adds a checked proof for each outcome that the profile cannot get. The other keywords are those of
-    `prove`. The time limit holds for the whole question.
+    `explain` adds a checked proof for each outcome that the profile cannot get.
+    The time limit holds for the whole question.
     """
-    options, limits = Options(solver=solver, seed=seed, effort=effort), Limits.of(time_limit, memory_limit)
-    theory = theory_of(
-        n, m, b, axioms, load(plugins), grid=grid, model=model, utility=utility, ballots=ballots, assume=assume
-    )
+    options, limits = search_of(given)
+    theory = theory_of(n, m, b, axioms, load(plugins), **among(given, PROBLEM))
     with display.or_in_notebook(progress) as progress:
         return of_theory(theory, profile, explain, Asker(options, limits, progress))
 

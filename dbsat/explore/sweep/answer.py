@@ -38,13 +38,13 @@ class Sweep:
             raise InputError(f"the cell at {found[0].problem.size} has no verdict. Its status is {found[0].status}.")
         return result.found(found[0].certificate, Theory(found[0].problem, self._custom))
 
-    def render(self, format: str = "text") -> str:
-        """The map as text, csv, json, latex or html."""
-        return maps.write(self.cells, format_of("", format), self._custom)
+    def render(self, format: str = "text", *, fragment: bool = False) -> str:
+        """The map as text, csv, json, latex or html. A `fragment` is LaTeX with no preamble."""
+        return maps.write(self.cells, format_of("", format), self._custom, fragment)
 
-    def save(self, path: files.PathLike, format: str | None = None) -> None:
+    def save(self, path: files.PathLike, format: str | None = None, *, fragment: bool = False) -> None:
         """Write the map, in the format that the file's ending suggests unless one is given."""
-        files.write(path, self.render(format_of(path, format)))
+        files.write(path, self.render(format_of(path, format), fragment=fragment))
 
     def __str__(self) -> str:
         return self.render()

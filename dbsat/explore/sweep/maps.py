@@ -19,6 +19,7 @@ FORMATS = ("text", "csv", "json", "latex", "html")
 _LETTERS = {"possible": "P", "impossible": "I", "timeout": "t", "memory": "m", "too-large": "l", "crashed": "x"}
 _LETTERS |= {"undefined": "-", "pending": "?"}
 _BY_REDUCTIONS = "impossible, by the reductions from the base (n,m,b) ="
+_FRAGMENT_HEAD = "% Needs \\usepackage{longtable}.\n"
 _COLUMNS = 10  # values of n side by side, so that no grid runs off the page
 
 
@@ -28,7 +29,7 @@ class Grid(NamedTuple):
     rows: list[tuple[int, int, list[Cell]]]  # m, b and a cell for each n
 
 
-def write(cells: list[Cell], format: str, custom: list[Definition]) -> str:
+def write(cells: list[Cell], format: str, custom: list[Definition], fragment: bool) -> str:
     if format == "html":
         pages = {
             file_stem(cell.problem): evidence_of(found(cell.certificate, Theory(cell.problem, custom))).page()
@@ -36,7 +37,9 @@ def write(cells: list[Cell], format: str, custom: list[Definition]) -> str:
             if cell.certificate
         }
         return fill("map.html", grids=_grids(cells), families=_families(cells), pages=pages, name=file_stem)
-    return {"text": _text, "latex": _latex, "csv": _csv, "json": _json}[format](cells)
+    if format == "latex":
+        return _FRAGMENT_HEAD + _latex(cells) if fragment else latex.standalone(_latex(cells))
+    return {"text": _text, "csv": _csv, "json": _json}[format](cells)
 
 
 def _grids(cells: list[Cell]) -> list[Grid]:
@@ -117,7 +120,7 @@ def _latex(cells: list[Cell]) -> str:
         out.append(r"\end{longtable}")
     out.append(rf"\noindent {_legend(cells).replace(', - ', ', -- ')}.")
     out += [rf"\par\noindent\textbf{{I}}$^{{{k}}}$ {_BY_REDUCTIONS} {family}." for family, k in families.items()]
-    return latex.standalone("\n".join([*out, ""]))
+    return "\n".join([*out, ""])
 
 
 def _fields(cell: Cell) -> dict[str, Any]:

@@ -2,11 +2,13 @@
 
 import logging
 import os
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from dbsat.api.proving import search_of
 from dbsat.explore.sweep.answer import Sweep, format_of
 from dbsat.explore.sweep.cells import PENDING, Cell, Task, preload, solve
 from dbsat.explore.sweep.ranges import AxiomSets, Range, tasks_of
@@ -15,40 +17,33 @@ from dbsat.explore.sweep.store import Store
 from dbsat.explore.unfinished import Unfinished
 from dbsat.kernel.definitions import Definition
 from dbsat.kernel.errors import SearchFailed
-from dbsat.kernel.preferences import Restriction, Utility
 from dbsat.kernel.problem import DEFAULT_AXIOMS, whole_number
+from dbsat.library.options import PROBLEM, among, keywords_of
 from dbsat.prover.options import Options
 from dbsat.system import display, files, workers
 from dbsat.system.batch import Runner, tallied
 from dbsat.system.files import PathLike
 from dbsat.system.limits import Limits
-from dbsat.system.progress import Progress, Tally
+from dbsat.system.progress import Headway, Progress
 
 MAX_JOBS = 1024
 Notice = Callable[[str], None]
 
 
+@keywords_of("sweep")
 def sweep(
     n: Range,
     m: Range,
     b: Range,
     axioms: AxiomSets = DEFAULT_AXIOMS,
     *,
-    grid: int = 1,
-    model: str = "budget",
-    utility: str | Utility = "l1",
-    ballots: str | Restriction | None = None,
     plugins: Iterable[PathLike | Definition] = (),
     out: PathLike | None = None,
     output: PathLike | Iterable[PathLike] = (),
     format: str | None = None,
-    time_limit: float | None = 60,
-    memory_limit: str | int | None = None,
-    effort: float = 0.1,
-    seed: int = 0,
     jobs: int | None = None,
-    scheduler: str | None = None,
     progress: Progress | None = None,
+    **given: Any,
 ) -> Sweep:
     """Decide every size in the ranges, such as `range(2, 6)`, `"2..5"` or `3`, for one set of axioms or a list of sets.
 
@@ -58,12 +53,10 @@ def sweep(
     for path in paths:
         format_of(path, format)
         files.require_writable(path)
-    setting = {"grid": grid, "model": model, "utility": utility, "ballots": ballots}
-    options, limits = Options(seed=seed, effort=effort), limits_of(time_limit, memory_limit, jobs, scheduler)
-    tasks = tasks_of({"n": n, "m": m, "b": b}, axioms, setting, plugins, options, limits)
+    tasks = tasks_of({"n": n, "m": m, "b": b}, axioms, among(given, PROBLEM), plugins, *search_of_each(given, jobs))
     store = Store(out) if out else None
     with display.or_in_notebook(progress) as progress:
-        found = run(tasks, store, jobs, scheduler, progress, logging.getLogger("dbsat").warning)
+        found = run(tasks, store, jobs, given["scheduler"], progress, logging.getLogger("dbsat").warning)
     if store:
         found.save(store.index)
     for path in paths:
@@ -73,9 +66,11 @@ def sweep(
     return found
 
 
-def limits_of(time_limit: object, memory_limit: object, jobs: int | None, scheduler: str | None) -> Limits:
+def search_of_each(given: Mapping[str, Any], jobs: int | None) -> tuple[Options, Limits]:
+    """A cluster runs whole searches, so none of them shares out its own work."""
     at_a_time = workers.cores() if jobs is None else whole_number("jobs", jobs, 1, MAX_JOBS)
-    return Limits.of(time_limit, memory_limit, sharers=1 if scheduler else at_a_time)
+    options, limits = search_of(given, sharers=1 if given["scheduler"] else at_a_time)
+    return replace(options, scheduler=None), limits
 
 
 def run(
@@ -102,7 +97,7 @@ def run(
     def finish_unsearched(k: int, cell: Cell) -> None:
         finish(k, cell)
         if progress:
-            progress(Tally.of(done, len(tasks), "cells"))
+            progress(Headway.of(done, len(tasks), "cells"))
 
     try:
         with workers.reusing():
