@@ -18,8 +18,8 @@ _FORMATS = ("text", "csv", "json", "latex", "html")
 @click.option("--axioms", multiple=True, metavar="A,B,...", help="One set of axioms; repeat it for more.")
 @flags.format_of(_FORMATS)
 @flags.outputs
-@click.option("--out", "folder", type=flags.FILE, metavar="DIR", help="Store each cell here, and resume from here.")
-@click.option("--jobs", type=click.IntRange(1, 1024), help="Cells at a time.  [default: one for each core]")
+@click.option("--out", "folder", type=flags.FILE, metavar="DIR", help="Store each entry here, and resume from here.")
+@click.option("--jobs", type=click.IntRange(1, 1024), help="Entries at a time.  [default: one for each core]")
 @flags.of("sweep")
 @flags.plugins
 def sweep(
@@ -37,14 +37,14 @@ def sweep(
 ) -> int:
     """Map the verdicts over ranges of sizes.
 
-    It exits with 3 if some cell stays undecided. After Ctrl-C it maps the cells that are finished.
+    It exits with 3 if some entry stays undecided. After Ctrl-C it maps the entries that are finished.
 
     \b
     Example:
       dbsat sweep --n 2..4 --m 3..4 --b 2..3 --out results -o map.html
     """
     from dbsat.explore.sweep import sweeping as sweeps
-    from dbsat.explore.sweep.cells import PENDING, UNDEFINED
+    from dbsat.explore.sweep.entries import PENDING, UNDEFINED
     from dbsat.explore.sweep.ranges import tasks_of
     from dbsat.explore.sweep.store import Store
     from dbsat.kernel.problem import DEFAULT_AXIOMS
@@ -66,7 +66,7 @@ def sweep(
             terminal.notice(f"wrote {path}")
         else:
             terminal.emit(found.render(kind, fragment=fragment).encode())
-    if pending := sum(cell.status == PENDING for cell in found.cells):
-        return terminal.interrupted(f"{len(tasks) - pending} of {len(tasks)} cells", terminal.how_to_resume(folder))
-    undecided = any(cell.verdict == "unknown" and cell.status != UNDEFINED for cell in found.cells)
+    if pending := sum(entry.status == PENDING for entry in found.entries):
+        return terminal.interrupted(f"{len(tasks) - pending} of {len(tasks)} entries", terminal.how_to_resume(folder))
+    undecided = any(entry.verdict == "unknown" and entry.status != UNDEFINED for entry in found.entries)
     return terminal.UNDECIDED if undecided else 0

@@ -7,7 +7,7 @@ from typing import Any
 
 from dbsat.api.proving import run
 from dbsat.api.result import Result
-from dbsat.explore.sweep.cells import preload
+from dbsat.explore.sweep.entries import preload
 from dbsat.kernel.theory import Theory
 from dbsat.prover.options import Options
 from dbsat.render.words.glossary import title

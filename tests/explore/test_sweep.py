@@ -38,10 +38,10 @@ def gate(tmp_path):
 
 
 def statuses(text):
-    return [cell["status"] for cell in json.loads(text)["cells"]]
+    return [entry["status"] for entry in json.loads(text)["cells"]]
 
 
-def test_a_sweep_searches_every_cell_and_writes_every_format(cli, tmp_path):
+def test_a_sweep_searches_every_entry_and_writes_every_format(cli, tmp_path):
     text = cli(
         "sweep --n 2..4 --m 4 --b 3 --axioms anonymity,truthfulness,jr --axioms anonymity,quota "
         "--effort 0 -o f.csv -o f.json"
@@ -68,7 +68,7 @@ def test_a_killed_sweep_resumes_without_repeating_work(cli, tmp_path, gate):
     assert before == {path: path.stat().st_ino for path in before}
 
 
-def test_undecided_cells_are_retried_only_with_more_time(cli, gate):
+def test_undecided_entries_are_retried_only_with_more_time(cli, gate):
     line = GATED.replace("1..4", "3")
     assert statuses(cli(f"{line} --time-limit 0.3", code=3).out) == ["timeout"]
     gate.touch()
@@ -76,7 +76,7 @@ def test_undecided_cells_are_retried_only_with_more_time(cli, gate):
     assert statuses(cli(f"{line} --time-limit 60").out) == ["possible"]
 
 
-def test_failing_cells_are_marked_and_the_rest_go_on(cli, tmp_path):
+def test_failing_entries_are_marked_and_the_rest_go_on(cli, tmp_path):
     (tmp_path / "p.py").write_text(
         "import os, dbsat\n@dbsat.outcome_axiom\ndef mine(p, a):\n"
         "    return os._exit(1) if len(p) == 2 else 1 / (len(p) - 3) != 0\n"
@@ -94,7 +94,7 @@ def test_failing_cells_are_marked_and_the_rest_go_on(cli, tmp_path):
     ]
 
 
-def test_a_stored_cell_that_no_longer_holds_is_run_again(cli, tmp_path):
+def test_a_stored_entry_that_no_longer_holds_is_run_again(cli, tmp_path):
     line = "sweep --n 2 --m 2 --b 1 --axioms mine --plugin p.py --out out --format json"
     for holds, verdict in ((True, "possible"), (False, "impossible")):
         (tmp_path / "p.py").write_text(f"import dbsat\n@dbsat.outcome_axiom\ndef mine(p, a):\n    return {holds}\n")
@@ -104,28 +104,28 @@ def test_a_stored_cell_that_no_longer_holds_is_run_again(cli, tmp_path):
 def test_a_stored_sweep_of_format_1_opens_whole(cli, tmp_path):
     shutil.copytree(DATA / "format1" / "sweep", tmp_path / "out")
     done = cli("sweep --n 2 --m 2,6 --b 3 --out out --time-limit 1 --format json", code=3)
-    assert statuses(done.out) == ["possible", "timeout"] and "2 of 2 cells were stored" in done.err
+    assert statuses(done.out) == ["possible", "timeout"] and "2 of 2 entries were stored" in done.err
 
 
-def test_ctrl_c_in_a_sweep_maps_the_finished_cells(tmp_path, gate):
+def test_ctrl_c_in_a_sweep_maps_the_finished_entries(tmp_path, gate):
     process = start(f"{GATED} --jobs 1", tmp_path)
     wait_for(lambda: list(tmp_path.glob("waiting.*")))
     process.send_signal(signal.SIGINT)
     out, err = process.communicate()
     assert process.returncode == 130 and statuses(out) == ["possible"] * 2 + ["pending"] * 2
-    assert "after 2 of 4 cells. Run the same command again" in err
+    assert "after 2 of 4 entries. Run the same command again" in err
     assert (tmp_path / "out" / "index.html").read_text().count('class="pending"') == 2
 
 
-def test_a_sweep_in_python_tallies_its_cells_and_keeps_them_after_ctrl_c(tmp_path, gate):
+def test_a_sweep_in_python_tallies_its_entries_and_keeps_them_after_ctrl_c(tmp_path, gate):
     def interrupt_at_the_gate(status):
         if any(job.text.startswith("n = 3, m = 2, b = 1: ") for job in status.at_work):
-            assert (status, status.done, status.total) == ("1 of 2 cells", 1, 2)
+            assert (status, status.done, status.total) == ("1 of 2 entries", 1, 2)
             raise KeyboardInterrupt
 
     with pytest.raises(dbsat.Interrupted) as stop:
         dbsat.sweep([2, 3], 2, 1, "gate", plugins=tmp_path / "gate.py", jobs=1, progress=interrupt_at_the_gate)
-    assert [cell.status for cell in stop.value.finished.cells] == ["possible", "pending"]
+    assert [entry.status for entry in stop.value.finished.cells] == ["possible", "pending"]
 
 
 def test_a_sweep_in_python_takes_objects_and_gives_results(tmp_path):
@@ -134,7 +134,7 @@ def test_a_sweep_in_python_takes_objects_and_gives_results(tmp_path):
     found = dbsat.sweep(2, "2", range(1, 3), [[greedy, "anonymity"], "jr"], output=tmp_path / "f.json")
     assert statuses((tmp_path / "f.json").read_text()) == ["impossible"] + ["possible"] * 3
     assert found.result(2, 2, 2, ["anonymous", greedy]).check().outcome([(0, 2), (0, 2)]) == (2, 0)
-    assert repr(found) == "<Sweep: 4 of 4 cells decided>" and "greedy, anonymity" in found._repr_html_()
+    assert repr(found) == "<Sweep: 4 of 4 entries decided>" and "greedy, anonymity" in found._repr_html_()
     with pytest.raises(dbsat.InputError, match="Pass the axioms too"):
         found.result(2, 2, 2)
 
@@ -181,10 +181,13 @@ def test_settings_are_named_and_never_mixed(cli, tmp_path):
 
 def test_a_size_at_which_a_restriction_leaves_no_ballot_is_undefined():
     spread = dbsat.ballot_restriction(lambda ballot: max(ballot) == 1, name="spread")
-    assert [cell.status for cell in dbsat.sweep(2, 2, "2,3", "jr", ballots=spread).cells] == ["possible", "undefined"]
+    assert [entry.status for entry in dbsat.sweep(2, 2, "2,3", "jr", ballots=spread).entries] == [
+        "possible",
+        "undefined",
+    ]
 
 
-def test_a_family_marks_its_cells_and_answers_beyond_the_limits_with_few_searches(tmp_path):
+def test_a_family_marks_its_entries_and_answers_beyond_the_limits_with_few_searches(tmp_path):
     searched = set()
 
     def note(status):
@@ -192,13 +195,15 @@ def test_a_family_marks_its_cells_and_answers_beyond_the_limits_with_few_searche
 
     sweep = partial(dbsat.sweep, [3, 300, 600, 900], [5, 3000], 3, effort=0, out=tmp_path, progress=note)
     found = sweep()
-    assert {(cell.status, cell.family) for cell in found.cells} == {("impossible", "(3,4,3)")} and len(searched) == 3
+    assert {(entry.status, entry.family) for entry in found.entries} == {("impossible", "(3,4,3)")} and len(
+        searched
+    ) == 3
     assert all(dbsat.check(path).verdict == "impossible" for path in tmp_path.glob("*.json"))
     assert found.result(900, 3000, 3).covers(900, 3000, 3)
     for format in ("text", "csv", "json", "latex", "html"):
         assert "(3,4,3)" in found.render(format)
     assert str(sweep()) == str(found) and str(found).count("I1") == 9
-    assert dbsat.sweep(301, 4, 3).cells[0].status == "too-large"
+    assert dbsat.sweep(301, 4, 3).entries[0].status == "too-large"
 
 
 def test_a_cluster_finishes_although_a_worker_is_killed(tmp_path, gate, dask):

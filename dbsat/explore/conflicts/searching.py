@@ -8,7 +8,7 @@ from dbsat.api.proving import run, search_of
 from dbsat.api.result import Result
 from dbsat.explore.conflicts.frontier import Frontier, Names
 from dbsat.explore.conflicts.shelf import Shelf
-from dbsat.explore.sweep.cells import preload
+from dbsat.explore.sweep.entries import preload
 from dbsat.explore.unfinished import Unfinished
 from dbsat.kernel.axioms.shapes import Axiom
 from dbsat.kernel.errors import InputError

@@ -7,7 +7,7 @@ from typing import Any
 from dbsat.api import result
 from dbsat.api.result import Result
 from dbsat.explore.sweep import maps
-from dbsat.explore.sweep.cells import Cell
+from dbsat.explore.sweep.entries import Entry
 from dbsat.kernel.definitions import Definition
 from dbsat.kernel.errors import InputError, brief
 from dbsat.kernel.theory import Theory
@@ -19,28 +19,33 @@ from dbsat.system.text import counted, unknown_name
 
 
 class Sweep:
-    """A map of verdicts. Each of its `cells` has a `problem`, a `verdict`, a `status`, a `note` and a `family`."""
+    """A map of verdicts. Each of its `entries` has a `problem`, a `verdict`, a `status`, a `note` and a `family`."""
 
-    def __init__(self, cells: Iterable[Cell], custom: Iterable[Definition]) -> None:
-        self.cells, self._custom = list(cells), list(custom)
+    def __init__(self, entries: Iterable[Entry], custom: Iterable[Definition]) -> None:
+        self.entries, self._custom = list(entries), list(custom)
+
+    @property
+    def cells(self) -> list[Entry]:
+        """The entries, under the name that they were released with."""
+        return self.entries
 
     def result(self, n: int, m: int, b: int, axioms: Axioms | None = None) -> Result:
-        """The proof or mechanism of a decided cell. `axioms` is needed if the sweep has several sets."""
-        found = [cell for cell in self.cells if (cell.problem.n, cell.problem.m, cell.problem.b) == (n, m, b)]
+        """The proof or mechanism of a decided entry. `axioms` is needed if the sweep has several sets."""
+        found = [entry for entry in self.entries if (entry.problem.n, entry.problem.m, entry.problem.b) == (n, m, b)]
         if axioms is not None:
-            setting: dict[str, Any] = self.cells[0].problem.setting_options
+            setting: dict[str, Any] = self.entries[0].problem.setting_options
             names = theory_of(1, 2, 1, axioms, Plugins(self._custom), **setting).problem.axioms
-            found = [cell for cell in found if set(cell.problem.axioms) == set(names)]
+            found = [entry for entry in found if set(entry.problem.axioms) == set(names)]
         if len(found) != 1:
             mend = "Pass the axioms too." if found else "Choose one of its sizes and sets of axioms."
-            raise InputError(f"this sweep has {counted(len(found), 'cell')} for {brief((n, m, b))}. {mend}")
+            raise InputError(f"this sweep has {counted(len(found), 'entry', 'entries')} for {brief((n, m, b))}. {mend}")
         if not found[0].certificate:
-            raise InputError(f"the cell at {found[0].problem.size} has no verdict. Its status is {found[0].status}.")
+            raise InputError(f"the entry at {found[0].problem.size} has no verdict. Its status is {found[0].status}.")
         return result.found(found[0].certificate, Theory(found[0].problem, self._custom))
 
     def render(self, format: str = "text", *, fragment: bool = False) -> str:
         """The map as text, csv, json, latex or html. A `fragment` is LaTeX with no preamble."""
-        return maps.write(self.cells, format_of("", format), self._custom, fragment)
+        return maps.write(self.entries, format_of("", format), self._custom, fragment)
 
     def save(self, path: files.PathLike, format: str | None = None, *, fragment: bool = False) -> None:
         """Write the map, in the format that the file's ending suggests unless one is given."""
@@ -50,8 +55,8 @@ class Sweep:
         return self.render()
 
     def __repr__(self) -> str:
-        decided = sum(cell.verdict != "unknown" for cell in self.cells)
-        return f"<Sweep: {decided:,} of {counted(len(self.cells), 'cell')} decided>"
+        decided = sum(entry.verdict != "unknown" for entry in self.entries)
+        return f"<Sweep: {decided:,} of {counted(len(self.entries), 'entry', 'entries')} decided>"
 
     def _repr_html_(self) -> str:
         # A frame keeps the page's styles and script apart from the notebook's.

@@ -8,7 +8,7 @@ from itertools import islice, product
 from math import prod
 from typing import Any
 
-from dbsat.explore.sweep.cells import Task, loaded
+from dbsat.explore.sweep.entries import Task, loaded
 from dbsat.explore.sweep.store import file_stem
 from dbsat.kernel.axioms.shapes import Axiom
 from dbsat.kernel.definitions import Definition
@@ -20,7 +20,7 @@ from dbsat.prover.options import Options
 from dbsat.system.files import PathLike
 from dbsat.system.limits import Limits
 
-MAX_CELLS = 10_000
+MAX_ENTRIES = 10_000
 Range = int | str | Iterable[int]
 AxiomSets = str | Iterable[str | Axiom | Iterable[str | Axiom]]
 
@@ -29,11 +29,11 @@ def values(name: str, given: Range) -> list[int]:
     """Numbers, or text such as `2..5`, `3` or `2,4..6`."""
     if isinstance(given, str):
         given = (number for piece in given.replace(" ", "").split(",") for number in _span(name, piece, str(given)))
-    numbers = list(islice(given, MAX_CELLS + 1)) if isinstance(given, Iterable) else [given]
+    numbers = list(islice(given, MAX_ENTRIES + 1)) if isinstance(given, Iterable) else [given]
     if not numbers:
         raise InputError(f"the range of {name} is empty. Give one number at least.")
-    if len(numbers) > MAX_CELLS:
-        raise InputError(f"{name} has too many values: the limit is {MAX_CELLS:,} cells. Narrow the ranges.")
+    if len(numbers) > MAX_ENTRIES:
+        raise InputError(f"{name} has too many values: the limit is {MAX_ENTRIES:,} entries. Narrow the ranges.")
     return sorted({whole_number(name, number, RANGES[name][0], MAX_SIZE) for number in numbers})
 
 
@@ -78,7 +78,7 @@ def tasks_of(
     sources += tuple(Source(each.name, None) for each in others if each not in objects)
 
     distinct = {file_stem(theory.problem): theory.problem for theory in theories}.values()
-    if (count := len(distinct) * prod(map(len, sizes))) > MAX_CELLS:
-        raise InputError(f"this sweep has {count:,} cells, and the limit is {MAX_CELLS:,}. Narrow the ranges.")
+    if (count := len(distinct) * prod(map(len, sizes))) > MAX_ENTRIES:
+        raise InputError(f"this sweep has {count:,} entries, and the limit is {MAX_ENTRIES:,}. Narrow the ranges.")
     problems = (replace(each, n=n, m=m, b=b) for each in distinct for n, m, b in product(*sizes))
     return [Task(problem, sources, objects, options, limits) for problem in problems]

@@ -1,11 +1,11 @@
-"""A sweep's folder. A decided cell is its certificate; an undecided one is a note of the limits it had."""
+"""A sweep's folder. A decided entry is its certificate; an undecided one is a note of the limits it had."""
 
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
 from dbsat.api.result import check, evidence_of
-from dbsat.explore.sweep.cells import UNDEFINED, Cell, Task
+from dbsat.explore.sweep.entries import UNDEFINED, Entry, Task
 from dbsat.kernel.certificate.strictjson import parse, record, require_known_format, string
 from dbsat.kernel.errors import DbsatError, InputError, NewerFormat
 from dbsat.kernel.problem import Problem
@@ -43,17 +43,17 @@ class Store:
     def has(self, problem: Problem) -> bool:
         return any(path.exists() for path in self._paths(problem))
 
-    def save(self, cell: Cell, task: Task) -> None:
-        decided, undecided = self._paths(cell.problem)
-        if cell.certificate:
-            files.write(decided, to_json(cell.certificate))
+    def save(self, entry: Entry, task: Task) -> None:
+        decided, undecided = self._paths(entry.problem)
+        if entry.certificate:
+            files.write(decided, to_json(entry.certificate))
             undecided.unlink(missing_ok=True)
-        elif cell.status != UNDEFINED:
+        elif entry.status != UNDEFINED:
             limits = {"time_limit": task.limits.seconds, "memory_limit": task.limits.memory}
-            files.write(undecided, pretty({"format": FORMAT, "status": cell.status, "note": cell.note, **limits}))
+            files.write(undecided, pretty({"format": FORMAT, "status": entry.status, "note": entry.note, **limits}))
 
-    def load(self, task: Task, notice: Callable[[str], None]) -> Cell | None:
-        """The stored cell, unless it has to be run again."""
+    def load(self, task: Task, notice: Callable[[str], None]) -> Entry | None:
+        """The stored entry, unless it has to be run again."""
         decided, undecided = self._paths(task.problem)
         for path, loader in ((decided, _decided), (undecided, _undecided)):
             try:
@@ -67,15 +67,15 @@ class Store:
         return None
 
 
-def _decided(path: Path, task: Task) -> Cell:
+def _decided(path: Path, task: Task) -> Entry:
     """Checked again, since the file or a plug-in may have changed."""
     result = check(path, plugins=task.definitions(), work_limit=False)
     if file_stem(result.problem) != file_stem(task.problem):
         raise InputError("it is about another problem")
-    return Cell(task.problem, result.verdict, replace(evidence_of(result).certificate, problem=task.problem))
+    return Entry(task.problem, result.verdict, replace(evidence_of(result).certificate, problem=task.problem))
 
 
-def _undecided(path: Path, task: Task) -> Cell | None:
+def _undecided(path: Path, task: Task) -> Entry | None:
     data = parse(files.read_text(path, 1), path.name)
     require_known_format(data, FORMAT, path.name)
     record(data, path.name, ["format", "status", "note", "time_limit", "memory_limit"])
@@ -83,5 +83,5 @@ def _undecided(path: Path, task: Task) -> Cell | None:
     has = (task.limits.seconds or float("inf")) if data["status"] == "timeout" else task.limits.memory
     # A crash may not happen twice, but the same limit would be reached again.
     if isinstance(had, int | float) and has <= had:
-        return Cell(task.problem, data["status"], note=string(data["note"], "note"))
+        return Entry(task.problem, data["status"], note=string(data["note"], "note"))
     return None

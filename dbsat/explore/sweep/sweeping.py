@@ -1,4 +1,4 @@
-"""A map of verdicts over sizes and axiom sets. Each cell is checked on its own: verdicts are not monotone."""
+"""A map of verdicts over sizes and axiom sets. Each entry is checked on its own: verdicts are not monotone."""
 
 import logging
 import os
@@ -10,7 +10,7 @@ from typing import Any
 
 from dbsat.api.proving import search_of
 from dbsat.explore.sweep.answer import Sweep, format_of
-from dbsat.explore.sweep.cells import PENDING, Cell, Task, preload, solve
+from dbsat.explore.sweep.entries import PENDING, Entry, Task, preload, solve
 from dbsat.explore.sweep.ranges import AxiomSets, Range, tasks_of
 from dbsat.explore.sweep.schedule import waves
 from dbsat.explore.sweep.store import Store
@@ -61,7 +61,7 @@ def sweep(
         found.save(store.index)
     for path in paths:
         found.save(path, format)
-    if any(cell.status == PENDING for cell in found.cells):
+    if any(entry.status == PENDING for entry in found.entries):
         raise Unfinished(found)
     return found
 
@@ -81,65 +81,65 @@ def run(
     progress: Progress | None,
     notice: Notice,
 ) -> Sweep:
-    """Ctrl-C ends it early, and leaves the cells that are not finished pending."""
-    cells = [Cell(task.problem, PENDING) for task in tasks]
+    """Ctrl-C ends it early, and leaves the entries that are not finished pending."""
+    entries = [Entry(task.problem, PENDING) for task in tasks]
     jobs = jobs or workers.cores()
     done = 0
 
-    def finish(k: int, cell: Cell) -> None:
+    def finish(k: int, entry: Entry) -> None:
         nonlocal done
         if store:
-            store.save(cell, tasks[k])
-        cells[k], done = cell, done + 1
-        if cell.status == "crashed":
-            notice(f"{cell.problem.size} crashed: {cell.note}")
+            store.save(entry, tasks[k])
+        entries[k], done = entry, done + 1
+        if entry.status == "crashed":
+            notice(f"{entry.problem.size} crashed: {entry.note}")
 
-    def finish_unsearched(k: int, cell: Cell) -> None:
-        finish(k, cell)
+    def finish_unsearched(k: int, entry: Entry) -> None:
+        finish(k, entry)
         if progress:
-            progress(Headway.of(done, len(tasks), "cells"))
+            progress(Headway.of(done, len(tasks), "entries"))
 
     try:
         with workers.reusing():
-            for k, cell in _stored(tasks, store, jobs, progress, notice) if store else ():
-                cells[k], done = cell, done + 1
+            for k, entry in _stored(tasks, store, jobs, progress, notice) if store else ():
+                entries[k], done = entry, done + 1
             if done:
-                notice(f"{done} of {len(tasks)} cells were stored already")
-            for wave in filter(None, waves(tasks, cells, finish_unsearched)):
+                notice(f"{done} of {len(tasks)} entries were stored already")
+            for wave in filter(None, waves(tasks, entries, finish_unsearched)):
                 pieces = [(_label(tasks[k], tasks), partial(solve, tasks[k])) for k in wave]
                 runner = _runner([tasks[k] for k in wave], jobs, scheduler, notice)
-                with closing(tallied(pieces, runner, progress, "cells", done, len(tasks))) as finished:
-                    for place, cell in finished:
-                        finish(wave[place], cell)
+                with closing(tallied(pieces, runner, progress, "entries", done, len(tasks))) as finished:
+                    for place, entry in finished:
+                        finish(wave[place], entry)
     except KeyboardInterrupt:
-        if all(cell.status != PENDING for cell in cells):
+        if all(entry.status != PENDING for entry in entries):
             raise
-    return Sweep(cells, tasks[0].definitions())
+    return Sweep(entries, tasks[0].definitions())
 
 
 def _stored(
     tasks: list[Task], store: Store, jobs: int, progress: Progress | None, notice: Notice
-) -> Iterator[tuple[int, Cell]]:
+) -> Iterator[tuple[int, Entry]]:
     """They are checked in workers too, as a large mechanism takes a while."""
 
-    def load(task: Task, _: Progress) -> tuple[Cell | None, list[str]]:
+    def load(task: Task, _: Progress) -> tuple[Entry | None, list[str]]:
         notices: list[str] = []
         return store.load(task, notices.append), notices
 
     found = [k for k, task in enumerate(tasks) if store.has(task.problem)]
     pieces = [(_label(tasks[k], tasks), partial(load, tasks[k])) for k in found]
     runner: Runner[Any] = partial(workers.completed, jobs=jobs, crashed=lambda *_: (None, []))
-    with closing(tallied(pieces, runner, progress, "stored cells checked")) as finished:
-        for place, (cell, notices) in finished:
+    with closing(tallied(pieces, runner, progress, "stored entries checked")) as finished:
+        for place, (entry, notices) in finished:
             for text in notices:
                 notice(text)
-            if cell:
-                yield found[place], cell
+            if entry:
+                yield found[place], entry
 
 
-def _runner(tasks: Sequence[Task], jobs: int, scheduler: str | None, notice: Notice) -> Runner[Cell]:
-    def crashed(k: int, error: SearchFailed) -> Cell:
-        return Cell(tasks[k].problem, "crashed", note=str(error))
+def _runner(tasks: Sequence[Task], jobs: int, scheduler: str | None, notice: Notice) -> Runner[Entry]:
+    def crashed(k: int, error: SearchFailed) -> Entry:
+        return Entry(tasks[k].problem, "crashed", note=str(error))
 
     if scheduler:
         from dbsat.system import cluster

@@ -1,0 +1,93 @@
+"""One entry of a sweep: a task that can be sent to any process, and what comes back."""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+from importlib import import_module
+
+from dbsat.api.proving import run
+from dbsat.api.result import evidence_of
+from dbsat.kernel.certificate.types import Certificate
+from dbsat.kernel.definitions import Definition
+from dbsat.kernel.errors import InputError, NoSuchSetting, SearchFailed
+from dbsat.kernel.problem import Problem
+from dbsat.kernel.theory import Theory
+from dbsat.library.plugins import Source, load
+from dbsat.prover.options import Options
+from dbsat.render.lifting.obstacles import carried_from, settled_by_a_family
+from dbsat.system import starting
+from dbsat.system.limits import Limits
+from dbsat.system.progress import Progress
+
+DECIDED = ("possible", "impossible")
+UNDEFINED, PENDING = "undefined", "pending"  # the setting does not exist at this size; Ctrl-C came first
+
+
+@dataclass(frozen=True)
+class Entry:
+    problem: Problem
+    status: str  # possible, impossible, timeout, memory, too-large, crashed, undefined or pending
+    certificate: Certificate | None = None
+    note: str = ""
+
+    @property
+    def verdict(self) -> str:
+        return self.status if self.status in DECIDED else "unknown"
+
+    @property
+    def family(self) -> str:
+        """The base, such as `(3,4,3)`, from which the reductions settle this size. Empty if they played no part."""
+        if not self.certificate or not settled_by_a_family(self.certificate):
+            return ""
+        lift = self.certificate.lift
+        base = re.search(r"\(\d+,\d+,\d+\)", carried_from(lift.family) if lift else self.certificate.note)
+        return base[0] if base else ""
+
+
+@dataclass(frozen=True)
+class Task:
+    problem: Problem
+    sources: tuple[Source, ...]  # the plug-ins themselves, since another machine lacks their files
+    objects: tuple[Definition, ...]  # those that the caller made in Python
+    options: Options
+    limits: Limits
+
+    def definitions(self) -> list[Definition]:
+        return [*loaded(self.sources), *self.objects]
+
+
+@lru_cache(maxsize=4)
+def loaded(sources: tuple[Source, ...]) -> list[Definition]:
+    return load(sources).definitions
+
+
+def preload() -> None:
+    """Import now what each of many forked workers would otherwise import for itself."""
+    if starting.method() == "fork":
+        for module in ("dbsat.prover.pipeline", "dbsat.prover.proof.building", "dbsat.mechanisms.tables", "numpy.ma"):
+            import_module(module)
+
+
+def solve(task: Task, progress: Progress | None = None) -> Entry:
+    """Whatever goes wrong is this entry's status, and no other entry's concern."""
+    preload()
+    try:
+        result = run(Theory(task.problem, task.definitions()), task.options, task.limits, progress)
+    except NoSuchSetting as error:
+        return Entry(task.problem, UNDEFINED, note=str(error))
+    except (InputError, SearchFailed) as error:
+        return Entry(task.problem, "too-large" if _is_refusal(error, task) else "crashed", note=str(error))
+    if result.verdict == "unknown":
+        return Entry(
+            task.problem, "timeout" if result.limit == "time" else "memory", note=evidence_of(result).certificate.note
+        )
+    return Entry(task.problem, result.verdict, evidence_of(result).certificate)
+
+
+def _is_refusal(error: Exception, task: Task) -> bool:
+    """Whether it is the error that the size alone gives. One with a cause comes from a user's code."""
+    try:
+        Theory(task.problem, task.definitions()).require_searchable()
+    except InputError as refusal:
+        return str(refusal) == str(error) and refusal.__cause__ is None
+    return False
