@@ -18,8 +18,9 @@ def axioms(plugins: tuple[str, ...], format: str) -> None:
       dbsat axioms --plugin mine.py
     """
     from dbsat.kernel.axioms.built_in import AXIOMS
+    from dbsat.kernel.models import MODELS
     from dbsat.kernel.preferences import L2
-    from dbsat.kernel.setting import MODELS, Setting
+    from dbsat.kernel.setting import Setting
     from dbsat.library.plugins import installed, load
     from dbsat.render.words.glossary import entry
     from dbsat.system.prettyjson import pretty

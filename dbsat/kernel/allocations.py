@@ -44,6 +44,10 @@ def exact(amount: Fraction) -> int | Fraction:
     return amount.numerator if amount.denominator == 1 else amount
 
 
+def is_whole(amounts: Ballot) -> bool:
+    return all(amount == int(amount) for amount in amounts)
+
+
 def utility(ballot: Ballot, outcome: Ballot) -> Any:
     """The units of her ballot that a voter gets. For two splits of b, it equals b - distance / 2."""
     return sum(map(min, ballot, outcome))

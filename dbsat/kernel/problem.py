@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 from numbers import Integral
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from dbsat.kernel.allocations import Allocation, Ballot, Profile
 from dbsat.kernel.errors import InputError, brief
@@ -47,6 +47,9 @@ class Problem:
     differing: tuple[Row, ...] = ()  # it lacks one of these rows at least, if there are any
     custom: tuple[str, ...] = ()  # the names that mean a user's axiom, even if a built-in one has them too
     sink: bool = False
+    # Where electorates vary, whether the existential axioms are asked of n voters, or of every number of voters as in
+    # format 2. `Theory` fills it in, and clears it where it makes no difference.
+    demanded_of: Literal["n", "every"] | None = None
 
     def __post_init__(self) -> None:
         for name, (low, high) in RANGES.items():

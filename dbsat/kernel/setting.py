@@ -1,11 +1,11 @@
-"""The setting: which ballots and outcomes there are, and how a ballot ranks outcomes."""
+"""The setting: the one object that enumerates, relabels, compares, reads and shows ballots and outcomes."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 from itertools import groupby, product
-from math import comb
+from numbers import Rational
 from typing import Any, NamedTuple
 
 from dbsat.kernel import notation
@@ -13,32 +13,16 @@ from dbsat.kernel.allocations import (
     Allocation,
     Ballot,
     Profile,
-    allocations,
-    allocations_below,
-    count_allocations,
-    exact,
+    is_whole,
     roundings,
 )
 from dbsat.kernel.errors import InputError, NoSuchSetting
+from dbsat.kernel.models import BUDGET, Model
 from dbsat.kernel.permutations import permuted, swaps
 from dbsat.kernel.preferences import L1, Restriction, Utility
 
 MAX_BALLOTS = 2_000  # and as many outcomes
 MAX_UNRESTRICTED = 100_000  # ballots that a restriction may be asked about
-
-
-class Model(NamedTuple):
-    """Ballots and outcomes are vectors over the alternatives, and an outcome adds up to b."""
-
-    name: str
-    approval: bool  # a ballot gives each alternative all that it could get or nothing; otherwise it splits b
-    repeats: bool  # an alternative can get more than one unit
-
-
-BUDGET = Model("budget", approval=False, repeats=True)
-COMMITTEE = Model("committee", approval=True, repeats=False)
-PARTY = Model("party", approval=True, repeats=True)
-MODELS = {model.name: model for model in (BUDGET, COMMITTEE, PARTY)}
 
 
 class Standing(NamedTuple):
@@ -65,8 +49,6 @@ class Setting:
         if self.model.approval and (self.grid > 1 or self.utility is not L1):
             other = "a grid" if self.grid > 1 else f"the utility {self.utility.name}"
             raise InputError(f"{other} needs ballots that split the budget, and {name} has approvals. Drop one.")
-        if self.model.approval and self.m > len(notation.LETTERS):
-            raise InputError(f"{name} names its alternatives a to z, so m = {self.m} is too large. Lower m.")
         if not self.model.repeats and self.b >= self.m:
             raise NoSuchSetting(
                 f"a {name} of b = {self.b} needs more than m = {self.m} candidates. Raise m or lower b."
@@ -74,15 +56,13 @@ class Setting:
 
     @property
     def capacity(self) -> int:
-        """The most units that one alternative can get."""
-        return self.b if self.model.repeats else 1
+        return self.model.capacity(self.b)
 
     def count_splits(self, units: int) -> int:
-        return count_allocations(self.m, units) if self.model.repeats else comb(self.m, units)
+        return self.model.count_splits(self.m, units)
 
     def splits(self, units: int) -> Iterable[Allocation]:
-        """The ways to hand out that many units, in lexicographic order."""
-        return allocations(self.m, units) if self.model.repeats else allocations_below([1] * self.m, units)
+        return self.model.splits(self.m, units)
 
     @cached_property
     def outcomes(self) -> tuple[Allocation, ...]:
@@ -101,14 +81,7 @@ class Setting:
 
     @cached_property
     def _admitted(self) -> tuple[Ballot, ...]:
-        every: Iterable[Ballot]
-        if self.model.approval:
-            every = (ballot for ballot in product((0, self.capacity), repeat=self.m) if any(ballot) and not all(ballot))
-        else:
-            every = allocations(self.m, self.b * self.grid)
-        if self.grid > 1:
-            every = (tuple(exact(Fraction(steps, self.grid)) for steps in ballot) for ballot in every)
-        admitted = tuple(ballot for ballot in every if self.admits(ballot))
+        admitted = tuple(filter(self.admits, self.model.ballots(self.m, self.b, self.grid)))
         if self.restriction and not admitted:
             raise NoSuchSetting(f"{self.restriction.name} admits no ballot for m = {self.m}, b = {self.b}. Widen it.")
         return admitted
@@ -120,7 +93,7 @@ class Setting:
     @cached_property
     def ballot_count(self) -> int:
         """Exact wherever the setting is enumerable, and an upper bound elsewhere."""
-        count = 2**self.m - 2 if self.model.approval else count_allocations(self.m, self.b * self.grid)
+        count = self.model.count_ballots(self.m, self.b, self.grid)
         return len(self._admitted) if self.restriction and count <= MAX_UNRESTRICTED else count
 
     @cached_property
@@ -136,6 +109,14 @@ class Setting:
                 f"{what if self.ballot_count >= outcomes else f'there are {outcomes:.3g} outcomes'}, and the limit "
                 f"is {MAX_BALLOTS:,}. Lower m{', b or the grid' if self.grid > 1 else ' or b'}."
             )
+
+    def prefers(self, ballot: Ballot, one: Allocation, other: Allocation) -> bool:
+        """Whether such a voter strictly prefers `one`. Neither may be preferred without their being alike."""
+        return bool(self.score(ballot, one) > self.score(ballot, other))
+
+    def relabelled(self, outcome: Allocation, order: Sequence[int]) -> Allocation:
+        """With the alternatives reordered."""
+        return permuted(outcome, order)
 
     def score(self, ballot: Ballot, outcome: Allocation) -> Any:
         if self.utility.built_in:
@@ -197,12 +178,24 @@ class Setting:
         return sha256(repr((self.model.name, ballots, self.outcomes, ranking)).encode()).hexdigest()[:16]
 
     def show(self, outcome: Allocation) -> str:
-        return notation.spelt(outcome) if self.model.approval else notation.show(outcome, commas=self.b > 9)
+        return self.model.show(outcome, self.b)
 
     def show_ballot(self, ballot: Ballot) -> str:
         return self.show_profile((ballot,))
 
     def show_profile(self, profile: Profile) -> str:
-        if self.model.approval:
-            return " ".join(notation.spelt(tuple(map(bool, ballot))) for ballot in profile)
-        return notation.show_profile(profile)
+        return self.model.show_profile(profile)
+
+    def read_ballot(self, written: object) -> Ballot | None:
+        """From text or a vector. None if it is no ballot here."""
+        ballot = self.model.ballot_from(notation.read(written, self.m), self.b)
+        return ballot if ballot in self.ballots else None
+
+    def read_outcome(self, written: object) -> Allocation | None:
+        outcome = notation.read(written, self.m)
+        return outcome if self.is_outcome(outcome) else None
+
+    def is_outcome(self, amounts: Ballot) -> bool:
+        """Whether a mechanism can hand out exactly these amounts."""
+        fit = all(isinstance(amount, Rational) and 0 <= Fraction(amount) <= self.capacity for amount in amounts)
+        return fit and len(amounts) == self.m and is_whole(amounts) and sum(amounts) in self._totals

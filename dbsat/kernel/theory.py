@@ -24,10 +24,11 @@ from dbsat.kernel.axioms.shapes import (
 from dbsat.kernel.axioms.structure import NEUTRALITY
 from dbsat.kernel.definitions import Definition
 from dbsat.kernel.errors import InputError, brief
+from dbsat.kernel.models import MODELS
 from dbsat.kernel.permutations import Relabelling, generators, orderings
 from dbsat.kernel.preferences import UTILITIES, Restriction, Utility
 from dbsat.kernel.problem import Problem, Row
-from dbsat.kernel.setting import MODELS, Setting
+from dbsat.kernel.setting import Setting
 
 T = TypeVar("T")
 D = TypeVar("D", bound=Definition)
@@ -47,10 +48,14 @@ class Theory:
         self.problem, self._custom = problem, tuple(custom)
         self.setting = setting or self._setting()
         self.axioms = tuple(map(self._axiom, problem.axioms))
-        stated = [*self.axioms, *map(self._axiom, filter(None, [problem.violating]))]
+        stated = list(self.axioms)
+        if problem.violating:
+            stated.append(self._axiom(problem.violating))
         self.link_axioms = [axiom for axiom in self.axioms if isinstance(axiom, LinkAxiom)]
         varying = any(isinstance(axiom, LinkAxiom) and axiom.fewer_voters for axiom in stated)
         self.electorates = range(1 if varying else problem.n, problem.n + 1)
+        in_doubt = len(self.electorates) > 1 and any(isinstance(axiom, ExistentialAxiom) for axiom in stated)
+        self.problem = replace(problem, demanded_of=(problem.demanded_of or "n") if in_doubt else None)
         # A mechanism must meet each required axiom, and violate each denied one.
         self.required = [*self.axioms, *self._table("the assumptions", problem.assume)]
         self.denied = [*stated[len(self.axioms) :], *self._table("the given outcomes", problem.differing)]
@@ -179,8 +184,9 @@ class Theory:
                     yield (ordered, *others)
 
     def demands(self, axiom: ExistentialAxiom) -> list[Demand]:
-        anonymous = self.problem.anonymous
-        return [demand for voters in self.electorates for demand in axiom.demands(self.setting, voters, anonymous)]
+        problem = self.problem
+        electorates = self.electorates if problem.demanded_of == "every" else [problem.n]
+        return [demand for voters in electorates for demand in axiom.demands(self.setting, voters, problem.anonymous)]
 
     @cached_property
     def symmetric(self) -> bool:

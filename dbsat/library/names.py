@@ -6,8 +6,8 @@ from dbsat.kernel.axioms.built_in import AXIOMS, built_in_axiom, built_in_restri
 from dbsat.kernel.axioms.shapes import Axiom
 from dbsat.kernel.definitions import Definition
 from dbsat.kernel.errors import InputError, brief
+from dbsat.kernel.models import MODELS
 from dbsat.kernel.preferences import UTILITIES, Restriction, Utility
-from dbsat.kernel.setting import MODELS
 from dbsat.system.text import unknown_name
 from dbsat.system.usercode import normal_name
 

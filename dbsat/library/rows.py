@@ -2,20 +2,16 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from fractions import Fraction
-from numbers import Rational
 from typing import Any
 
-from dbsat.kernel.allocations import Ballot, Profile, exact
+from dbsat.kernel.allocations import Profile
 from dbsat.kernel.errors import InputError, brief
-from dbsat.kernel.notation import LETTERS
 from dbsat.kernel.problem import Row
 from dbsat.kernel.theory import Theory
 from dbsat.system.text import counted
 
 Rows = str | Mapping[Any, Any] | Iterable[Any]
 _VECTOR = re.compile(r"[(\[{][^()\[\]{}]*[)\]}]|[^\s,;()\[\]{}]+")
-_AMOUNT = re.compile(r"[0-9]{1,6}(?:/[1-9][0-9]{0,5}|\.[0-9]{1,6})?")
 
 
 def read_profile(theory: Theory, given: Any) -> Profile:
@@ -32,10 +28,7 @@ def read_profile(theory: Theory, given: Any) -> Profile:
         )
     profile = []
     for item in written:
-        ballot = _vector(item, setting.m)
-        if setting.model.approval and set(ballot) <= {0, 1}:
-            ballot = tuple(setting.capacity * amount for amount in ballot)
-        if ballot not in setting.ballots:
+        if (ballot := setting.read_ballot(item)) is None:
             example = setting.show_ballot(setting.ballots[len(setting.ballots) // 2])
             raise InputError(f"{brief(item)} is not a ballot for {theory.problem.size}. One is {example}.")
         profile.append(ballot)
@@ -52,26 +45,13 @@ def read_rows(theory: Theory, given: Rows) -> tuple[Row, ...]:
             example = f"{_example(theory)}={theory.setting.show(theory.setting.outcomes[0])}"
             raise InputError(f"{brief(item)} is not a profile and its outcome. Write it as in {example!r}.")
         left, right = pair
-        profile, outcome = theory.problem.canonical(read_profile(theory, left)), _vector(right, theory.setting.m)
-        if outcome not in theory.setting.outcomes:
+        profile, outcome = theory.problem.canonical(read_profile(theory, left)), theory.setting.read_outcome(right)
+        if outcome is None:
             example = theory.setting.show(theory.setting.outcomes[len(theory.setting.outcomes) // 2])
             raise InputError(f"{brief(right)} is not an outcome for {theory.problem.size}. One is {example}.")
         if rows.setdefault(profile, Row(profile, outcome)).outcome != outcome:
             raise InputError(f"profile {theory.setting.show_profile(profile)} is given two outcomes. Keep one.")
     return tuple(sorted(rows.values()))
-
-
-def _vector(item: Any, m: int) -> Ballot:
-    """Empty if it is no vector."""
-    if not isinstance(item, str):
-        amounts = tuple(item) if isinstance(item, Iterable) else ()
-        return tuple(exact(Fraction(a)) for a in amounts) if all(isinstance(a, Rational) for a in amounts) else ()
-    text = item.strip().lower()
-    words = text.strip("()[]{}").replace(",", " ").split()
-    if set("".join(words)) <= set(LETTERS[:m]):
-        return tuple(map(text.count, LETTERS[:m]))
-    amounts = tuple(words if len(words) > 1 else "".join(words))
-    return tuple(exact(Fraction(a)) for a in amounts) if all(map(_AMOUNT.fullmatch, amounts)) else ()
 
 
 def _example(theory: Theory) -> str:

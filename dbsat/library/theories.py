@@ -74,7 +74,8 @@ def stored(certificate: Certificate, custom: Iterable[Definition]) -> Theory:
 
     bare = Theory(replace(problem, axioms=(), violating=None, assume=(), differing=()), custom)
     theory = _stating(bare, list(map(meant, problem.axioms)), [meant(problem.violating)] if problem.violating else [])
-    return theory.varied(assume=problem.assume, differing=problem.differing)
+    demanded_of = "every" if certificate.format < 3 else "n"
+    return theory.varied(assume=problem.assume, differing=problem.differing, demanded_of=demanded_of)
 
 
 def _stating(bare: Theory, axioms: list[Axiom], denied: list[Axiom]) -> Theory:

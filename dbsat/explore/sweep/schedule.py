@@ -10,8 +10,8 @@ from dbsat.explore.sweep.cells import PENDING, Cell, Task
 from dbsat.kernel.certificate.types import Certificate
 from dbsat.kernel.errors import DbsatError
 from dbsat.kernel.lifting.reductions import Size
+from dbsat.kernel.models import BUDGET
 from dbsat.kernel.problem import Problem
-from dbsat.kernel.setting import BUDGET
 from dbsat.kernel.theory import Theory
 
 _FIRST_WAVE = 2  # cells beyond the limits. It is the same on every machine, so the map is too.

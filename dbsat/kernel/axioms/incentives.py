@@ -9,7 +9,7 @@ from dbsat.kernel.setting import Setting
 
 
 def truthfulness(setting: Setting, ballot: Ballot, report: Ballot, old: Allocation, new: Allocation) -> bool:
-    return bool(setting.score(ballot, old) >= setting.score(ballot, new))
+    return not setting.prefers(ballot, new, old)
 
 
 def subset_truthfulness(setting: Setting, ballot: Ballot, report: Ballot, old: Allocation, new: Allocation) -> bool:

@@ -16,8 +16,9 @@ Outcomes = tuple[Allocation, ...]
 def group_truthfulness(setting: Setting, link: Link, outcomes: Outcomes) -> bool:
     """The coalition holds all who change their ballots. A voter who gains may join it and keep hers."""
     (profile, reports), (old, new) = link, outcomes
-    gains = [setting.score(ballot, new) - setting.score(ballot, old) for ballot in profile]
-    return max(gains) <= 0 or any(gain < 0 and p != q for gain, p, q in zip(gains, profile, reports, strict=True))
+    changing = [ballot for ballot, report in zip(profile, reports, strict=True) if ballot != report]
+    someone_gains = any(setting.prefers(ballot, new, old) for ballot in profile)
+    return not someone_gains or any(setting.prefers(ballot, old, new) for ballot in changing)
 
 
 def who_changes(link: Link) -> Hashable:
@@ -70,7 +71,7 @@ def deleted(link: Link) -> Ballot:
 
 def participation(setting: Setting, link: Link, outcomes: Outcomes) -> bool:
     ballot, (with_her, without_her) = deleted(link), outcomes
-    return bool(setting.score(ballot, with_her) >= setting.score(ballot, without_her))
+    return not setting.prefers(ballot, without_her, with_her)
 
 
 def cut_in_two(setting: Setting, profile: Profile) -> Iterator[tuple[Profile, Profile]]:

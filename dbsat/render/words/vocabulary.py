@@ -5,10 +5,11 @@ from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from dbsat.kernel.allocations import Allocation, Ballot, Profile, distance
+from dbsat.kernel.models import BUDGET, COMMITTEE, PARTY
 from dbsat.kernel.notation import LETTERS
 from dbsat.kernel.permutations import Relabelling
 from dbsat.kernel.preferences import L1, L2, LINF
-from dbsat.kernel.setting import BUDGET, COMMITTEE, PARTY, Setting
+from dbsat.kernel.setting import Setting
 from dbsat.kernel.theory import Theory
 from dbsat.system.text import listing
 
