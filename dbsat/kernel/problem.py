@@ -11,6 +11,7 @@ from dbsat.kernel.errors import InputError, brief
 DEFAULT_AXIOMS = ("anonymity", "truthfulness", "jr")
 RANGES = {"n": (1, 100), "m": (2, 50), "b": (1, 100), "grid": (1, 100)}  # wherever profiles are looked at
 MAX_SIZE = 10**18  # of n, m and b, where reductions answer
+_SETTING_OPTIONS = ("grid", "model", "utility", "ballots", "outcomes", "extension")
 
 # The other voters' ballots, with the free voter's place unless the problem is anonymous.
 Menu = tuple[int | None, Profile]
@@ -50,6 +51,8 @@ class Problem:
     # Where electorates vary, whether the existential axioms are asked of n voters, or of every number of voters as in
     # format 2. `Theory` fills it in, and clears it where it makes no difference.
     demanded_of: Literal["n", "every"] | None = None
+    outcomes: str = "whole"  # what a mechanism returns
+    extension: str = "kelly"  # how a voter compares sets
 
     def __post_init__(self) -> None:
         for name, (low, high) in RANGES.items():
@@ -64,7 +67,7 @@ class Problem:
     @property
     def setting_options(self) -> dict[str, int | str]:
         """Those that differ from the paper's setting."""
-        options = {name: getattr(self, name) for name in ("grid", "model", "utility", "ballots")}
+        options = {name: getattr(self, name) for name in _SETTING_OPTIONS}
         return {name: value for name, value in options.items() if value != getattr(Problem, name)}
 
     @property

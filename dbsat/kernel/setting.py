@@ -1,12 +1,11 @@
 """The setting: the one object that enumerates, relabels, compares, reads and shows ballots and outcomes."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from fractions import Fraction
 from functools import cached_property
 from itertools import groupby, product
 from numbers import Rational
-from typing import Any, NamedTuple
+from typing import Any, ClassVar, NamedTuple
 
 from dbsat.kernel import notation
 from dbsat.kernel.allocations import (
@@ -25,6 +24,11 @@ MAX_BALLOTS = 2_000  # and as many outcomes
 MAX_UNRESTRICTED = 100_000  # ballots that a restriction may be asked about
 
 
+# One of `Setting.outcomes`, or a *choice*: what a mechanism returns. For whole outcomes, both are allocations.
+Outcome = Any
+Predicate = Callable[[Any, Profile, Any], Any]  # an outcome axiom's: of a setting, a profile and one vector
+
+
 class Standing(NamedTuple):
     """The outcomes that a voter likes at least as much as a given one, and more. Bit k stands for outcome k."""
 
@@ -34,6 +38,12 @@ class Standing(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Setting:
+    """This one is for whole outcomes. `cells.Divisible` and `sets.Sets` say how theirs differ."""
+
+    kind: ClassVar[str] = "whole"
+    divisible: ClassVar[bool] = False
+    resolute: ClassVar[bool] = True  # a mechanism returns one outcome
+
     m: int
     b: int
     grid: int = 1  # ballots move in steps of 1/grid
@@ -41,7 +51,7 @@ class Setting:
     utility: Utility = L1
     restriction: Restriction | None = None
     sink: bool = False  # outcomes may leave units unspent, as in the base of a theorem for all sizes
-    _scores: dict[tuple[Ballot, Allocation], Any] = field(default_factory=dict, init=False, repr=False)
+    _scores: dict[tuple[Ballot, Outcome], Any] = field(default_factory=dict, init=False, repr=False)
     _standings: dict[Ballot, dict[Allocation, Standing]] = field(default_factory=dict, init=False, repr=False)
 
     def __post_init__(self) -> None:
@@ -65,9 +75,21 @@ class Setting:
         return self.model.splits(self.m, units)
 
     @cached_property
-    def outcomes(self) -> tuple[Allocation, ...]:
+    def outcomes(self) -> tuple[Outcome, ...]:
         self.require_enumerable()
         return tuple(sorted(outcome for units in self._totals for outcome in self.splits(units)))
+
+    @cached_property
+    def outcome_count(self) -> int | None:
+        """None if there are too many even to count."""
+        return sum(map(self.count_splits, self._totals))
+
+    @cached_property
+    def whole(self) -> "Setting":
+        """The same with whole outcomes."""
+        if self.kind == Setting.kind:
+            return self
+        return Setting(self.m, self.b, self.grid, self.model, self.utility, self.restriction, self.sink)
 
     @property
     def _totals(self) -> range:
@@ -98,27 +120,46 @@ class Setting:
 
     @cached_property
     def enumerable(self) -> bool:
-        return sum(map(self.count_splits, self._totals)) <= MAX_BALLOTS and self.ballot_count <= MAX_BALLOTS
+        if max(self.m, self.b) > MAX_BALLOTS:  # too large even to count
+            return False
+        return self.outcome_count is not None and max(self.outcome_count, self.ballot_count) <= MAX_BALLOTS
 
     def require_enumerable(self) -> None:
-        if not self.enumerable:
-            outcomes = sum(map(self.count_splits, self._totals))
+        if self.enumerable:
+            return
+        if max(self.m, self.b) > MAX_BALLOTS:
+            what = "there are too many outcomes to count"
+        elif self.outcome_count is None:
+            what = "the divisible outcomes fall into too many regions"
+        elif self.outcome_count > self.ballot_count:
+            what = f"there are {self.outcome_count:.3g} outcomes"
+        else:
             what = f"a voter has {self.ballot_count:.3g} possible ballots"
-            raise InputError(
-                f"m = {self.m}, b = {self.b} is too large: "
-                f"{what if self.ballot_count >= outcomes else f'there are {outcomes:.3g} outcomes'}, and the limit "
-                f"is {MAX_BALLOTS:,}. Lower m{', b or the grid' if self.grid > 1 else ' or b'}."
-            )
+        raise InputError(
+            f"m = {self.m}, b = {self.b} is too large: {what}, and the limit is {MAX_BALLOTS:,}. "
+            f"Lower m{', b or the grid' if self.grid > 1 else ' or b'}."
+        )
 
-    def prefers(self, ballot: Ballot, one: Allocation, other: Allocation) -> bool:
+    def prefers(self, ballot: Ballot, one: Outcome, other: Outcome) -> bool:
         """Whether such a voter strictly prefers `one`. Neither may be preferred without their being alike."""
         return bool(self.score(ballot, one) > self.score(ballot, other))
 
-    def relabelled(self, outcome: Allocation, order: Sequence[int]) -> Allocation:
+    def relabelled(self, outcome: Outcome, order: Sequence[int]) -> Outcome:
         """With the alternatives reordered."""
         return permuted(outcome, order)
 
-    def score(self, ballot: Ballot, outcome: Allocation) -> Any:
+    def judge(self, holds: Predicate, profile: Profile, outcome: Outcome) -> Any:
+        """What an outcome axiom says. It is false only if no mechanism with the axiom can have that outcome."""
+        return holds(self, profile, outcome)
+
+    def may_fail(self, holds: Predicate, profile: Profile, outcome: Outcome) -> bool:
+        """Whether a mechanism can violate the axiom by having this one of `outcomes`."""
+        return not holds(self, profile, outcome)
+
+    def members(self, outcome: Outcome) -> tuple[Outcome, ...]:
+        return (outcome,)
+
+    def score(self, ballot: Ballot, outcome: Outcome) -> Any:
         if self.utility.built_in:
             return self.utility.score(ballot, outcome)
         # A user's utility is asked each question once, so it cannot change within a proof.
@@ -177,7 +218,7 @@ class Setting:
         ballots = [notation.show(ballot, commas=True) for ballot in self.ballots]
         return sha256(repr((self.model.name, ballots, self.outcomes, ranking)).encode()).hexdigest()[:16]
 
-    def show(self, outcome: Allocation) -> str:
+    def show(self, outcome: Outcome) -> str:
         return self.model.show(outcome, self.b)
 
     def show_ballot(self, ballot: Ballot) -> str:
@@ -197,5 +238,11 @@ class Setting:
 
     def is_outcome(self, amounts: Ballot) -> bool:
         """Whether a mechanism can hand out exactly these amounts."""
-        fit = all(isinstance(amount, Rational) and 0 <= Fraction(amount) <= self.capacity for amount in amounts)
-        return fit and len(amounts) == self.m and is_whole(amounts) and sum(amounts) in self._totals
+        return self.within_capacity(amounts) and is_whole(amounts) and sum(amounts) in self._totals
+
+    def is_choice(self, choice: Outcome) -> bool:
+        return self.is_outcome(choice)
+
+    def within_capacity(self, amounts: Ballot) -> bool:
+        numbers = len(amounts) == self.m and all(isinstance(amount, Rational) for amount in amounts)
+        return numbers and min(amounts) >= 0 and max(amounts) <= self.capacity

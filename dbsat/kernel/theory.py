@@ -8,7 +8,7 @@ from math import comb
 from operator import attrgetter
 from typing import Any, NamedTuple, TypeVar
 
-from dbsat.kernel.allocations import Allocation, Profile
+from dbsat.kernel.allocations import Profile
 from dbsat.kernel.axioms.built_in import built_in_axiom, built_in_restriction
 from dbsat.kernel.axioms.shapes import (
     Axiom,
@@ -22,16 +22,19 @@ from dbsat.kernel.axioms.shapes import (
     TableAxiom,
 )
 from dbsat.kernel.axioms.structure import NEUTRALITY
+from dbsat.kernel.cells import Divisible
 from dbsat.kernel.definitions import Definition
 from dbsat.kernel.errors import InputError, brief
 from dbsat.kernel.models import MODELS
 from dbsat.kernel.permutations import Relabelling, generators, orderings
 from dbsat.kernel.preferences import UTILITIES, Restriction, Utility
 from dbsat.kernel.problem import Problem, Row
-from dbsat.kernel.setting import Setting
+from dbsat.kernel.sets import EXTENSIONS, Sets
+from dbsat.kernel.setting import Outcome, Setting
 
 T = TypeVar("T")
 D = TypeVar("D", bound=Definition)
+KINDS = {setting.kind: setting for setting in (Setting, Divisible, Sets)}
 MAX_PROFILES = 2**55  # so that a profile's rank, with a voter's number, fits 64 bits
 
 
@@ -66,15 +69,26 @@ class Theory:
         for axiom in stated:
             if reason := axiom.meaningless_in(self.setting):
                 raise InputError(f"{axiom.name} has no meaning {reason}. Drop it, or choose another setting.")
+        if self.setting.kind != Setting.kind and not all(isinstance(axiom, OutcomeAxiom) for axiom in self.denied):
+            raise InputError(
+                f"with --outcomes {problem.outcomes}, only an outcome axiom can be concluded or denied: dbsat has no "
+                f"sound reading of a violation of {problem.violating}. Choose another, or whole outcomes."
+            )
 
     def _setting(self) -> Setting:
         problem = self.problem
-        if problem.model not in MODELS:
-            raise InputError(f"unknown model {brief(problem.model)}. Choose from: {', '.join(MODELS)}.")
+        for option, known in (("model", MODELS), ("outcomes", KINDS), ("extension", EXTENSIONS)):
+            if (name := getattr(problem, option)) not in known:
+                raise InputError(f"unknown {option} {brief(name)}. Choose from: {', '.join(known)}.")
         utility = UTILITIES.get(problem.utility) or self._users(Utility, problem.utility)
         named = problem.ballots
         restriction = None if named is None else built_in_restriction(named) or self._users(Restriction, named)
-        return Setting(problem.m, problem.b, problem.grid, MODELS[problem.model], utility, restriction, problem.sink)
+        common = problem.m, problem.b, problem.grid, MODELS[problem.model], utility, restriction, problem.sink
+        if problem.outcomes == Sets.kind:
+            return Sets(*common, extension=problem.extension)
+        if problem.extension != Problem.extension:
+            raise InputError("an extension says how a voter compares sets. Add --outcomes sets, or drop --extension.")
+        return KINDS[problem.outcomes](*common)
 
     def _axiom(self, name: str) -> Axiom:
         return (None if name in self.problem.custom else built_in_axiom(name)) or self._users(Axiom, name)
@@ -90,7 +104,7 @@ class Theory:
             return []
         self.require_enumerable()
         for profile, outcome in rows:
-            if not self.is_profile(profile) or outcome not in self.setting.outcomes:
+            if not self.is_profile(profile) or not self.setting.is_outcome(outcome):
                 raise InputError(f"{brief(profile)} with {brief(outcome)} is no row for {self.problem.size}.")
         return [TableAxiom.of(name, rows, self.problem.canonical)]
 
@@ -158,18 +172,21 @@ class Theory:
         return orderings(profile) if self.problem.anonymous and axiom.sees_order else [profile]
 
     def objection(
-        self, profile: Profile, outcome: Allocation, axioms: Iterable[OutcomeAxiom] | None = None
+        self, profile: Profile, outcome: Outcome, axioms: Iterable[OutcomeAxiom] | None = None
     ) -> Objection | None:
         """From the first outcome axiom that rules the outcome out."""
         for axiom in self.outcome_axioms if axioms is None else axioms:
             for ordered in self.orderings(axiom, profile):
-                if not (judgement := axiom.holds(self.setting, ordered, outcome)):
+                if not (judgement := self.setting.judge(axiom.holds, ordered, outcome)):
                     return Objection(axiom, ordered, judgement)
         return None
 
-    def admissible(self, profile: Profile) -> list[Allocation]:
+    def admissible(self, profile: Profile) -> list[Outcome]:
         """The outcomes that every outcome axiom allows."""
         return [outcome for outcome in self.setting.outcomes if not self.objection(profile, outcome)]
+
+    def may_violate(self, axiom: OutcomeAxiom, profile: Profile, outcome: Outcome) -> bool:
+        return any(self.setting.may_fail(axiom.holds, ordered, outcome) for ordered in self.orderings(axiom, profile))
 
     def links(self, axiom: LinkAxiom, profile: Profile, among: Collection[Profile]) -> Iterator[Link]:
         """The links that start at a profile and otherwise stay among these. Their voters need not be sorted."""

@@ -37,6 +37,9 @@ _YIELDING = {
     "group-truthfulness": "group-strategyproofness group-strategy-proofness",
     "reinforcement": "consistency",
 }
+SINCE_FORMAT_3 = frozenset(
+    {"fair-share", "positive-share", "single-minded-proportionality", "weak-dropping-truthfulness"}
+)
 _MEANING = {word: name for name, synonyms in (_RESERVED | _YIELDING).items() for word in synonyms.split()}
 _SETTING_SYNONYMS = {"abc": "committee", "party-approval": "party", "l-inf": "linf", "l-infinity": "linf"}
 

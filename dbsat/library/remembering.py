@@ -30,6 +30,8 @@ class _Remembered:
         self.answers: dict[tuple[Any, ...], Any] = {}
 
     def __call__(self, setting: Setting, *arguments: Any) -> Any:
+        if setting.divisible:  # its amounts are no keys, and it remembers what was said of each cell
+            return self.function(setting, *arguments)
         if arguments not in self.answers:
             answer = self.function(setting, *arguments)
             self.answers[arguments] = list(answer) if isinstance(answer, Iterator) else answer

@@ -31,6 +31,8 @@ def theory_of(
     model: str = "budget",
     utility: str | Utility = "l1",
     ballots: str | Restriction | None = None,
+    outcomes: str = "whole",
+    extension: str = "kelly",
     assume: Rows = (),
     violating: str | Axiom | None = None,
     from_file: bool = False,
@@ -46,7 +48,10 @@ def theory_of(
         if isinstance(item, str) and not (from_file or names.reserved(item)):
             custom += [] if normal_name(item) in names.by_name(custom) else installed(item)
     setting = names.model_name(model), names.utility_name(utility, custom), names.restriction_name(ballots, custom)
-    bare, named = Theory(Problem(n, m, b, (), grid, *setting), custom), names.by_name(custom)
+    bare, named = (
+        Theory(Problem(n, m, b, (), grid, *setting, outcomes=outcomes, extension=extension), custom),
+        names.by_name(custom),
+    )
 
     def meant(item: str | Axiom) -> list[Axiom]:
         if isinstance(item, str) and normal_name(item) == EVERY_AXIOM and EVERY_AXIOM not in named:

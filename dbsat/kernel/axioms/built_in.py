@@ -2,7 +2,7 @@
 
 import re
 
-from dbsat.kernel.axioms import consensus, incentives, links, representation, structure
+from dbsat.kernel.axioms import consensus, incentives, links, representation, shares, structure
 from dbsat.kernel.axioms.shapes import Axiom
 from dbsat.kernel.preferences import Restriction, support_up_to
 
@@ -15,6 +15,7 @@ AXIOMS: dict[str, Axiom] = {
         incentives.truthfulness_up_to(1),
         incentives.SUBSET_TRUTHFULNESS,
         incentives.DROPPING_TRUTHFULNESS,
+        incentives.WEAK_DROPPING_TRUTHFULNESS,
         incentives.MONOTONICITY,
         representation.PARTY_LIST_PROPORTIONALITY,
         representation.WEAK_REPRESENTATION,
@@ -24,7 +25,10 @@ AXIOMS: dict[str, Axiom] = {
         representation.EJR,
         representation.EJR_PLUS,
         representation.CORE,
+        shares.POSITIVE_SHARE,
+        shares.FAIR_SHARE,
         consensus.QUOTA,
+        consensus.SINGLE_MINDED_PROPORTIONALITY,
         consensus.RANGE_RESPECT,
         consensus.WEAK_EFFICIENCY,
         consensus.PARETO,

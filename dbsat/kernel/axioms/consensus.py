@@ -1,10 +1,21 @@
 """Outcome axioms that bind a mechanism where the voters agree, or are single-minded."""
 
+from fractions import Fraction
 from functools import reduce
 from operator import and_, or_
 
-from dbsat.kernel.allocations import Allocation, Profile, support
-from dbsat.kernel.axioms.shapes import REPEATS, SPLITS, WHOLE_UNITS, Complaint, Judgement, OutcomeAxiom
+from dbsat.kernel.allocations import Allocation, Profile, exact, support
+from dbsat.kernel.axioms.efficiency import improvement
+from dbsat.kernel.axioms.shapes import (
+    DIVISIBLE,
+    INDIVISIBLE,
+    REPEATS,
+    SPLITS,
+    WHOLE_UNITS,
+    Complaint,
+    Judgement,
+    OutcomeAxiom,
+)
 from dbsat.kernel.setting import Setting
 
 
@@ -32,7 +43,18 @@ def quota(setting: Setting, profile: Profile, outcome: Allocation) -> Judgement:
     return True
 
 
+def single_minded_proportionality(setting: Setting, profile: Profile, outcome: Allocation) -> Judgement:
+    if all(len(support(ballot)) == 1 for ballot in profile):
+        mean = tuple(exact(Fraction(sum(votes), len(profile))) for votes in zip(*profile, strict=True))
+        if outcome != mean:
+            return Complaint(allocation=mean)
+    return True
+
+
 def pareto(setting: Setting, profile: Profile, outcome: Allocation) -> Judgement:
+    if setting.divisible:
+        direction = improvement(profile, outcome)
+        return True if direction is None else Complaint(direction=direction)
     standings = [setting.standings(ballot)[outcome] for ballot in profile]
     worse_for_none = reduce(and_, (standing.as_good for standing in standings))
     better_for_some = reduce(or_, (standing.better for standing in standings))
@@ -51,6 +73,9 @@ def unanimity(setting: Setting, profile: Profile, outcome: Allocation) -> Judgem
 
 RANGE_RESPECT = OutcomeAxiom(name="range-respect", holds=range_respect, needs=(WHOLE_UNITS, SPLITS))
 WEAK_EFFICIENCY = OutcomeAxiom(name="weak-efficiency", holds=weak_efficiency, needs=(WHOLE_UNITS,))
-QUOTA = OutcomeAxiom(name="quota", holds=quota, needs=(REPEATS,))
+QUOTA = OutcomeAxiom(name="quota", holds=quota, needs=(REPEATS, INDIVISIBLE))
+SINGLE_MINDED_PROPORTIONALITY = OutcomeAxiom(
+    name="single-minded-proportionality", holds=single_minded_proportionality, needs=(DIVISIBLE,)
+)
 PARETO = OutcomeAxiom(name="pareto", holds=pareto)
 UNANIMITY = OutcomeAxiom(name="unanimity", holds=unanimity)

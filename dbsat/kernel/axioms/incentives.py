@@ -4,7 +4,7 @@ from functools import cache
 from operator import le
 
 from dbsat.kernel.allocations import Allocation, Ballot, utility
-from dbsat.kernel.axioms.shapes import APPROVALS, COUNTED_UNITS, PairAxiom
+from dbsat.kernel.axioms.shapes import APPROVALS, COUNTED_UNITS, ONE_SPLIT, PairAxiom
 from dbsat.kernel.setting import Setting
 
 
@@ -21,6 +21,14 @@ def dropping_truthfulness(setting: Setting, ballot: Ballot, report: Ballot, old:
     return not all(map(le, report, ballot)) or subset_truthfulness(setting, ballot, report, old, new)
 
 
+def weak_dropping_truthfulness(
+    setting: Setting, ballot: Ballot, report: Ballot, old: Allocation, new: Allocation
+) -> bool:
+    """By dropping, no voter goes from none of her alternatives to some, or from not all of them to all."""
+    had, has = utility(ballot, old), utility(ballot, new)
+    return not all(map(le, report, ballot)) or not (had == 0 < has or had < has == sum(ballot))
+
+
 def monotonicity(setting: Setting, ballot: Ballot, report: Ballot, old: Allocation, new: Allocation) -> bool:
     raised = [j for j in range(setting.m) if report[j] > ballot[j]]
     return len(raised) != 1 or new[raised[0]] >= old[raised[0]]
@@ -31,12 +39,17 @@ def truthfulness_up_to(k: int) -> PairAxiom:
     def holds(setting: Setting, ballot: Ballot, report: Ballot, old: Allocation, new: Allocation) -> bool:
         return bool(utility(ballot, new) - utility(ballot, old) <= k)
 
-    return PairAxiom(name=f"truthfulness:{k}", holds=holds, on_menus=True, slack=k, needs=(COUNTED_UNITS,))
+    return PairAxiom(name=f"truthfulness:{k}", holds=holds, on_menus=True, slack=k, needs=(ONE_SPLIT, COUNTED_UNITS))
 
 
-TRUTHFULNESS = PairAxiom(name="truthfulness", holds=truthfulness, on_menus=True, slack=0)
+TRUTHFULNESS = PairAxiom(name="truthfulness", holds=truthfulness, on_menus=True, slack=0, needs=())
 SUBSET_TRUTHFULNESS = PairAxiom(
-    name="subset-truthfulness", holds=subset_truthfulness, on_menus=True, needs=(COUNTED_UNITS,)
+    name="subset-truthfulness", holds=subset_truthfulness, on_menus=True, needs=(ONE_SPLIT, COUNTED_UNITS)
 )
-DROPPING_TRUTHFULNESS = PairAxiom(name="dropping-truthfulness", holds=dropping_truthfulness, needs=(APPROVALS,))
+DROPPING_TRUTHFULNESS = PairAxiom(
+    name="dropping-truthfulness", holds=dropping_truthfulness, needs=(ONE_SPLIT, APPROVALS)
+)
+WEAK_DROPPING_TRUTHFULNESS = PairAxiom(
+    name="weak-dropping-truthfulness", holds=weak_dropping_truthfulness, needs=(ONE_SPLIT, APPROVALS)
+)
 MONOTONICITY = PairAxiom(name="monotonicity", holds=monotonicity)

@@ -11,7 +11,7 @@ from itertools import combinations
 from operator import le
 
 from dbsat.kernel.allocations import Allocation, Profile, allocations_below, support, utility
-from dbsat.kernel.axioms.shapes import REPEATS, WHOLE_UNITS, Complaint, Judgement, OutcomeAxiom
+from dbsat.kernel.axioms.shapes import INDIVISIBLE, REPEATS, WHOLE_UNITS, Complaint, Judgement, OutcomeAxiom
 from dbsat.kernel.errors import InputError
 from dbsat.kernel.setting import Setting
 
@@ -135,13 +135,15 @@ def require_few_proposals(setting: Setting) -> None:
         )
 
 
-JR = OutcomeAxiom(name="jr", holds=jr, needs=(WHOLE_UNITS,))
-PJR = OutcomeAxiom(name="pjr", holds=pjr, needs=(WHOLE_UNITS,))
-EJR = OutcomeAxiom(name="ejr", holds=ejr, needs=(WHOLE_UNITS,))
-EJR_PLUS = OutcomeAxiom(name="ejr+", holds=ejr_plus, needs=(WHOLE_UNITS,))
-CORE = OutcomeAxiom(name="core", holds=core, needs=(WHOLE_UNITS,))
-WEAK_REPRESENTATION = OutcomeAxiom(name="weak-representation", holds=weak_representation)
+JR = OutcomeAxiom(name="jr", holds=jr, needs=(WHOLE_UNITS, INDIVISIBLE))
+PJR = OutcomeAxiom(name="pjr", holds=pjr, needs=(WHOLE_UNITS, INDIVISIBLE))
+EJR = OutcomeAxiom(name="ejr", holds=ejr, needs=(WHOLE_UNITS, INDIVISIBLE))
+EJR_PLUS = OutcomeAxiom(name="ejr+", holds=ejr_plus, needs=(WHOLE_UNITS, INDIVISIBLE))
+CORE = OutcomeAxiom(name="core", holds=core, needs=(WHOLE_UNITS, INDIVISIBLE))
+WEAK_REPRESENTATION = OutcomeAxiom(name="weak-representation", holds=weak_representation, needs=(INDIVISIBLE,))
 WEAK_PROPORTIONAL_REPRESENTATION = OutcomeAxiom(
-    name="weak-proportional-representation", holds=weak_proportional_representation, needs=(REPEATS,)
+    name="weak-proportional-representation", holds=weak_proportional_representation, needs=(REPEATS, INDIVISIBLE)
 )
-PARTY_LIST_PROPORTIONALITY = OutcomeAxiom(name="party-list-proportionality", holds=party_list_proportionality)
+PARTY_LIST_PROPORTIONALITY = OutcomeAxiom(
+    name="party-list-proportionality", holds=party_list_proportionality, needs=(INDIVISIBLE,)
+)

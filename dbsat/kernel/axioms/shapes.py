@@ -26,7 +26,8 @@ class Complaint(NamedTuple):
     voters: Sequence[int] = ()
     units: int = 0  # that they deserve
     alternative: int = 0
-    allocation: Allocation = ()  # that they agree on or prefer
+    allocation: Ballot = ()  # that they agree on or prefer
+    direction: Sequence[int] = ()  # of a small move that they prefer
 
     def __bool__(self) -> bool:
         return False
@@ -44,6 +45,12 @@ COUNTED_UNITS = Need(lambda setting: setting.utility is L1, "with this utility: 
 SPLITS = Need(lambda setting: not setting.model.approval, "for approval ballots: it reads a ballot as an outcome")
 APPROVALS = Need(lambda setting: setting.model.approval, "for splits: no split is a part of another")
 REPEATS = Need(lambda setting: setting.model.repeats, "for committees: it can owe one candidate several seats")
+INDIVISIBLE = Need(lambda setting: not setting.divisible, "for divisible outcomes: it counts whole units")
+DIVISIBLE = Need(lambda setting: setting.divisible, "for whole units: it asks for exact shares (see quota)")
+ONE_SPLIT = Need(
+    lambda setting: setting.resolute and not setting.divisible,
+    "for sets or divisible outcomes: it is about single whole outcomes, and dbsat has no sound reading of it there",
+)
 CLOSED = Need(lambda setting: setting.closed, "for these ballots: reordering the alternatives leads out of them")
 
 
@@ -101,6 +108,7 @@ class PairAxiom(Axiom):
     """Says which changes of outcome may follow when one voter swaps her ballot for another report."""
 
     shape = "pair"
+    needs: tuple[Need, ...] = (ONE_SPLIT,)
     holds: Callable[[Setting, Ballot, Ballot, Allocation, Allocation], bool]  # ballot, report, outcome, new outcome
     # It ignores the report and holds when the outcome stays. Then only a menu's set of outcomes matters.
     on_menus: bool = False
@@ -124,6 +132,7 @@ class LinkAxiom(Axiom):
     """Says which outcomes go together at linked profiles."""
 
     shape = "link"
+    needs: tuple[Need, ...] = (ONE_SPLIT,)
     # For each link that starts at a profile, its other profiles. None links every two of one electorate.
     linked: Callable[[Setting, Profile], Iterable[tuple[Profile, ...]]] | None
     holds: Callable[[Setting, Link, tuple[Allocation, ...]], bool]
@@ -145,4 +154,5 @@ class ExistentialAxiom(Axiom):
     """Asks for witnesses somewhere in the whole domain."""
 
     shape = "existential"
+    needs: tuple[Need, ...] = (ONE_SPLIT,)
     demands: Callable[[Setting, int, bool], list[Demand]]  # the number of voters, and whether profiles are sorted

@@ -131,7 +131,7 @@ def _demands(setting: Setting, objection: Objection, outcome: Allocation) -> Ite
 
 def _of_group(setting: Setting, axiom: Axiom, profile: Profile, complaint: Complaint) -> tuple[Requirement, Test]:
     """For a group that is just large enough to deserve its units."""
-    group, units, j, common = complaint
+    group, units, j, common, _ = complaint
     ballots, named, several = [profile[i] for i in group], alternative(setting, j), len(group) > 1
     who = listing((i + 1 for i in group), "or")
     claim = of_voter(setting, group[0], "at least", units)

@@ -1,0 +1,60 @@
+"""Pareto optimality of a divisible outcome, decided exactly.
+
+Utilities are concave, so an outcome is dominated just if a small move from it harms no voter and helps one. Such a move
+raises some amounts and lowers some positive ones. A voter gains from a raise where she asks for more than there is, and
+loses from a cut where she asks for as much or more. That is a linear program.
+"""
+
+from collections.abc import Sequence
+from fractions import Fraction
+from functools import lru_cache
+from math import gcd, lcm
+
+from dbsat.kernel.allocations import Ballot, Profile
+
+Slopes = tuple[int, ...]  # what a voter gains from raising each amount, and then from lowering each
+
+
+def improvement(profile: Profile, outcome: Ballot) -> tuple[int, ...] | None:
+    """A direction, with sum 0, in which the outcome is dominated."""
+    voters = {
+        (
+            *(int(a < p) for a, p in zip(outcome, ballot, strict=True)),
+            *(-int(a <= p) for a, p in zip(outcome, ballot, strict=True)),
+        )
+        for ballot in profile
+    }
+    return _improvement(tuple(sorted(voters)), tuple(bool(a) for a in outcome))
+
+
+@lru_cache(maxsize=100_000)
+def _improvement(voters: tuple[Slopes, ...], funded: tuple[bool, ...]) -> tuple[int, ...] | None:
+    m = len(funded)
+    # Lowering an amount that is 0 frees nothing, and so is of no use.
+    overspending = [*[1] * m, *(-int(each) for each in funded)]
+    losses = [[-slope for slope in slopes] for slopes in voters]
+    ray = _ray([sum(column) for column in zip(*voters, strict=True)], [overspending, *losses])
+    if ray is None:
+        return None
+    move = [ray[j] - ray[m + j] * funded[j] for j in range(m)]
+    move[move.index(max(move))] -= sum(move)  # what is left over harms nobody
+    whole = [int(amount * lcm(*(each.denominator for each in move))) for amount in move]
+    return tuple(amount // gcd(*whole) for amount in whole)
+
+
+def _ray(objective: Sequence[int], constraints: Sequence[Sequence[int]]) -> list[Fraction] | None:
+    """Some x >= 0 with objective * x > 0 and each constraint * x <= 0: the simplex method, with Bland's rule."""
+    slacks = range(len(constraints))
+    rows = [[Fraction(x) for x in (*row, *(k == r for k in slacks))] for r, row in enumerate(constraints)]
+    gains = [Fraction(x) for x in (*objective, *(0 for _ in slacks))]
+    basis = [len(objective) + r for r in slacks]
+    while (entering := next((j for j, gain in enumerate(gains) if gain > 0), None)) is not None:
+        blocking = [r for r in slacks if rows[r][entering] > 0]
+        if not blocking:
+            values = {entering: Fraction(1)} | {basis[r]: -rows[r][entering] for r in slacks}
+            return [values.get(j, Fraction(0)) for j in range(len(objective))]
+        leaving = min(blocking, key=basis.__getitem__)
+        pivot = [x / rows[leaving][entering] for x in rows[leaving]]
+        gains, *rows = ([x - row[entering] * y for x, y in zip(row, pivot, strict=True)] for row in (gains, *rows))
+        rows[leaving], basis[leaving] = pivot, entering
+    return None

@@ -1,0 +1,150 @@
+"""Divisible outcomes, and why finitely many cells can stand for them all.
+
+Cut the simplex of real outcomes along every hyperplane "the amounts of a set of alternatives add up to a whole number".
+A *cell* is one of the pieces: a point, an open segment, an open triangle and so on. Every outcome lies in exactly one.
+Throughout a cell, each such total is one whole number, or lies strictly between two. So its *level*, the floor plus the
+ceiling, is constant there. A whole ballot gets all that it asks of some alternatives and all that there is of the
+others, so its utility is a whole number plus such a total, and has a constant level too.
+
+Take a real-valued mechanism with the axioms, and note for each profile of whole ballots the cell of its outcome.
+- A higher level is a higher utility, so by truthfulness no misreport leads to a cell of a higher level.
+- An outcome axiom drops a cell only if it fails at every point, so it drops none of the noted cells.
+- Relabelling maps cells onto cells, so the noted cells are anonymous and neutral if the mechanism is.
+So a refutation over cells refutes real-valued mechanisms, even those that take real ballots as well. The converse is
+false, and a mechanism is therefore verified on exact points, never on cells.
+"""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cached_property, lru_cache
+from itertools import combinations
+from math import ceil, floor
+from typing import Any
+
+from dbsat.kernel import notation
+from dbsat.kernel.allocations import Allocation, Ballot, Profile, allocations, exact, utility
+from dbsat.kernel.errors import InputError
+from dbsat.kernel.permutations import permuted
+from dbsat.kernel.polytopes import Polytope, cut, somewhere
+from dbsat.kernel.preferences import L1
+from dbsat.kernel.setting import MAX_BALLOTS, Outcome, Predicate, Setting
+
+Wall = tuple[tuple[int, ...], int]  # some alternatives, and the total that they have on it
+_REMEMBERED = 500_000  # judgements
+
+
+@dataclass(frozen=True, order=True)
+class Cell:
+    """It is known by the mean of its corners. It is no vector, so that no code can take that point for the outcome."""
+
+    point: Ballot
+
+    def level(self, alternatives: Iterable[int]) -> int:
+        return _level(sum(self.point[j] for j in alternatives))
+
+    @cached_property
+    def _hash(self) -> int:
+        return hash(self.point)
+
+    def __hash__(self) -> int:
+        return self._hash
+
+
+def _level(amount: Fraction | int) -> int:
+    return floor(amount) + ceil(amount)
+
+
+@lru_cache(maxsize=16)
+def arrangement(m: int, b: int) -> dict[Cell, Polytope] | None:
+    """Each cell with its corners, or None if there are too many. Start from the simplex's faces, and cut them."""
+    if 2**m > MAX_BALLOTS:
+        return None
+    extremes = [tuple(b * amount for amount in unit) for unit in allocations(m, 1)]
+    pieces = [list(face) for size in range(1, m + 1) for face in combinations(extremes, size)]
+    walls: list[Wall] = [((j,), 0) for j in range(m)]
+    # A set and its complement have the same walls, so the last alternative can be left out.
+    for group in (group for size in range(1, m) for group in combinations(range(m - 1), size)):
+        for total in range(1, b):
+            walls.append((group, total))
+            cuts = [cut(piece, [sum(point[j] for j in group) - total for point in piece]) for piece in pieces]
+            pieces = [_corners(part, walls) if len(parts) > 1 else part for parts in cuts for part in parts]
+            if len(pieces) > MAX_BALLOTS:
+                return None
+    return {Cell(tuple(exact(Fraction(sum(x), len(x))) for x in zip(*piece, strict=True))): piece for piece in pieces}
+
+
+def _corners(points: Polytope, walls: list[Wall]) -> Polytope:
+    """Any other point lies between corners, and so on fewer walls than one of them."""
+    on = {p: {(group, total) for group, total in walls if sum(p[j] for j in group) == total} for p in points}
+    return [p for p in on if not any(on[p] < others for others in on.values())]
+
+
+@dataclass(frozen=True, eq=False)
+class Divisible(Setting):
+    """Its `outcomes` are the cells. What a mechanism returns is a point, as a tuple of exact amounts."""
+
+    kind, divisible = "divisible", True
+    _judgements: dict[tuple[Predicate, Profile, Cell], Any] = field(default_factory=dict, init=False, repr=False)
+
+    def __post_init__(self) -> None:
+        if not self.model.repeats or self.sink:
+            raise InputError("divisible outcomes hand out all of b, in any amounts. Choose the model budget or party.")
+        if self.utility is not L1:
+            raise InputError(
+                f"divisible outcomes are cut where the l1 utility bends, which says nothing of {self.utility.name}. "
+                "Drop --utility."
+            )
+        if self.grid > 1:
+            raise InputError("with divisible outcomes, b itself is the ballots' resolution. Drop --grid, and raise b.")
+
+    @cached_property
+    def outcomes(self) -> tuple[Outcome, ...]:
+        self.require_enumerable()
+        return tuple(sorted(arrangement(self.m, self.b) or ()))
+
+    @cached_property
+    def outcome_count(self) -> int | None:
+        cells = arrangement(self.m, self.b) if self.count_splits(self.b) <= MAX_BALLOTS else None
+        return len(cells) if cells else None
+
+    def corners(self, cell: Cell) -> Polytope:
+        return (arrangement(self.m, self.b) or {})[cell]
+
+    def score(self, ballot: Ballot, outcome: Outcome) -> Any:
+        """A cell's level, or a point's utility. Cells are compared only with cells."""
+        if not isinstance(outcome, Cell):
+            return utility(ballot, outcome)
+        if (ballot, outcome) not in self._scores:
+            self._scores[ballot, outcome] = _level(utility(ballot, outcome.point))
+        return self._scores[ballot, outcome]
+
+    def favourites(self, ballot: Ballot) -> list[Allocation]:
+        """The whole ones. All others lie between these."""
+        return self.whole.favourites(ballot)
+
+    def relabelled(self, outcome: Outcome, order: Sequence[int]) -> Outcome:
+        return Cell(permuted(outcome.point, order)) if isinstance(outcome, Cell) else permuted(outcome, order)
+
+    def judge(self, holds: Predicate, profile: Profile, outcome: Outcome) -> Any:
+        """A cell passes if some point of it does."""
+        if not isinstance(outcome, Cell):
+            return holds(self, profile, tuple(map(Fraction, outcome)))
+        if (judgement := self._judgements.get((holds, profile, outcome))) is None:
+            judgement = somewhere(self.corners(outcome), lambda amounts: holds(self, profile, amounts))
+            if len(self._judgements) < _REMEMBERED:
+                self._judgements[holds, profile, outcome] = judgement
+        return judgement
+
+    def may_fail(self, holds: Predicate, profile: Profile, outcome: Outcome) -> bool:
+        return bool(somewhere(self.corners(outcome), lambda amounts: not holds(self, profile, amounts)))
+
+    def is_outcome(self, amounts: Ballot) -> bool:
+        return self.within_capacity(amounts) and sum(amounts) == self.b
+
+    def show(self, outcome: Outcome) -> str:
+        """A cell that is more than a point is shown by its mean, as in `~(1/2,5/2,0)`."""
+        if isinstance(outcome, Cell):
+            point = self.show(outcome.point)
+            return point if len((arrangement(self.m, self.b) or {}).get(outcome, ())) == 1 else f"~{point}"
+        return super().show(outcome) if self.whole.is_outcome(outcome) else notation.show(outcome, commas=True)

@@ -1,0 +1,126 @@
+"""Asking a predicate about every point of a polytope at once, by symbolic execution.
+
+A polytope is given by points, and is the relative interior of their convex hull. The predicate gets amounts that are
+linear functions on it. A comparison with one answer throughout gets that answer. Any other cuts the polytope in three,
+and each piece is asked afresh. So a run that ends has taken the path that every point of its piece would take.
+"""
+
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
+from fractions import Fraction
+from math import floor
+from numbers import Rational
+from typing import Any, NoReturn
+
+from dbsat.kernel.allocations import Ballot, exact
+from dbsat.kernel.errors import InputError
+
+Polytope = list[Ballot]
+MAX_POINTS = 20_000  # of all pieces of one polytope together
+_EXACT_FLOATS = 1024  # a float is taken at its word if it is a multiple of one over this
+
+
+def cut(points: Polytope, values: Sequence[Any]) -> list[Polytope]:
+    """The pieces on which a linear function, with these values at the points, is negative, zero and positive."""
+    if min(values) >= 0 or max(values) <= 0:
+        return [points]
+    below = {point: value for point, value in zip(points, values, strict=True) if value < 0}
+    above = {point: value for point, value in zip(points, values, strict=True) if value > 0}
+    on = [point for point in points if point not in below and point not in above]
+    for p, low in below.items():
+        for q, high in above.items():
+            on.append(tuple(exact(Fraction(high * x - low * y, high - low)) for x, y in zip(p, q, strict=True)))
+    on = list(dict.fromkeys(on))
+    return [[*below, *on], on, [*above, *on]]
+
+
+def somewhere(polytope: Polytope, predicate: Callable[[Ballot], Any]) -> Any:
+    """True if the predicate holds at some point. Otherwise its false answer, if it gave the same one everywhere."""
+    pieces, answers, points = [polytope], [], 0
+    while pieces:
+        piece, doubts = pieces.pop(), list[Sequence[Any]]()
+        if (points := points + len(piece)) > MAX_POINTS:
+            raise InputError("an axiom tells too many divisible outcomes apart. Let it make fewer comparisons.")
+        with suppress(_Doubt):
+            answer = predicate(tuple(_linear(values, doubts) for values in zip(*piece, strict=True)))
+        if doubts:  # also if the predicate caught the exception
+            pieces += cut(piece, doubts[0])
+        elif answer:
+            return True
+        else:
+            answers.append(answer)
+    return answers[0] if answers.count(answers[0]) == len(answers) else False
+
+
+class _Doubt(BaseException):
+    """A comparison has different answers within the piece."""
+
+
+def _linear(values: Iterable[Any], doubts: list[Sequence[Any]]) -> Any:
+    """A function that is constant is a plain number. It is a Fraction, so that dividing it stays exact."""
+    first, *others = values
+    return Fraction(first) if others.count(first) == len(others) else Amount((first, *others), doubts)
+
+
+def _not_linear(*_: object) -> NoReturn:
+    raise InputError(
+        "A divisible amount is no single number. Add, compare or round amounts, and multiply them only by integers "
+        "and Fractions; dbsat has no sound reading of anything else."
+    )
+
+
+def _number(value: Any) -> Any:
+    if isinstance(value, Rational) or (isinstance(value, float) and (value * _EXACT_FLOATS).is_integer()):
+        return exact(Fraction(value))
+    _not_linear()
+
+
+class Amount:
+    """A linear function that is not constant, by its values at a polytope's points."""
+
+    def __init__(self, values: Sequence[Any], doubts: list[Sequence[Any]]) -> None:
+        self._values, self._doubts = values, doubts
+
+    def _at_points(self, other: Any) -> Sequence[Any]:
+        return other._values if isinstance(other, Amount) else [_number(other)] * len(self._values)
+
+    def _sign(self, other: Any) -> int:
+        """Of this minus the other. A function that is nowhere negative, and not zero, is positive in the interior."""
+        differences = [x - y for x, y in zip(self._values, self._at_points(other), strict=True)]
+        if min(differences) < 0 < max(differences):
+            self._doubts.append(differences)
+            raise _Doubt
+        return int(max(differences) > 0) - int(min(differences) < 0)
+
+    def __add__(self, other: Any) -> Any:
+        return _linear((x + y for x, y in zip(self._values, self._at_points(other), strict=True)), self._doubts)
+
+    def __mul__(self, factor: Any) -> Any:
+        return _linear((x * _number(factor) for x in self._values), self._doubts)
+
+    def __floor__(self) -> int:
+        whole: int = floor(min(self._values))
+        while self >= whole + 1:
+            whole += 1
+        return whole
+
+    # fmt: off
+    def __sub__(self, other: Any) -> Any: return self + other * -1
+    def __rsub__(self, other: Any) -> Any: return self * -1 + other
+    def __neg__(self) -> Any: return self * -1
+    def __abs__(self) -> Any: return self if self > 0 else -self
+    def __truediv__(self, divisor: Any) -> Any: return self * Fraction(1, _number(divisor))
+    def __floordiv__(self, divisor: Any) -> Any: return floor(self / divisor)
+    def __ceil__(self) -> Any: return -floor(-self)
+    def __int__(self) -> int: return floor(self) if self > 0 else -floor(-self)
+    def __bool__(self) -> bool: return self._sign(0) != 0
+    def __eq__(self, other: object) -> bool: return self._sign(other) == 0
+    def __lt__(self, other: Any) -> bool: return self._sign(other) < 0
+    def __le__(self, other: Any) -> bool: return self._sign(other) <= 0
+    def __gt__(self, other: Any) -> bool: return self._sign(other) > 0
+    def __ge__(self, other: Any) -> bool: return self._sign(other) >= 0
+    def __repr__(self) -> str: return f"{min(self._values)} to {max(self._values)}"
+    # fmt: on
+
+    __radd__, __rmul__ = __add__, __mul__
+    __float__ = __pow__ = __rtruediv__ = __mod__ = __round__ = __hash__ = _not_linear
