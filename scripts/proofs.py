@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import dbsat
-from dbsat.api.result import Result
+from dbsat.api.result import Result, evidence_of
 from dbsat.kernel.certificate.types import TableProof
 from dbsat.paper import families, theorems
 from dbsat.prover.options import Options
@@ -79,11 +79,11 @@ def searched(name: str, known: Result | None) -> Result:
     options = Options(fewest="profiles" if "--fewest profiles" in shipped.search else "arguments")
 
     def cost(result: Result) -> float:
-        proof = result._certificate.proof
+        proof = evidence_of(result).certificate.proof
         return options.cost_of(proof) if isinstance(proof, TableProof) else float("inf")
 
     best = min([known, found] if known else [found], key=cost)
-    return Result(replace(best._certificate, credit=shipped.credit), best._theory)
+    return Result(replace(evidence_of(best).certificate, credit=shipped.credit), evidence_of(best).theory)
 
 
 def write(name: str, result: Result, showcase: bool = False, search: str = "") -> str:

@@ -4,7 +4,7 @@ Readers and writers are imported where they are used, as importing them all woul
 """
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
@@ -13,6 +13,7 @@ from typing import Any
 from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.kernel.certificate.types import Certificate
 from dbsat.kernel.checker import verdicts
+from dbsat.kernel.checker.mechanisms import Table
 from dbsat.kernel.errors import CertificateRejected, InputError
 from dbsat.kernel.theory import Theory
 from dbsat.library.remembering import remembering
@@ -69,8 +70,7 @@ class Evidence:
         """The mechanism's rows, if there is one."""
         if not (witness := self.certificate.mechanism):
             return {}
-        chosen = verdicts.chosen_outcomes(witness, self.theory, _tabulate)
-        return dict(zip(self.theory.profiles(), map(self.theory.setting.outcomes.__getitem__, chosen), strict=True))
+        return dict(verdicts.table_of(witness, self.theory, _tabulate).rows())
 
     def outcome(self, profile: str | Iterable[Iterable[object]]) -> Allocation:
         self._require_mechanism()
@@ -133,7 +133,7 @@ class Evidence:
         return bool(content.strip()) and (undecided or not is_bare(content))
 
 
-def _tabulate(name: str, theory: Theory) -> Sequence[int]:
-    from dbsat.mechanisms.tables import tabulate
+def _tabulate(name: str, theory: Theory) -> Table:
+    from dbsat.mechanisms.tables import table_named
 
-    return tabulate(name, theory)
+    return table_named(name, theory)

@@ -6,6 +6,7 @@ from typing import Any, cast
 
 import numpy as np
 
+from dbsat.kernel.checker.mechanisms import Table
 from dbsat.kernel.errors import InputError
 from dbsat.kernel.setting import Setting
 from dbsat.kernel.theory import Theory
@@ -18,6 +19,17 @@ ONE_BY_ONE = 100_000  # profiles on which a mechanism can be run in turn, within
 _BATCH = 20_000
 
 
+def table_named(name: str, theory: Theory) -> Table:
+    """A built-in mechanism in any setting. Where sets are asked for, each has one member."""
+    mechanism, setting = find(name), theory.setting
+    if setting.divisible and not mechanism.integral and not setting.model.approval:
+        if theory.profile_count > ONE_BY_ONE:
+            raise InputError(f"{name} can be tabulated on {ONE_BY_ONE:,} profiles at most. Store its outcomes.")
+        return Table.of(theory, map(mechanism, theory.profiles()))
+    singletons = [(outcome,) for outcome in setting.whole.outcomes]
+    return Table(theory, tabulate(name, theory), None if setting.resolute else singletons)
+
+
 def tabulate(name: str, theory: Theory) -> Sequence[int]:
     """The outcome numbers of a built-in mechanism."""
     mechanism = find(name)
@@ -27,7 +39,7 @@ def tabulate(name: str, theory: Theory) -> Sequence[int]:
 
 
 def outcome_numbers(mechanism: Mechanism, theory: Theory) -> list[int]:
-    setting, function = theory.setting, mechanism.on(theory.setting)
+    setting, function = theory.setting.whole, mechanism.on(theory.setting.whole)
     if not is_quick(mechanism, setting):
         number = {outcome: k for k, outcome in enumerate(setting.outcomes)}
         return [number[function(profile)] for profile in theory.profiles()]

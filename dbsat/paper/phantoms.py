@@ -66,7 +66,7 @@ def _rounded_ballots() -> str:
     problem = Problem(2, 3, 2, (), grid=4)
     theory = Theory(problem)
     gets = {profile: aggregate(profile, "floor-im") for profile in theory.profiles()}
-    moves = max(distance(ballot, Votes.of([ballot]).rounded()[0].weights[0]) for ballot in theory.setting.ballots)
+    moves = max(distance(ballot, Votes.of([ballot]).rounded()[0].profile()[0]) for ballot in theory.setting.ballots)
     gain = max(
         distance(profile[i], outcome) - distance(profile[i], gets[problem.replaced(profile, i, report)])
         for profile, outcome in gets.items()

@@ -5,7 +5,7 @@ from functools import cache, partial
 from importlib.resources import as_file, files
 
 from dbsat.api.proving import prove
-from dbsat.api.result import Result, check
+from dbsat.api.result import Result, check, evidence_of
 from dbsat.kernel.allocations import Allocation, allocations, distance
 from dbsat.kernel.certificate.types import TableProof
 from dbsat.kernel.notation import show_profile
@@ -63,7 +63,7 @@ def _translation() -> str:
 
 
 def _appendix_proof() -> TableProof:
-    proof = appendix()._certificate.proof
+    proof = evidence_of(appendix()).certificate.proof
     if not isinstance(proof, TableProof):
         raise TypeError("the appendix is a table proof")
     return proof
@@ -74,7 +74,9 @@ def _exclusions() -> str:
 
 
 def _misprint() -> str:
-    statements = [row.statement for section in sections(_appendix_proof(), appendix()._theory) for row in section.rows]
+    statements = [
+        row.statement for section in sections(_appendix_proof(), evidence_of(appendix()).theory) for row in section.rows
+    ]
     by_id = {statement.id: statement for statement in statements}
     source = by_id["s089"].source
     return f"s089 rests on {source and source.id}; s093 is about {show_profile(by_id['s093'].profile)}"

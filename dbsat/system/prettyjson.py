@@ -30,6 +30,6 @@ def _indented(value: Any, margin: str) -> str:
 def _long(key: str, value: Any) -> bool:
     if isinstance(value, dict):
         return any(_long(*item) for item in value.items())
-    return (
-        isinstance(value, list | tuple) and bool(value) and (key in ("profiles", "drup") or isinstance(value[0], dict))
-    )
+    if not isinstance(value, list | tuple) or not value:
+        return False
+    return key in ("profiles", "drup") or (isinstance(value[0], dict) and key not in ("excludes", "outcomes"))

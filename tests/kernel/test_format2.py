@@ -8,7 +8,7 @@ from helpers import DATA, theory
 
 import dbsat
 from dbsat import CertificateRejected, InputError
-from dbsat.api.result import checked
+from dbsat.api.result import checked, evidence_of
 from dbsat.kernel.certificate.reading import from_json
 from dbsat.kernel.certificate.types import Argument, Branch, TableProof
 from dbsat.kernel.checker.verdicts import check_proof
@@ -132,7 +132,7 @@ def test_a_hollow_clausal_case(change, reason):
 
 @pytest.mark.parametrize("name", ["links", "assumed-links"])
 def test_a_link_excludes_no_more_than_it_forbids(name):
-    outcomes = check(stored(name))._theory.setting.outcomes
+    outcomes = evidence_of(check(stored(name))).theory.setting.outcomes
     for extra in outcomes:
         data = stored(name)
         step = data["proof"]["steps"][0]

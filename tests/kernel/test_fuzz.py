@@ -13,6 +13,7 @@ from naive import naive_holds
 
 import dbsat
 from dbsat import DbsatError, InputError
+from dbsat.api.result import evidence_of
 from dbsat.ballots.election import Reading
 from dbsat.ballots.reading import read_ballots
 from dbsat.kernel.axioms.built_in import AXIOMS
@@ -105,7 +106,7 @@ def test_a_damaged_certificate_is_refused_or_still_true(tmp_path, path, random, 
     with suppress(DbsatError):
         result = dbsat.check(tmp_path / "f.json")
         assert result.verdict == before["verdict"] and result.render("markdown")
-        theory = result._theory
+        theory = evidence_of(result).theory
         if data["problem"] != before["problem"] and theory.profile_count < (7 if theory.denied else 500):
             assert solvable(theory) == (result.verdict == "possible")
 

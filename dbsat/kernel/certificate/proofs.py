@@ -4,7 +4,8 @@ import re
 from fractions import Fraction
 from typing import Any
 
-from dbsat.kernel.allocations import Allocation, Profile, exact
+from dbsat.kernel.allocations import Ballot, Profile, exact
+from dbsat.kernel.cells import Cell
 from dbsat.kernel.certificate.strictjson import array, integer, integers, mismatch, record, string
 from dbsat.kernel.certificate.types import (
     MAX_DEPTH,
@@ -22,16 +23,21 @@ from dbsat.kernel.certificate.types import (
 )
 from dbsat.kernel.errors import InputError
 from dbsat.kernel.permutations import Relabelling
+from dbsat.kernel.setting import Outcome
 
-_FRACTION = re.compile(r"[0-9]{1,6}/[1-9][0-9]{0,5}")
+_FRACTION = re.compile(r"[0-9]{1,12}/[1-9][0-9]{0,11}")
 _LINE = re.compile(r"(?P<literals>(?:-?[1-9][0-9]{0,8} )*)0 (?P<hints>(?:[1-9][0-9]{0,8} )*)0")
 
 
-def read_profile(value: Any, where: str) -> Profile:
+def read_vector(value: Any, where: str) -> Ballot:
     def amount(item: Any) -> int | Fraction:
         return exact(Fraction(item)) if isinstance(item, str) and _FRACTION.fullmatch(item) else integer(item, where)
 
-    return tuple([tuple(map(amount, array(ballot, where))) for ballot in array(value, where)])
+    return tuple(map(amount, array(value, where)))
+
+
+def read_profile(value: Any, where: str) -> Profile:
+    return tuple([read_vector(ballot, where) for ballot in array(value, where)])
 
 
 def read_proof(value: Any) -> TableProof | ClausalProof:
@@ -51,8 +57,13 @@ def _has(value: Any, field: str) -> bool:
     return isinstance(value, dict) and field in value
 
 
-def _outcomes(value: Any, where: str) -> tuple[Allocation, ...]:
-    return tuple(integers(outcome, where) for outcome in array(value, where))
+def _outcomes(value: Any, where: str) -> tuple[Outcome, ...]:
+    def outcome(item: Any) -> Outcome:
+        if isinstance(item, dict):
+            return Cell(read_vector(record(item, where, ["around"])["around"], where))
+        return integers(item, where)
+
+    return tuple(map(outcome, array(value, where)))
 
 
 def _relabelling(data: dict[str, Any], where: str) -> Relabelling:
@@ -88,7 +99,7 @@ def _branch(value: Any, where: str, other_fields: list[str], depth: int) -> Bran
     if depth > MAX_DEPTH:
         raise InputError(f"its cases are nested more than {MAX_DEPTH} deep")
     ending = "split" if _has(value, "split") else "contradiction"
-    data = record(value, where, [*other_fields, "steps", ending, *["cases"] * (ending == "split")])
+    data = record(value, where, [*other_fields, "steps", *([ending, "cases"] if ending == "split" else [ending])])
     steps = array(data["steps"], f"{where}.steps")
     cases = array(data.get("cases", []), f"{where}.cases")
     return Branch(
@@ -101,7 +112,7 @@ def _branch(value: Any, where: str, other_fields: list[str], depth: int) -> Bran
 def _step(value: Any, where: str) -> Step:
     detail = "alternatives" if _has(value, "alternatives") else "truthful"
     fields = ["lemma", *Relabelling._fields] if _has(value, "lemma") else ["axiom", "source", detail]
-    data = record(value, where, [*fields, "target", "excludes"])
+    data = record(value, where, [*fields, "target", "excludes"], ["meets"] if "truthful" in fields else [])
     target, excludes = integer(data["target"], f"{where}.target"), _outcomes(data["excludes"], f"{where}.excludes")
     if "lemma" in data:
         return Citation(integer(data["lemma"], f"{where}.lemma"), _relabelling(data, where), target, excludes)
@@ -114,6 +125,7 @@ def _step(value: Any, where: str) -> Step:
         excludes=excludes,
         truthful=data.get("truthful"),
         alternatives=integers(data[detail], f"{where}.{detail}") if detail == "alternatives" else None,
+        meets=_outcomes(data.get("meets", []), f"{where}.meets"),
     )
 
 

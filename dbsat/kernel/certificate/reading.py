@@ -1,8 +1,9 @@
 """JSON to a certificate. This checks its form alone; whether it is true is the checker's job."""
 
+from collections.abc import Callable
 from typing import Any
 
-from dbsat.kernel.certificate.proofs import read_profile, read_proof
+from dbsat.kernel.certificate.proofs import read_profile, read_proof, read_vector
 from dbsat.kernel.certificate.strictjson import (
     array,
     integer,
@@ -18,6 +19,7 @@ from dbsat.kernel.certificate.types import FORMAT, Certificate, Lift, TableProof
 from dbsat.kernel.errors import InputError
 from dbsat.kernel.lifting.reductions import REDUCTIONS, Family, Size
 from dbsat.kernel.problem import Problem, Row
+from dbsat.kernel.setting import Outcome
 
 MAX_MEGABYTES = 200
 _SIZE = ["n", "m", "b"]
@@ -44,14 +46,14 @@ def _certificate(value: Any) -> Certificate:
     if data["verdict"] not in ("impossible", "possible", "unknown"):
         raise mismatch(data["verdict"], "verdict", "impossible, possible or unknown")
     counts = record(data.get("stats", {}), "stats", [], _COUNTS)
-    problem, proof = _problem(data["problem"], first), read_proof(data["proof"]) if "proof" in data else None
+    problem, proof = _problem(data["problem"], data["format"]), read_proof(data["proof"]) if "proof" in data else None
     if first and isinstance(proof, TableProof) and not proof.plain:
         raise InputError("format 1 has no lemmas or clausal cases")
     return Certificate(
         problem=problem,
         verdict=data["verdict"],
         proof=proof,
-        mechanism=_mechanism(data["mechanism"]) if "mechanism" in data else None,
+        mechanism=_mechanism(data["mechanism"], data["format"]) if "mechanism" in data else None,
         stats={key: integer(count, f"stats.{key}") for key, count in counts.items()} if "stats" in data else None,
         credit=string(data.get("credit", ""), "credit"),
         note=string(data.get("note", ""), "note"),
@@ -61,13 +63,14 @@ def _certificate(value: Any) -> Certificate:
     )
 
 
-def _problem(value: Any, first_format: bool) -> Problem:
-    later = {
-        **dict.fromkeys(["model", "utility", "ballots", "violating"], string),
-        **dict.fromkeys(["assume", "differing"], _rows),
-        "custom": strings,
-    }
-    data = record(value, "problem", [*_SIZE, "axioms"], ["grid", *([] if first_format else later)])
+def _problem(value: Any, version: int) -> Problem:
+    later: dict[str, Callable[[Any, str], Any]] = {}
+    if version >= 2:
+        later |= dict.fromkeys(["model", "utility", "ballots", "violating"], string)
+        later |= {"assume": _rows, "differing": _rows, "custom": strings}
+    if version >= 3:
+        later |= dict.fromkeys(["outcomes", "extension"], string)
+    data = record(value, "problem", [*_SIZE, "axioms"], ["grid", *later])
     fields: dict[str, Any] = {key: read(data[key], f"problem.{key}") for key, read in later.items() if key in data}
     axioms = strings(data["axioms"], "problem.axioms")
     return Problem(data["n"], data["m"], data["b"], axioms, data.get("grid", 1), **fields)
@@ -92,18 +95,27 @@ def _lift(value: Any) -> Lift:
     )
 
 
+def _choice(value: Any, where: str) -> Outcome:
+    """A vector, or a set of vectors in any order."""
+    if any(isinstance(item, list) for item in array(value, where)):
+        return tuple(sorted(read_profile(value, where)))
+    return read_vector(value, where)
+
+
 def _rows(value: Any, where: str) -> tuple[Row, ...]:
     def row(item: Any, at: str) -> Row:
         fields = record(item, at, Row._fields)
-        return Row(read_profile(fields["profile"], at), integers(fields["outcome"], at))
+        return Row(read_profile(fields["profile"], at), _choice(fields["outcome"], at))
 
     return tuple(row(item, f"{where}[{k}]") for k, item in enumerate(array(value, where)))
 
 
-def _mechanism(value: Any) -> Witness:
-    data = record(value, "mechanism", [], ["name", "table", "outcomes"])
+def _mechanism(value: Any, version: int) -> Witness:
+    data = record(value, "mechanism", [], ["name", "table", "outcomes", *(["choices"] if version >= 3 else [])])
+    at = "mechanism.choices"
     return Witness(
         name=string(data["name"], "mechanism.name") if "name" in data else None,
         table=_rows(data["table"], "mechanism.table") if "table" in data else None,
         outcomes=integers(data["outcomes"], "mechanism.outcomes") if "outcomes" in data else None,
+        choices=[_choice(item, at) for item in array(data["choices"], at)] if "choices" in data else None,
     )

@@ -6,12 +6,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from dbsat.kernel.allocations import Allocation, Profile
+from dbsat.kernel.allocations import Profile
 from dbsat.kernel.lifting.reductions import Family
 from dbsat.kernel.permutations import Relabelling
 from dbsat.kernel.problem import Problem
+from dbsat.kernel.setting import Outcome
 
-FORMAT = 2
+FORMAT = 3
 MAX_DEPTH = 40  # of nested case splits
 MAX_ROWS = 20_000  # a larger mechanism is stored compactly
 
@@ -25,11 +26,13 @@ class Argument:
     axiom: str
     source: int
     target: int
-    excludes: tuple[Allocation, ...]
+    excludes: tuple[Outcome, ...]
     # For a pair axiom: the profile that holds the voter's own ballot. For a link axiom: where the link starts.
     truthful: Literal["source", "target"] | None = None
     # For neutrality: the reordering that turns the source into the target.
     alternatives: tuple[int, ...] | None = None
+    # For sets: one of these is a member at the target.
+    meets: tuple[Outcome, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -39,7 +42,7 @@ class Citation:
     lemma: int
     relabelling: Relabelling
     target: int
-    excludes: tuple[Allocation, ...]
+    excludes: tuple[Outcome, ...]
 
 
 Step = Argument | Citation
@@ -71,7 +74,7 @@ class ClausalCase:
 
 @dataclass(frozen=True)
 class Case:
-    outcomes: tuple[Allocation, ...]
+    outcomes: tuple[Outcome, ...]
     proof: Branch | Mirror | ClausalCase
 
 
@@ -95,7 +98,7 @@ class Lemma:
     """No mechanism gives the profile one of these outcomes. Its proof assumes one, and may cite earlier lemmas."""
 
     profile: int
-    outcomes: tuple[Allocation, ...]
+    outcomes: tuple[Outcome, ...]
     proof: Branch
 
 
@@ -160,8 +163,9 @@ class Witness:
     """A mechanism of one size, in one form at least. Where there are several, they must agree."""
 
     name: str | None = None  # of a built-in mechanism
-    table: Sequence[tuple[Profile, Allocation]] | None = None
+    table: Sequence[tuple[Profile, Outcome]] | None = None
     outcomes: Sequence[int] | None = None  # for each of `Theory.profiles`, its outcome's place among the outcomes
+    choices: Sequence[Outcome] | None = None  # the sets or points that those places refer to instead
 
 
 @dataclass(frozen=True)

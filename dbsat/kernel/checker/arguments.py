@@ -2,15 +2,16 @@
 
 from collections.abc import Callable
 
-from dbsat.kernel.allocations import Allocation, Profile
+from dbsat.kernel.allocations import Ballot, Profile
 from dbsat.kernel.axioms.shapes import LinkAxiom, PairAxiom
 from dbsat.kernel.axioms.structure import NEUTRALITY
 from dbsat.kernel.certificate.types import Argument
 from dbsat.kernel.errors import CertificateRejected, brief
 from dbsat.kernel.permutations import Relabelling
+from dbsat.kernel.setting import Outcome
 from dbsat.kernel.theory import Theory
 
-Compatible = Callable[[Allocation, Allocation], bool]
+Compatible = Callable[[Outcome, Outcome], bool]
 
 
 def compatibility(theory: Theory, step: Argument, source: Profile, target: Profile) -> Compatible:
@@ -34,16 +35,23 @@ def _by_neutrality(theory: Theory, order: tuple[int, ...], source: Profile, targ
         raise CertificateRejected("it does not permute the alternatives")
     if problem.canonical(relabelling.profile(source)) != target:
         raise CertificateRejected(f"its permutation does not turn one into the other: {_both(theory, source, target)}")
-    return lambda given, outcome: relabelling.outcome(given) == outcome and (source != target or given == outcome)
+    # A profile that is its own image keeps its one outcome. A set may instead hold both the outcome and its image.
+    fixed = source == target and theory.setting.resolute
+    return lambda given, outcome: theory.setting.relabelled(given, order) == outcome and (given == outcome or not fixed)
 
 
 def _by_pair(theory: Theory, axiom: PairAxiom, truthful: Profile, other: Profile) -> Compatible:
+    ballot, report = change(theory, truthful, other)
+    return lambda old, new: axiom.holds(theory.setting, ballot, report, old, new)
+
+
+def change(theory: Theory, truthful: Profile, other: Profile) -> tuple[Ballot, Ballot]:
+    """The one voter's own ballot, and her report."""
     before, after = theory.problem.menus(truthful), theory.problem.menus(other)
     menu = next((menu for menu in before if menu in after), None)
     if truthful == other or menu is None:
         raise CertificateRejected(f"{_both(theory, truthful, other)} do not differ in exactly one ballot")
-    ballot, report = before[menu], after[menu]
-    return lambda old, new: axiom.holds(theory.setting, ballot, report, old, new)
+    return before[menu], after[menu]
 
 
 def _by_link(theory: Theory, axiom: LinkAxiom, start: Profile, end: Profile) -> Compatible:

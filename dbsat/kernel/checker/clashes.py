@@ -27,7 +27,7 @@ class Clash(NamedTuple):
 def clashes(theory: Theory, axiom: Axiom, options: Options) -> Iterator[Clash]:
     """On the whole domain, a mechanism violates the axiom just if it has one of these. Not for existential axioms."""
     if isinstance(axiom, OutcomeAxiom):
-        found = (Clash((), p, [a for a in options[p] if theory.objection(p, a, [axiom])]) for p in options)
+        found = (Clash((), p, [a for a in options[p] if theory.may_violate(axiom, p, a)]) for p in options)
         return (clash for clash in found if clash.outcomes)
     if isinstance(axiom, PairAxiom):
         return (clash for clash in _of_pairs(theory, axiom, options) if clash.outcomes)
@@ -68,12 +68,12 @@ def overlaps(
     theory: Theory, overlap: Overlap, profiles: Iterable[Profile]
 ) -> dict[Hashable, list[tuple[Profile, Forbidden]]]:
     """For each part, the profiles that have it."""
-    seats: dict[Hashable, list[tuple[Profile, Forbidden]]] = defaultdict(list)
+    slots: dict[Hashable, list[tuple[Profile, Forbidden]]] = defaultdict(list)
     by_stake = cache(lambda stake: cache(partial(overlap.forbidden, theory.setting, stake)))
     for profile in profiles:
         for part, stake in dict(overlap.parts(profile, theory.problem.anonymous)).items():
-            seats[part].append((profile, by_stake(stake)))
-    return seats
+            slots[part].append((profile, by_stake(stake)))
+    return slots
 
 
 def _of_symmetry(theory: Theory, axiom: Axiom, options: Options) -> Iterator[Clash]:
@@ -83,6 +83,8 @@ def _of_symmetry(theory: Theory, axiom: Axiom, options: Options) -> Iterator[Cla
         for order in swaps(theory.problem.m if neutrality else len(profile)):
             swapped = tuple(permuted(ballot, order) for ballot in profile) if neutrality else permuted(profile, order)
             other = theory.problem.canonical(swapped)
-            for a in options[profile] if other in options else ():
-                due = permuted(a, order) if neutrality else a
+            if other not in options:
+                continue
+            for a in options[profile]:
+                due = theory.setting.relabelled(a, order) if neutrality else a
                 yield Clash(((profile, a),), other, [new for new in options[other] if new != due])

@@ -8,7 +8,7 @@ which variables and clauses are made here is part of the format.
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from functools import cache, partial
-from itertools import combinations, permutations
+from itertools import combinations, permutations, product
 from operator import attrgetter
 
 from dbsat.kernel.allocations import Allocation, Ballot, Profile
@@ -20,10 +20,14 @@ from dbsat.kernel.checker.symmetry import asymmetry
 from dbsat.kernel.errors import CertificateRejected
 from dbsat.kernel.permutations import Relabelling, permuted, swaps
 from dbsat.kernel.problem import Menu
+from dbsat.kernel.sets import Sets, Span
+from dbsat.kernel.setting import Outcome
 from dbsat.kernel.theory import Theory
 
 LEADING_PAIRS = 40  # how far a lexicographic comparison goes
-Numbering = dict[Profile, dict[Allocation, int]]  # x[P][a]: the mechanism gives profile P the outcome a
+Numbering = dict[
+    Profile, dict[Allocation, int]
+]  # x[P][a]: the mechanism gives profile P the outcome a, perhaps among others
 _NAME = attrgetter("name")
 
 
@@ -69,7 +73,7 @@ def _clauses(theory: Theory, x: Numbering, fresh: Fresh) -> Iterator[list[int]]:
     problem = theory.problem
     for here in x.values():
         yield list(here.values())
-        if theory.neutral or theory.existential_axioms or theory.denied:
+        if theory.setting.resolute and (theory.neutral or theory.existential_axioms or theory.denied):
             yield from ([-one, -other] for one, other in combinations(here.values(), 2))
 
     menus: dict[Menu, dict[Ballot, dict[Allocation, int]]] = defaultdict(dict)
@@ -77,18 +81,15 @@ def _clauses(theory: Theory, x: Numbering, fresh: Fresh) -> Iterator[list[int]]:
         for menu, ballot in problem.menus(profile).items():
             menus[menu][ballot] = here
     for axiom in sorted(theory.pair_axioms, key=_NAME):
-        yield from _pair_clauses(theory, axiom, {menu: seats for menu, seats in menus.items() if len(seats) > 1}, fresh)
+        yield from _pair_clauses(theory, axiom, {menu: slots for menu, slots in menus.items() if len(slots) > 1}, fresh)
 
-    for order in swaps(problem.m) if theory.neutral else ():
-        for profile, here in x.items():
-            there = x.get(problem.canonical(tuple(permuted(ballot, order) for ballot in profile)))
-            for a, variable in here.items() if there is not None else ():
-                yield [-variable, there[permuted(a, order)]] if there and permuted(a, order) in there else [-variable]
+    if theory.neutral:
+        yield from _neutrality_clauses(theory, x)
 
     for link_axiom in sorted(theory.link_axioms, key=_NAME):
         if link_axiom.overlap:
-            for part, seats in overlaps(theory, link_axiom.overlap, x).items():
-                yield from _menu_clauses((link_axiom, part), [(x[p], forbidden) for p, forbidden in seats], fresh)
+            for part, slots in overlaps(theory, link_axiom.overlap, x).items():
+                yield from _menu_clauses((link_axiom, part), [(x[p], forbidden) for p, forbidden in slots], fresh)
             continue
         for given, profile, outcomes in clashes(theory, link_axiom, x):
             yield from ([*(-x[p][a] for p, a in given), -x[profile][outcome]] for outcome in outcomes)
@@ -102,6 +103,16 @@ def _clauses(theory: Theory, x: Numbering, fresh: Fresh) -> Iterator[list[int]]:
             yield from violation_clauses(theory, denied, x, fresh)
 
 
+def _neutrality_clauses(theory: Theory, x: Numbering) -> Iterator[list[int]]:
+    for order, (profile, here) in product(swaps(theory.problem.m), x.items()):
+        there = x.get(theory.problem.canonical(tuple(permuted(ballot, order) for ballot in profile)))
+        if there is None:
+            continue
+        for a, variable in here.items():
+            image = theory.setting.relabelled(a, order)
+            yield [-variable, there[image]] if image in there else [-variable]
+
+
 def _pair_clauses(
     theory: Theory, axiom: PairAxiom, menus: dict[Menu, dict[Ballot, dict[Allocation, int]]], fresh: Fresh
 ) -> Iterator[list[int]]:
@@ -111,23 +122,56 @@ def _pair_clauses(
     def forbidden(ballot: Ballot, report: Ballot, a: Allocation) -> tuple[Allocation, ...]:
         return tuple([new for new in setting.outcomes if not axiom.holds(setting, ballot, report, a, new)])
 
-    for menu, seats in menus.items():
-        if not axiom.on_menus:
-            for (ballot, here), (report, there) in permutations(seats.items(), 2):
+    for menu, slots in menus.items():
+        if isinstance(setting, Sets):
+            for ballot in slots:
+                yield from _span_clauses(setting, axiom, menu, ballot, slots, fresh)
+        elif axiom.on_menus:
+            yield from _menu_clauses(menu, [(here, partial(forbidden, p, p)) for p, here in slots.items()], fresh)
+        else:
+            for (ballot, here), (report, there) in permutations(slots.items(), 2):
                 yield from (
                     [-here[a], -there[new]] for a in here for new in forbidden(ballot, report, a) if new in there
                 )
-            continue
-        yield from _menu_clauses(menu, [(here, partial(forbidden, p, p)) for p, here in seats.items()], fresh)
+
+
+def _span_clauses(
+    setting: Sets,
+    axiom: PairAxiom,
+    menu: Menu,
+    ballot: Ballot,
+    slots: dict[Ballot, dict[Allocation, int]],
+    fresh: Fresh,
+) -> Iterator[list[int]]:
+    """No report gives this ballot a set that she prefers to her own. She sees only their spans."""
+    own: dict[Outcome, list[int]] = {}  # for a set of each span, a clause which says that hers has another span
+    offered: dict[Span, tuple[Outcome, int]] = {}  # a set of each span, and "some report gives that span"
+    for report, here in slots.items():
+        scores = {a: setting.score(ballot, a) for a in here}
+        attained = {score: fresh("attained", menu, ballot, report, score) for score in sorted(set(scores.values()))}
+        yield from ([-here[a], attained[score]] for a, score in scores.items())
+        for widest in setting.representatives(ballot, here):
+            span = setting.span(ballot, widest)
+            other_span = [*(-attained[end] for end in dict.fromkeys(span)), *(here[a] for a in here if a not in widest)]
+            if report == ballot:
+                own[widest] = other_span
+                continue
+            if span not in offered:
+                offered[span] = widest, fresh("span", menu, ballot, span)
+            _, variable = offered[span]
+            yield [*other_span, variable]
+    for (old, other_span), (new, variable) in product(own.items(), offered.values()):
+        if not axiom.holds(setting, ballot, ballot, old, new):
+            yield [*other_span, -variable]
 
 
 def _menu_clauses(
-    menu: Hashable, seats: list[tuple[dict[Allocation, int], Forbidden]], fresh: Fresh
+    menu: Hashable, slots: list[tuple[dict[Allocation, int], Forbidden]], fresh: Fresh
 ) -> Iterator[list[int]]:
     """No profile of the menu has an outcome that another's forbids."""
     # offered[a]: some profile of this menu has the outcome a.
-    offered = {a: fresh("offered", menu, a) for a in sorted({a for here, _ in seats for a in here})}
-    for here, forbidden in seats:
+    offered = {a: fresh("offered", menu, a) for a in sorted({a for here, _ in slots for a in here})}
+    for here, forbidden in slots:
         tempted: dict[tuple[Allocation, ...], int] = {}  # tempted[F]: some outcome in F is offered
         for a, variable in here.items():
             yield [-variable, offered[a]]
@@ -148,12 +192,12 @@ def violation_clauses(theory: Theory, axiom: Axiom, x: Numbering, fresh: Fresh) 
             ways.append(unmet := fresh("unmet", axiom, demand))
             yield from ([-unmet, -x[profile][a]] for profile in x for a in x[profile] if demand.met(profile, a))
     elif isinstance(axiom, LinkAxiom) and axiom.overlap:
-        for part, seats in overlaps(theory, axiom.overlap, x).items():
+        for part, slots in overlaps(theory, axiom.overlap, x).items():
             # offered[a]: some profile with this part has the outcome a.
-            outcomes = sorted({a for profile, _ in seats for a in x[profile]})
+            outcomes = sorted({a for profile, _ in slots for a in x[profile]})
             offered = {a: fresh("offered", (axiom, part), a) for a in outcomes}
-            yield from ([-variable, *(x[p][a] for p, _ in seats if a in x[p])] for a, variable in offered.items())
-            for profile, forbidden in seats:
+            yield from ([-variable, *(x[p][a] for p, _ in slots if a in x[p])] for a, variable in offered.items())
+            for profile, forbidden in slots:
                 for a, variable in x[profile].items():
                     if tempting := [offered[new] for new in forbidden(a) if new in offered]:
                         ways.append(occurs := fresh("overlap", axiom, part, profile, a))
@@ -185,7 +229,8 @@ def _leader_clauses(theory: Theory, proof: ClausalProof, x: Numbering, fresh: Fr
             there = x.get(problem.canonical(relabelling.profile(leader)))
             if there is None:
                 return  # a comparison may stop early, but must not skip
-            yield from ((variable, there[relabelling.outcome(a)]) for a, variable in x[leader].items())
+            for a, variable in x[leader].items():
+                yield variable, there[theory.setting.relabelled(a, relabelling.alternatives)]
 
     for relabelling in proof.relabellings:
         yield from not_less(pairs(relabelling), fresh)

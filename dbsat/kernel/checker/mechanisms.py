@@ -1,6 +1,6 @@
 """Verifying a mechanism on every profile."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -8,10 +8,13 @@ from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.kernel.axioms.shapes import Axiom, Demand, ExistentialAxiom, LinkAxiom, OutcomeAxiom, PairAxiom
 from dbsat.kernel.axioms.structure import NEUTRALITY
 from dbsat.kernel.checker.clashes import overlaps
+from dbsat.kernel.errors import InputError
 from dbsat.kernel.permutations import permuted, swaps
+from dbsat.kernel.setting import Outcome
 from dbsat.kernel.theory import Theory
 
 Numbers = tuple[int, ...]  # a profile, with each ballot given by its number
+MAX_CHOICES = 10_000  # as every two are compared
 
 
 class Breach(NamedTuple):
@@ -19,21 +22,33 @@ class Breach(NamedTuple):
 
     axiom: Axiom
     profiles: tuple[Profile, ...] = ()
-    outcomes: tuple[Allocation, ...] = ()
+    outcomes: tuple[Outcome, ...] = ()
     order: Sequence[int] = ()  # of the alternatives, for neutrality
     unmet: Demand | None = None
 
 
 class Table:
-    """`chosen` numbers the outcome of each profile, in the order of `Theory.profiles`."""
+    """`chosen` numbers what each profile gets, in the order of `Theory.profiles`, among the `choices`.
 
-    def __init__(self, theory: Theory, chosen: Sequence[int]) -> None:
+    Those are the whole outcomes, unless they are given.
+    """
+
+    def __init__(self, theory: Theory, chosen: Sequence[int], choices: Sequence[Outcome] | None = None) -> None:
         self.theory, self.problem, self.setting, self.chosen = theory, theory.problem, theory.setting, chosen
+        self.choices = self.setting.whole.outcomes if choices is None else choices
+        if len(self.choices) > MAX_CHOICES:
+            raise InputError(f"a mechanism can be verified only with up to {MAX_CHOICES:,} different results. Lower n.")
+
+    @classmethod
+    def of(cls, theory: Theory, choices: Iterable[Outcome]) -> "Table":
+        """From each profile's choice in turn."""
+        numbers: dict[Outcome, int] = {}
+        return cls(theory, [numbers.setdefault(choice, len(numbers)) for choice in choices], list(numbers))
 
     def breach(self, axiom: Axiom) -> Breach | None:
         """The first place where the mechanism violates the axiom."""
         if isinstance(axiom, OutcomeAxiom):
-            rows = (row for row in self._rows() if self.theory.objection(*row, [axiom]))
+            rows = (row for row in self.rows() if self.theory.objection(*row, [axiom]))
             return next((Breach(axiom, (profile,), (outcome,)) for profile, outcome in rows), None)
         if isinstance(axiom, PairAxiom):
             return self._pair_breach(axiom)
@@ -41,14 +56,17 @@ class Table:
             return self._link_breach(axiom)
         if isinstance(axiom, ExistentialAxiom):
             unmet = self.theory.demands(axiom)
-            for row in self._rows():
+            for row in self.rows():
                 if not (unmet := [demand for demand in unmet if not demand.met(*row)]):
                     return None
             return Breach(axiom, unmet=unmet[0])
         return self._neutrality_breach(axiom) if axiom is NEUTRALITY else self._anonymity_breach(axiom)
 
-    def _rows(self) -> Iterator[tuple[Profile, Allocation]]:
-        return zip(self.theory.profiles(), map(self.setting.outcomes.__getitem__, self.chosen), strict=True)
+    def column(self) -> Iterator[Outcome]:
+        return map(self.choices.__getitem__, self.chosen)
+
+    def rows(self) -> Iterator[tuple[Profile, Outcome]]:
+        return zip(self.theory.profiles(), self.column(), strict=True)
 
     def _numbered(self, voters: int) -> Iterator[Numbers]:
         return self.theory.tuples(range(self.setting.ballot_count), voters)
@@ -63,7 +81,7 @@ class Table:
 
     def _at(self, axiom: Axiom, *profiles: Sequence[int], order: Sequence[int] = ()) -> Breach:
         written = tuple(permuted(self.setting.ballots, profile) for profile in profiles)
-        return Breach(axiom, written, tuple(self.setting.outcomes[self._outcome(each)] for each in profiles), order)
+        return Breach(axiom, written, tuple(self.choices[self._outcome(each)] for each in profiles), order)
 
     @cached_property
     def _menus(self) -> dict[tuple[int, ...], tuple[int, Numbers]]:
@@ -79,7 +97,7 @@ class Table:
     def _pair_breach(self, axiom: PairAxiom) -> Breach | None:
         import numpy as np  # proofs are checked without it
 
-        ballots, outcomes = self.setting.ballots, self.setting.outcomes
+        ballots, outcomes = self.setting.ballots, self.choices
         gets: Any = np.array(list(self._menus))
         for p, ballot in enumerate(ballots):
             others = [q for q in range(len(ballots)) if q != p]
@@ -96,7 +114,7 @@ class Table:
         return None
 
     def _link_breach(self, axiom: LinkAxiom) -> Breach | None:
-        table, canonical = dict(self._rows()), self.problem.canonical
+        table, canonical = dict(self.rows()), self.problem.canonical
         for profile, among in self._suspects(axiom, table):
             for link in self.theory.links(axiom, profile, among):
                 outcomes = tuple([table[canonical(each)] for each in link])
@@ -111,26 +129,27 @@ class Table:
         if not axiom.overlap:
             yield from ((profile, table) for profile in table)
             return
-        for seats in overlaps(self.theory, axiom.overlap, table).values():
-            offered = {table[profile]: profile for profile, _ in seats}
-            for profile, forbidden in seats:
+        for slots in overlaps(self.theory, axiom.overlap, table).values():
+            offered = {table[profile]: profile for profile, _ in slots}
+            for profile, forbidden in slots:
                 yield from ((profile, [offered[new]]) for new in forbidden(table[profile]) if new in offered)
 
     def _anonymity_breach(self, axiom: Axiom) -> Breach | None:
-        # Where only sorted profiles have a row, it holds by construction.
-        for profile, a in () if self.problem.anonymous else self._lookup.items():
-            if self._outcome(sorted(profile)) != a:
+        if self.problem.anonymous:  # only sorted profiles have a row
+            return None
+        for profile, a in self._lookup.items():
+            if self.choices[self._outcome(sorted(profile))] != self.choices[a]:
                 return self._at(axiom, sorted(profile), profile)
         return None
 
     def _neutrality_breach(self, axiom: Axiom) -> Breach | None:
-        ballots, outcomes = self.setting.ballots, self.setting.outcomes
+        ballots, outcomes = self.setting.ballots, self.choices
         number = {ballot: p for p, ballot in enumerate(ballots)}
         # A mechanism that commutes with the swaps commutes with every permutation.
         for order in swaps(self.problem.m):
             image = [number[permuted(ballot, order)] for ballot in ballots]
             for profile, a in self._lookup.items():
                 other = [image[p] for p in profile]
-                if outcomes[self._outcome(other)] != permuted(outcomes[a], order):
+                if outcomes[self._outcome(other)] != self.setting.relabelled(outcomes[a], order):
                     return self._at(axiom, profile, other, order=order)
         return None

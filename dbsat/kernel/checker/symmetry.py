@@ -60,7 +60,7 @@ def counterexample(theory: Theory, profiles: Sequence[Profile], relabellings: Se
         claim = f"{axiom.name} is declared symmetric and is not"
         if isinstance(axiom, OutcomeAxiom) and axiom.symmetric:
             for profile, relabelling, outcome in product(profiles, relabellings, setting.outcomes):
-                other, image = relabelling.profile(profile), relabelling.outcome(outcome)
+                other, image = relabelling.profile(profile), setting.relabelled(outcome, relabelling.alternatives)
                 if bool(theory.objection(profile, outcome, [axiom])) != bool(theory.objection(other, image, [axiom])):
                     return (
                         f"{claim}: it treats {show(outcome)} at {setting.show_profile(profile)} "

@@ -1,41 +1,72 @@
 """Replaying a table proof.
 
 Invariant: every mechanism that satisfies the axioms and the assumptions of the enclosing cases
-gives profile k an outcome in `remaining[k]`. An empty set shows that there is no such mechanism.
+gives profile k what `known[k]` says. Where that cannot be, there is no such mechanism.
+
+A case assumes that the profile has one of its outcomes, which for a set means as a member. So once a case is
+refuted, its outcomes are excluded.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cache
 from itertools import product
-from typing import NoReturn
+from typing import NamedTuple, NoReturn
 
-from dbsat.kernel.allocations import Allocation, Profile
-from dbsat.kernel.certificate.types import Argument, Branch, Citation, ClausalCase, Lemma, Mirror, TableProof
-from dbsat.kernel.checker.arguments import compatibility
+from dbsat.kernel.allocations import Ballot, Profile
+from dbsat.kernel.certificate.types import Argument, Branch, Citation, ClausalCase, Lemma, Mirror, Step, TableProof
+from dbsat.kernel.checker.arguments import change, compatibility
 from dbsat.kernel.checker.clausal import clauses, unrefuted
 from dbsat.kernel.checker.symmetry import asymmetry
 from dbsat.kernel.errors import CertificateRejected
 from dbsat.kernel.permutations import Relabelling
+from dbsat.kernel.sets import Sets
+from dbsat.kernel.setting import Outcome
 from dbsat.kernel.theory import Theory
 
-Outcomes = frozenset[Allocation]
+Outcomes = frozenset[Outcome]
 Assumptions = frozenset[tuple[Profile, Outcomes]]
 
 
-class Remaining(dict[int, Outcomes]):
+class Knowledge(NamedTuple):
+    """A profile has only outcomes that remain. If it has a set, then that meets each of `meets`."""
+
+    remaining: Outcomes
+    meets: tuple[Outcomes, ...] = ()
+
+    def without(self, outcomes: Iterable[Outcome]) -> "Knowledge":
+        return Knowledge(self.remaining.difference(outcomes), self.meets)
+
+    def meeting(self, outcomes: Iterable[Outcome], resolute: bool) -> "Knowledge":
+        if resolute:
+            return Knowledge(self.remaining.intersection(outcomes))
+        return Knowledge(self.remaining, (*self.meets, frozenset(outcomes)))
+
+    def met_by(self, members: Iterable[Outcome]) -> bool:
+        return all(not outcomes.isdisjoint(members) for outcomes in self.meets)
+
+    def sets(self, setting: Sets, ballot: Ballot) -> list[Outcome]:
+        """One for each span that it allows: a set that meets something still does when it grows."""
+        return list(filter(self.met_by, setting.representatives(ballot, self.remaining)))
+
+    @property
+    def possible(self) -> bool:
+        return bool(self.remaining) and self.met_by(self.remaining)
+
+
+class Known(dict[int, Knowledge]):
     """A profile that nothing has been said about has what it had outside this case."""
 
-    def __init__(self, outside: Callable[[int], Outcomes]) -> None:
+    def __init__(self, outside: Callable[[int], Knowledge]) -> None:
         self.outside = outside
 
-    def __missing__(self, number: int) -> Outcomes:
+    def __missing__(self, number: int) -> Knowledge:
         return self.outside(number)
 
 
 class Replay:
     def __init__(self, theory: Theory, proof: TableProof) -> None:
         self.theory, self.problem, self.setting, self.proof = theory, theory.problem, theory.setting, proof
-        self.admissible = cache(lambda number: frozenset(theory.admissible(self.profile(number))))
+        self.admissible = cache(lambda number: Knowledge(frozenset(theory.admissible(self.profile(number)))))
         self.proved: list[Lemma] = []
         self.relabellings: list[Relabelling] = []
         self.arguments, self.place, self.part = 0, "", ""
@@ -44,10 +75,10 @@ class Replay:
         # A lemma assumes nothing else, so it holds in every case.
         for number, lemma in enumerate(self.proof.lemmas, 1):
             self.place, self.part = f"lemma {number}", f" of lemma {number}"
-            self.assuming(lemma.profile, lemma.outcomes, lemma.proof, Remaining(self.admissible), frozenset(), ())
+            self.assuming(lemma.profile, lemma.outcomes, lemma.proof, Known(self.admissible), frozenset(), ())
             self.proved.append(lemma)
         self.part = ""
-        self.branch(self.proof.root, Remaining(self.admissible), frozenset(), ())
+        self.branch(self.proof.root, Known(self.admissible), frozenset(), ())
         if self.relabellings and (reason := asymmetry(self.theory, self.proof.profiles, self.relabellings)):
             raise CertificateRejected(f"a step is left out without loss of generality, but {reason}")
 
@@ -62,26 +93,19 @@ class Replay:
             self.reject(f"there is no profile number {number}")
         return self.proof.profiles[number]
 
-    def branch(self, branch: Branch, remaining: Remaining, assumed: Assumptions, path: tuple[int, ...]) -> None:
+    def branch(self, branch: Branch, known: Known, assumed: Assumptions, path: tuple[int, ...]) -> None:
         for step in branch.steps:
             self.arguments += 1
             self.place = f"argument {self.arguments} (in {self.name(path)})"
-            if not step.excludes or len(set(step.excludes) & remaining[step.target]) != len(step.excludes):
-                target = self.setting.show_profile(self.profile(step.target))
-                self.reject(f"it must exclude some outcomes that remain at {target}, each once")
-            if isinstance(step, Citation):
-                self.citation(step)
-            else:
-                self.argument(step, remaining[step.source])
-            remaining[step.target] -= set(step.excludes)
+            known[step.target] = self.step(step, known)
 
         self.place = f"the end of {self.name(path)}"
         covered = [outcome for case in branch.cases for outcome in case.outcomes]
-        if missing := sorted(remaining[branch.profile] - set(covered)):
+        if (left := known[branch.profile].without(covered)).possible:
             verb = "no case covers" if branch.cases else "there is no contradiction, for it may still have"
-            profile = self.setting.show_profile(self.profile(branch.profile))
+            profile, missing = self.setting.show_profile(self.profile(branch.profile)), sorted(left.remaining)
             self.reject(f"at profile {profile}, {verb} outcome {' or '.join(map(self.setting.show, missing))}")
-        if len(covered) != len(remaining[branch.profile]) or not all(case.outcomes for case in branch.cases):
+        if not _distinct_among(covered, known[branch.profile]) or not all(case.outcomes for case in branch.cases):
             self.reject("a case is empty, or names an outcome that is already excluded or in another case")
 
         for k, case in enumerate(branch.cases):
@@ -89,38 +113,62 @@ class Replay:
             if isinstance(case.proof, Mirror):
                 self.mirror(branch, k, case.proof, assumed)
             else:
-                self.assuming(branch.profile, case.outcomes, case.proof, remaining, assumed, (*path, k + 1))
+                self.assuming(branch.profile, case.outcomes, case.proof, known, assumed, (*path, k + 1))
+            known[branch.profile] = known[branch.profile].without(case.outcomes)
 
     def assuming(
         self,
         number: int,
-        outcomes: tuple[Allocation, ...],
+        outcomes: tuple[Outcome, ...],
         proof: Branch | ClausalCase,
-        outside: Remaining,
+        outside: Known,
         assumed: Assumptions,
         path: tuple[int, ...],
     ) -> None:
         """Refute that a profile has one of these outcomes."""
-        if not outside[number].issuperset(outcomes):
+        if not outside[number].remaining.issuperset(outcomes):
             self.reject("it names an outcome that is already excluded")
-        remaining = Remaining(outside.__getitem__)
-        remaining[number] = frozenset(outcomes)
+        known = Known(outside.__getitem__)
+        known[number] = outside[number].meeting(outcomes, self.setting.resolute)
         if isinstance(proof, Branch):
-            self.branch(proof, remaining, assumed | {(self.profile(number), remaining[number])}, path)
+            self.branch(proof, known, assumed | {(self.profile(number), frozenset(outcomes))}, path)
             return
-        options = {self.profile(k): sorted(remaining[k]) for k in proof.profiles}
+        options = {self.profile(k): sorted(known[k].remaining) for k in proof.profiles}
         if reason := unrefuted(clauses(self.theory, options), proof.lines):
             self.reject(reason)
 
-    def argument(self, step: Argument, at_source: Outcomes) -> None:
-        """An outcome is excluded if it clashes with every outcome that the source may still have."""
+    def step(self, step: Step, known: Known) -> Knowledge:
+        """What is known of the target afterwards. Each conclusion is proved by refuting its opposite."""
+        before, resolute = known[step.target], self.setting.resolute
+        meets = step.meets if isinstance(step, Argument) else ()
+        if not (step.excludes or meets) or not _distinct_among([*step.excludes, *meets], before):
+            target = self.setting.show_profile(self.profile(step.target))
+            self.reject(f"it must exclude some outcomes that remain at {target}, each once")
+        if isinstance(step, Citation):
+            self.citation(step)
+        elif step.excludes:
+            self.argument(step, known[step.source], before.meeting(step.excludes, resolute))
+        after = before.without(step.excludes)
+        if isinstance(step, Argument) and meets:
+            if resolute or not step.truthful:
+                self.reject("only an argument about a voter's sets can say what a set meets")
+            self.argument(step, known[step.source], after.without(meets))
+            return after.meeting(meets, resolute)
+        return after
+
+    def argument(self, step: Argument, at_source: Knowledge, supposed: Knowledge) -> None:
+        """Whatever the target could have, if it is as supposed, must clash with all that the source may have."""
         source, target = self.profile(step.source), self.profile(step.target)
         try:
             compatible = compatibility(self.theory, step, source, target)
         except CertificateRejected as error:
             self.reject(str(error))
+        outcomes, givens = list(step.excludes), sorted(at_source.remaining)  # neutrality takes a set member by member
+        if step.truthful and isinstance(setting := self.setting, Sets):
+            ballot, _ = change(self.theory, *((source, target) if step.truthful == "source" else (target, source)))
+            outcomes, givens = supposed.sets(setting, ballot), at_source.sets(setting, ballot)
         show, named = self.setting.show, self.setting.show_profile
-        for outcome, given in product(step.excludes, sorted(at_source)):
+        for outcome, given in product(outcomes, givens):
             if compatible(given, outcome):
                 self.reject(
                     f"it excludes {show(outcome)} at {named(target)}, but {step.axiom} allows that "
@@ -135,7 +183,8 @@ class Replay:
             self.reject("its permutation does not preserve the problem's assumptions and electorates")
         if any(list(order) != sorted(order) for order in relabelling):
             self.relabellings.append(relabelling)
-        return self.problem.canonical(relabelling.profile(profile)), frozenset(map(relabelling.outcome, outcomes))
+        images = frozenset(self.setting.relabelled(outcome, relabelling.alternatives) for outcome in outcomes)
+        return self.problem.canonical(relabelling.profile(profile)), images
 
     def citation(self, step: Citation) -> None:
         """A mechanism with an excluded outcome would turn into one that contradicts the lemma."""
@@ -156,3 +205,7 @@ class Replay:
             self.reject("its permutation does not map the cited case onto this one")
         if {self.image(mirror.relabelling, *assumption) for assumption in assumed} != assumed:
             self.reject("its permutation does not preserve what the enclosing cases assume")
+
+
+def _distinct_among(outcomes: list[Outcome], knowledge: Knowledge) -> bool:
+    return len(knowledge.remaining.intersection(outcomes)) == len(outcomes)

@@ -1,6 +1,7 @@
 """Where checking starts: does this certificate establish its verdict?"""
 
 from collections.abc import Callable, Iterable, Sequence
+from functools import cache
 
 from dbsat.kernel.allocations import Profile
 from dbsat.kernel.certificate.types import Certificate, ClausalProof, Lift, TableProof, Witness
@@ -14,7 +15,7 @@ from dbsat.kernel.theory import Theory
 MAX_VOTES = 10_000_000  # profiles times voters, in a mechanism that is verified whole
 
 # Tabulates a built-in mechanism. It need not be trusted: whatever it returns is verified.
-Tabulate = Callable[[str, Theory], Sequence[int]]
+Tabulate = Callable[[str, Theory], Table]
 
 
 class MechanismRejected(CertificateRejected):
@@ -35,7 +36,7 @@ def check(certificate: Certificate, theory: Theory, tabulate: Tabulate) -> None:
         check_proof(proof, theory)
         stats = proof.stats()
     elif certificate.verdict == "possible" and witness and not proof:
-        check_mechanism(chosen_outcomes(witness, theory, tabulate), theory)
+        check_table(table_of(witness, theory, tabulate))
         stats = {"profiles": theory.profile_count}
     elif certificate.verdict == "unknown":
         raise CertificateRejected("its verdict is unknown, so it establishes nothing. Run prove with higher limits")
@@ -77,7 +78,14 @@ def check_proof(proof: TableProof | ClausalProof, theory: Theory) -> None:
 
 
 def check_mechanism(chosen: Sequence[int], theory: Theory) -> None:
-    table = Table(theory, chosen)
+    """For whole outcomes, by their numbers."""
+    check_table(Table(theory, chosen))
+
+
+def check_table(table: Table) -> None:
+    theory = table.theory
+    if not all(map(theory.setting.is_choice, table.choices)):
+        raise CertificateRejected("the mechanism has an impossible outcome")
     for axiom in theory.required:
         if breach := table.breach(axiom):
             where = "".join(f" at {theory.setting.show_profile(profile)}" for profile in breach.profiles[:1])
@@ -87,34 +95,33 @@ def check_mechanism(chosen: Sequence[int], theory: Theory) -> None:
             raise CertificateRejected(f"the mechanism is said to violate {axiom.name}, but does not")
 
 
-def chosen_outcomes(witness: Witness, theory: Theory, tabulate: Tabulate) -> Sequence[int]:
-    """The number of each profile's outcome, on which every form of the witness must agree."""
-    forms: list[Sequence[int]] = []
+def table_of(witness: Witness, theory: Theory, tabulate: Tabulate) -> Table:
+    """What each profile gets, on which every form of the witness must agree."""
+    forms: list[Table] = []
     if witness.table is not None:
         _check_profiles((profile for profile, _ in witness.table), theory)
-        number = {outcome: k for k, outcome in enumerate(theory.setting.outcomes)}
-        rows = dict(witness.table)
+        rows, is_choice = dict(witness.table), cache(theory.setting.is_choice)
         # This stops at the first gap, so a short table cannot make us walk a huge domain.
         for profile in theory.profiles():
-            if rows.get(profile) not in number:
+            if profile not in rows or not is_choice(rows[profile]):
                 fault = "an impossible outcome" if profile in rows else "no row"
                 raise CertificateRejected(
                     f"the mechanism has {fault} for profile {theory.setting.show_profile(profile)}"
                 )
-        forms.append([number[rows[profile]] for profile in theory.profiles()])
+        forms.append(Table.of(theory, map(rows.__getitem__, theory.profiles())))
     if witness.outcomes is not None:
-        forms.append(witness.outcomes)
+        forms.append(numbered := Table(theory, witness.outcomes, witness.choices))
+        if not set(numbered.chosen).issubset(range(len(numbered.choices))):
+            raise CertificateRejected("the mechanism has an outcome number that is out of range")
     if witness.name is not None:
         if theory.profile_count * theory.problem.n > MAX_VOTES:
             limit = f"profiles times voters may be {MAX_VOTES:,} at most"
             raise InputError(f"{theory.problem.size} is too large to verify a mechanism: {limit}.")
         forms.append(tabulate(witness.name, theory))
-    if not forms or len(forms[0]) != theory.profile_count:
+    if not forms or any(len(form.chosen) != theory.profile_count for form in forms):
         raise CertificateRejected("the mechanism does not have one outcome for each profile")
     first, *others = forms
-    if not 0 <= min(first) <= max(first) < len(theory.setting.outcomes):
-        raise CertificateRejected("the mechanism has an outcome number that is out of range")
-    if any(list(form) != list(first) for form in others):
+    if any(list(form.column()) != list(first.column()) for form in others):
         check_against = f"the mechanism {brief(witness.name)}" if witness.name else "its list of outcomes"
         raise CertificateRejected(f"the mechanism's rows differ from {check_against}")
     return first

@@ -5,29 +5,29 @@ from typing import Any
 
 from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.kernel.certificate.types import (
-    FORMAT,
     Certificate,
     Lift,
     TableProof,
     Witness,
 )
 from dbsat.kernel.problem import Problem
+from dbsat.kernel.sets import Sets
 from dbsat.library import names
 from dbsat.render.stored.proofs import present, proof_data
 from dbsat.system.prettyjson import pretty
 
 
 def to_json(certificate: Certificate) -> str:
-    first, proof = fits_format_1(certificate), certificate.proof
+    version, proof = format_of(certificate), certificate.proof
     data: dict[str, Any] = {
-        "format": 1 if first else FORMAT,
+        "format": version,
         "problem": problem_data(certificate.problem),
         "verdict": certificate.verdict,
         "stats": certificate.stats,
         "credit": certificate.credit or None,
         "note": certificate.note or None,
     }
-    if not first:
+    if version > 1:
         data["problem"] = problem_data(certificate.problem, in_full=True)
         data["fingerprint"] = certificate.fingerprint or None
         data["lift"] = certificate.lift and lift_data(certificate.lift)
@@ -36,6 +36,15 @@ def to_json(certificate: Certificate) -> str:
     if certificate.mechanism:
         data["mechanism"] = _mechanism(certificate.mechanism)
     return pretty(present(data))
+
+
+def format_of(certificate: Certificate) -> int:
+    """The earliest that can hold it."""
+    problem = certificate.problem
+    new_axioms = names.SINCE_FORMAT_3.intersection([*problem.axioms, problem.violating]).difference(problem.custom)
+    if new_axioms or problem.outcomes != Problem.outcomes or problem.demanded_of == "n":
+        return 3
+    return 1 if fits_format_1(certificate) else 2
 
 
 def problem_fits_format_1(problem: Problem) -> bool:
@@ -53,6 +62,8 @@ def problem_data(problem: Problem, in_full: bool = False) -> dict[str, Any]:
     """`in_full` is for format 2: it names the setting even where that is the paper's."""
     data = {"n": problem.n, "m": problem.m, "b": problem.b, "axioms": list(problem.axioms)}
     full = {"model": problem.model, "utility": problem.utility, "custom": problem.custom or None} if in_full else {}
+    if problem.outcomes == Sets.kind:
+        full |= {"outcomes": problem.outcomes, "extension": problem.extension}
     claims = {"violating": problem.violating, "assume": _rows(problem.assume), "differing": _rows(problem.differing)}
     return present({**data, **full, **problem.setting_options, **{key: value or None for key, value in claims.items()}})
 
@@ -71,4 +82,4 @@ def _rows(rows: Iterable[tuple[Profile, Allocation]]) -> list[dict[str, Any]]:
 
 def _mechanism(witness: Witness) -> dict[str, Any]:
     rows = None if witness.table is None else _rows(witness.table)
-    return present({"name": witness.name, "table": rows, "outcomes": witness.outcomes})
+    return present({"name": witness.name, "table": rows, "choices": witness.choices, "outcomes": witness.outcomes})

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from dbsat.kernel.cells import Cell
 from dbsat.kernel.certificate.types import (
     Branch,
     Case,
@@ -13,6 +14,7 @@ from dbsat.kernel.certificate.types import (
     Step,
     TableProof,
 )
+from dbsat.kernel.setting import Outcome
 
 
 def proof_data(proof: TableProof | ClausalProof) -> dict[str, Any]:
@@ -23,8 +25,14 @@ def present(fields: dict[str, Any]) -> dict[str, Any]:
     return {key: value for key, value in fields.items() if value is not None}
 
 
+def _outcomes(outcomes: tuple[Outcome, ...]) -> list[Any]:
+    return [{"around": outcome.point} if isinstance(outcome, Cell) else outcome for outcome in outcomes]
+
+
 def _tables(proof: TableProof) -> dict[str, Any]:
-    lemmas = [{"profile": each.profile, "outcomes": each.outcomes, **_branch(each.proof)} for each in proof.lemmas]
+    lemmas = [
+        {"profile": each.profile, "outcomes": _outcomes(each.outcomes), **_branch(each.proof)} for each in proof.lemmas
+    ]
     return present({"lemmas": lemmas or None, **_branch(proof.root)})
 
 
@@ -37,17 +45,30 @@ def _branch(branch: Branch) -> dict[str, Any]:
 
 def _step(step: Step) -> dict[str, Any]:
     if isinstance(step, Citation):
-        return {"lemma": step.lemma, **step.relabelling._asdict(), "target": step.target, "excludes": step.excludes}
+        return {
+            "lemma": step.lemma,
+            **step.relabelling._asdict(),
+            "target": step.target,
+            "excludes": _outcomes(step.excludes),
+        }
     link = {"axiom": step.axiom, "source": step.source, "target": step.target}
-    return present({**link, "truthful": step.truthful, "alternatives": step.alternatives, "excludes": step.excludes})
+    conclusion = {"excludes": _outcomes(step.excludes), "meets": step.meets or None}
+    return present({**link, "truthful": step.truthful, "alternatives": step.alternatives, **conclusion})
 
 
 def _case(case: Case) -> dict[str, Any]:
     if isinstance(case.proof, Mirror):
-        return {"outcomes": case.outcomes, "wlog": {"case": case.proof.case, **case.proof.relabelling._asdict()}}
+        return {
+            "outcomes": _outcomes(case.outcomes),
+            "wlog": {"case": case.proof.case, **case.proof.relabelling._asdict()},
+        }
     if isinstance(case.proof, ClausalCase):
-        return {"outcomes": case.outcomes, "about": case.proof.profiles, "drup": list(map(_line, case.proof.lines))}
-    return {"outcomes": case.outcomes, **_branch(case.proof)}
+        return {
+            "outcomes": _outcomes(case.outcomes),
+            "about": case.proof.profiles,
+            "drup": list(map(_line, case.proof.lines)),
+        }
+    return {"outcomes": _outcomes(case.outcomes), **_branch(case.proof)}
 
 
 def _clausal(proof: ClausalProof) -> dict[str, Any]:
