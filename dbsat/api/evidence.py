@@ -24,6 +24,8 @@ from dbsat.render.document.blocks import Style
 from dbsat.system import files
 from dbsat.system.text import listing
 
+_BARE_HEIGHT, _PAGE_HEIGHT = 240, 720  # pixels
+
 
 class Evidence:
     def __init__(self, certificate: Certificate, theory: Theory) -> None:
@@ -104,6 +106,12 @@ class Evidence:
     def page(self) -> str:
         """In HTML, to be shown within another page."""
         return str(self.rendered("html", Style(whole_table=False)))
+
+    def framed(self) -> str:
+        """For a notebook."""
+        from dbsat.api.notebook import frame
+
+        return frame(self.page(), "dbsat result", _BARE_HEIGHT if self.bare else _PAGE_HEIGHT)
 
     def summary(self, width: int) -> str:
         from dbsat.render.layout import summary

@@ -57,6 +57,11 @@ def search_of(given: Mapping[str, Any], sharers: int = 1) -> tuple[Options, Limi
     return Options(**values), Limits.of(given.get("time_limit"), given.get("memory_limit"), sharers)
 
 
+def way_on(limit: str | None) -> str:
+    """What may turn the verdict `unknown` into an answer."""
+    return f"raise --{limit}-limit, or choose a smaller size"
+
+
 def run(theory: Theory, options: Options, limits: Limits, progress: Progress | None = None) -> Result:
     if (options.lift or options.base) and (theory.problem.assume or theory.denied):
         flag = "--lift" if options.lift else "--base"

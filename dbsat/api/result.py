@@ -84,13 +84,7 @@ class Result:
         return f"<Result {self.verdict}: {self.problem.size}; {', '.join(self.problem.axioms)}>"
 
     def _repr_html_(self) -> str:
-        from html import escape
-
-        # A frame keeps the page's styles and script apart from the notebook's.
-        page = escape(self._evidence.page())
-        height = 720 if self._evidence.certificate.proof else 420
-        style = f"width:100%;height:{height}px;border:0"
-        return f'<iframe srcdoc="{page}" sandbox="allow-scripts" title="dbsat result" style="{style}"></iframe>'
+        return self._evidence.framed()
 
 
 def check(

@@ -34,7 +34,7 @@ def forced(
       dbsat forced --n 3 --m 3 --b 3 --profile "012 120 201" --explain
       dbsat forced --n 3 --m 3 --b 3 --axioms anonymity,truthfulness,jr
     """
-    from dbsat.api.proving import search_of
+    from dbsat.api.proving import search_of, way_on
     from dbsat.explore.asking import Asker
     from dbsat.explore.forced import answer as forced_answer
     from dbsat.explore.forced.forcing import of_theory
@@ -57,5 +57,5 @@ def forced(
         result.save(path := f"{place}/{stem}.json")
         terminal.notice(f"wrote {path}")
     if found.limit:
-        terminal.notice(f"undecided: raise --{found.limit}-limit, or choose a smaller size")
+        terminal.notice(f"undecided: {way_on(found.limit)}")
     return terminal.UNDECIDED if found.limit else 0

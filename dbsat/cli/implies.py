@@ -35,7 +35,7 @@ def implies(
     Example:
       dbsat implies --n 2 --m 3 --b 3 --axioms anonymity,truthfulness,pareto --then monotonicity
     """
-    from dbsat.api.proving import search_of
+    from dbsat.api.proving import search_of, way_on
     from dbsat.explore.asking import Asker
     from dbsat.explore.implies import of_theory, require_one
     from dbsat.library import problem_files
@@ -56,7 +56,7 @@ def implies(
         _say(answer._headline(), alone=any(path is None and kind != "text" for path, kind in destinations))
         output.deliver(answer.result, destinations, given)
     if answer.implied is None:
-        terminal.notice(f"undecided: raise --{answer.result.limit}-limit, or choose a smaller size")
+        terminal.notice(f"undecided: {way_on(answer.result.limit)}")
         return terminal.UNDECIDED
     return 0
 

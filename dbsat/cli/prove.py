@@ -51,7 +51,7 @@ def prove(
         raise
     output.deliver(result, destinations, given)
     if result.verdict == "unknown":
-        terminal.notice(f"undecided: raise --{result.limit}-limit, or choose a smaller size")
+        terminal.notice(f"undecided: {proving.way_on(result.limit)}")
         return terminal.UNDECIDED
     if result.limit:
         terminal.notice(f"the {result.limit} limit ended the shortening; this is the best proof so far")

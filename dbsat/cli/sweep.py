@@ -18,7 +18,7 @@ _FORMATS = ("text", "csv", "json", "latex", "html")
 @click.option("--axioms", multiple=True, metavar="A,B,...", help="One set of axioms; repeat it for more.")
 @flags.format_of(_FORMATS)
 @flags.outputs
-@click.option("--out", "folder", type=flags.FILE, metavar="DIR", help="Store each entry here, and resume from here.")
+@click.option("--out", "out", type=flags.FILE, metavar="DIR", help="Store each entry here, and resume from here.")
 @click.option("--jobs", type=click.IntRange(1, 1024), help="Entries at a time.  [default: one for each core]")
 @flags.of("sweep")
 @flags.plugins
@@ -30,7 +30,7 @@ def sweep(
     plugins: tuple[str, ...],
     format: str | None,
     outputs: tuple[str, ...],
-    folder: str | None,
+    out: str | None,
     jobs: int | None,
     fragment: bool,
     **given: Any,
@@ -43,21 +43,22 @@ def sweep(
     Example:
       dbsat sweep --n 2..4 --m 3..4 --b 2..3 --out results -o map.html
     """
+    from dbsat.explore.folder import Folder
     from dbsat.explore.sweep import sweeping as sweeps
     from dbsat.explore.sweep.entries import PENDING, UNDEFINED
     from dbsat.explore.sweep.ranges import tasks_of
-    from dbsat.explore.sweep.store import Store
+    from dbsat.explore.sweep.resuming import INDEX
     from dbsat.kernel.problem import DEFAULT_AXIOMS
 
     options, limits = sweeps.search_of_each(given, jobs)
     sets = ";".join(axioms) if axioms else DEFAULT_AXIOMS
     tasks = tasks_of({"n": n, "m": m, "b": b}, sets, among(given, PROBLEM), plugins, options, limits)
-    store = Store(folder) if folder else None
+    folder = Folder(out) if out else None
     destinations = output.targets(outputs, format, _FORMATS)
     with terminal.status_line() as progress:
-        found = sweeps.run(tasks, store, jobs, given["scheduler"], progress, terminal.notice)
-    if store:
-        destinations.append((str(store.index), "html"))
+        found = sweeps.run(tasks, folder, jobs, given["scheduler"], progress, terminal.notice)
+    if folder:
+        destinations.append((str(folder.place / INDEX), "html"))
     if all(path for path, _ in destinations):
         destinations.append((None, "text"))
     for path, kind in destinations:
@@ -67,6 +68,6 @@ def sweep(
         else:
             terminal.emit(found.render(kind, fragment=fragment).encode())
     if pending := sum(entry.status == PENDING for entry in found.entries):
-        return terminal.interrupted(f"{len(tasks) - pending} of {len(tasks)} entries", terminal.how_to_resume(folder))
+        return terminal.interrupted(f"{len(tasks) - pending} of {len(tasks)} entries", terminal.how_to_resume(out))
     undecided = any(entry.verdict == "unknown" and entry.status != UNDEFINED for entry in found.entries)
     return terminal.UNDECIDED if undecided else 0

@@ -3,19 +3,27 @@
 import time
 from collections.abc import Callable
 from dataclasses import replace
+from importlib import import_module
 from typing import Any
 
 from dbsat.api.proving import run
 from dbsat.api.result import Result
-from dbsat.explore.sweep.entries import preload
 from dbsat.kernel.theory import Theory
 from dbsat.prover.options import Options
 from dbsat.render.words.glossary import title
+from dbsat.system import starting
 from dbsat.system.limits import Limits
 from dbsat.system.progress import Progress
 from dbsat.system.text import listing
 
 _LEAST = 0.001  # seconds
+
+
+def preload() -> None:
+    """Import now what each of many forked workers would otherwise import for itself."""
+    if starting.method() == "fork":
+        for module in ("dbsat.prover.pipeline", "dbsat.prover.proof.building", "dbsat.mechanisms.tables", "numpy.ma"):
+            import_module(module)
 
 
 class Asker:
@@ -45,4 +53,7 @@ class Asker:
 
 
 def premises(theory: Theory) -> str:
-    return listing([*map(title, theory.axioms), *["the assumed outcomes"] * bool(theory.problem.assume)]) or "no axiom"
+    named = [title(axiom) for axiom in theory.axioms]
+    if theory.problem.assume:
+        named.append("the assumed outcomes")
+    return listing(named) or "no axiom"

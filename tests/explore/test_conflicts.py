@@ -3,6 +3,7 @@
 import json
 import signal
 from itertools import combinations
+from types import SimpleNamespace
 
 import pytest
 from helpers import start, wait_for
@@ -10,6 +11,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import dbsat
+from dbsat.api.proving import run
+from dbsat.explore.conflicts import searching
 from dbsat.explore.conflicts.frontier import Frontier
 
 
@@ -91,3 +94,36 @@ def test_ctrl_c_keeps_what_is_certain_and_the_command_resumes(cli, tmp_path):
 
     (tmp_path / "p.py").write_text(LATE.replace("return False", "return True"))
     assert cli(line).json()["minimal_impossible"] == []
+
+
+SMALL = (2, 2, 1, "anonymity,neutrality")
+
+
+def test_impossible_is_the_solvers_word_until_it_has_a_certificate(tmp_path):
+    bare, certified = dbsat.conflicts(*SMALL), dbsat.conflicts(*SMALL, out=tmp_path)
+    assert bare.unchecked == bare.minimal_impossible == certified.minimal_impossible == [("anonymity", "neutrality")]
+    assert "solver" in str(bare) and "solver" in bare._repr_html_()
+    assert not certified.unchecked and "solver" not in str(certified) + certified._repr_html_()
+
+
+@pytest.mark.parametrize(("axioms", "lie"), [("anonymity,jr", "impossible"), ("anonymity,neutrality", "possible")])
+def test_a_certificate_that_disagrees_with_the_bare_verdict_is_an_error(axioms, lie, tmp_path, monkeypatch):
+    def lying(theory, options, *rest):
+        if options.verdict_only and len(theory.axioms) == 2:
+            return SimpleNamespace(verdict=lie)
+        return run(theory, options, *rest)
+
+    monkeypatch.setattr(searching, "run", lying)
+    with pytest.raises(dbsat.SearchFailed, match=f"{lie}, and a checked certificate says"):
+        dbsat.conflicts(2, 2, 1, axioms, out=tmp_path)
+
+
+@pytest.mark.parametrize("content", ["another problem", "no certificate"])
+def test_a_file_that_only_has_the_right_name_is_set_aside(content, tmp_path):
+    path = tmp_path / "n2_m2_b1_anonymity_jr.json"
+    path.write_text(content)
+    if content == "another problem":
+        dbsat.prove(2, 2, 1, "anonymity,jr", assume="01 01=10").save(path)
+    before = path.read_text()
+    assert dbsat.conflicts(2, 2, 1, "anonymity,jr", out=tmp_path).maximal_possible == [("anonymity", "jr")]
+    assert dbsat.check(path).verdict == "possible" and path.with_suffix(".json.rejected").read_text() == before

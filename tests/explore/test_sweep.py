@@ -218,3 +218,21 @@ def test_a_cluster_finishes_although_a_worker_is_killed(tmp_path, gate, dask):
         finally:
             sweep.terminate()
     assert sweep.returncode == 0 and statuses(out) == ["possible"] * 4, err
+
+
+def test_a_stored_certificate_counts_only_for_its_own_problem(tmp_path):
+    size = (2, 3, 2, "anonymity,truthfulness,weak-representation")
+    dbsat.sweep(*size, out=tmp_path)
+    (path,) = tmp_path.glob("*.json")
+    others = [dbsat.prove(*size, assume="002 002=200"), dbsat.implies(*size, "weak-representation").result]
+    for other in others:
+        assert other.verdict == "impossible"
+        other.save(path)
+        assert [entry.verdict for entry in dbsat.sweep(*size, out=tmp_path).entries] == ["possible"]
+    assert [dbsat.check(each).problem for each in sorted(tmp_path.glob("*.rejected*"))] == [o.problem for o in others]
+
+
+def test_a_fragment_has_no_preamble(tmp_path):
+    found = dbsat.sweep(1, 2, 1, "jr", output=tmp_path / "map.tex", fragment=True)
+    fragment, whole = (tmp_path / "map.tex").read_text(), found.render("latex")
+    assert "\\documentclass" not in fragment and fragment.partition("\n")[2] in whole and "longtable}[l]" in fragment

@@ -1,10 +1,9 @@
 """What `sweep` returns."""
 
 from collections.abc import Iterable
-from html import escape
 from typing import Any
 
-from dbsat.api import result
+from dbsat.api import notebook, result
 from dbsat.api.result import Result
 from dbsat.explore.sweep import maps
 from dbsat.explore.sweep.entries import Entry
@@ -16,6 +15,8 @@ from dbsat.library.theories import Axioms, theory_of
 from dbsat.render.names import guess
 from dbsat.system import files
 from dbsat.system.text import counted, unknown_name
+
+_HEIGHT = 640  # pixels
 
 
 class Sweep:
@@ -59,9 +60,7 @@ class Sweep:
         return f"<Sweep: {decided:,} of {counted(len(self.entries), 'entry', 'entries')} decided>"
 
     def _repr_html_(self) -> str:
-        # A frame keeps the page's styles and script apart from the notebook's.
-        page, style = escape(self.render("html")), "width:100%;height:640px;border:0"
-        return f'<iframe srcdoc="{page}" sandbox="allow-scripts" title="dbsat map" style="{style}"></iframe>'
+        return notebook.frame(self.render("html"), "dbsat map", _HEIGHT)
 
 
 def format_of(path: files.PathLike, format: str | None) -> str:

@@ -3,10 +3,10 @@
 import re
 from dataclasses import dataclass
 from functools import lru_cache
-from importlib import import_module
 
 from dbsat.api.proving import run
 from dbsat.api.result import evidence_of
+from dbsat.explore.asking import preload
 from dbsat.kernel.certificate.types import Certificate
 from dbsat.kernel.definitions import Definition
 from dbsat.kernel.errors import InputError, NoSuchSetting, SearchFailed
@@ -15,18 +15,18 @@ from dbsat.kernel.theory import Theory
 from dbsat.library.plugins import Source, load
 from dbsat.prover.options import Options
 from dbsat.render.lifting.obstacles import carried_from, settled_by_a_family
-from dbsat.system import starting
 from dbsat.system.limits import Limits
 from dbsat.system.progress import Progress
 
 DECIDED = ("possible", "impossible")
+TIMEOUT, MEMORY, TOO_LARGE, CRASHED = "timeout", "memory", "too-large", "crashed"
 UNDEFINED, PENDING = "undefined", "pending"  # the setting does not exist at this size; Ctrl-C came first
 
 
 @dataclass(frozen=True)
 class Entry:
     problem: Problem
-    status: str  # possible, impossible, timeout, memory, too-large, crashed, undefined or pending
+    status: str  # one of those above
     certificate: Certificate | None = None
     note: str = ""
 
@@ -61,13 +61,6 @@ def loaded(sources: tuple[Source, ...]) -> list[Definition]:
     return load(sources).definitions
 
 
-def preload() -> None:
-    """Import now what each of many forked workers would otherwise import for itself."""
-    if starting.method() == "fork":
-        for module in ("dbsat.prover.pipeline", "dbsat.prover.proof.building", "dbsat.mechanisms.tables", "numpy.ma"):
-            import_module(module)
-
-
 def solve(task: Task, progress: Progress | None = None) -> Entry:
     """Whatever goes wrong is this entry's status, and no other entry's concern."""
     preload()
@@ -76,10 +69,10 @@ def solve(task: Task, progress: Progress | None = None) -> Entry:
     except NoSuchSetting as error:
         return Entry(task.problem, UNDEFINED, note=str(error))
     except (InputError, SearchFailed) as error:
-        return Entry(task.problem, "too-large" if _is_refusal(error, task) else "crashed", note=str(error))
+        return Entry(task.problem, TOO_LARGE if _is_refusal(error, task) else CRASHED, note=str(error))
     if result.verdict == "unknown":
         return Entry(
-            task.problem, "timeout" if result.limit == "time" else "memory", note=evidence_of(result).certificate.note
+            task.problem, TIMEOUT if result.limit == "time" else MEMORY, note=evidence_of(result).certificate.note
         )
     return Entry(task.problem, result.verdict, evidence_of(result).certificate)
 

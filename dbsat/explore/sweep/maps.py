@@ -5,8 +5,9 @@ import io
 from typing import Any, NamedTuple
 
 from dbsat.api.result import evidence_of, found
+from dbsat.explore.folder import file_stem
 from dbsat.explore.sweep.entries import Entry
-from dbsat.explore.sweep.store import FORMAT, file_stem
+from dbsat.explore.sweep.resuming import FORMAT
 from dbsat.kernel.definitions import Definition
 from dbsat.kernel.problem import Problem
 from dbsat.kernel.theory import Theory

@@ -8,8 +8,8 @@ from itertools import islice, product
 from math import prod
 from typing import Any
 
+from dbsat.explore.folder import file_stem
 from dbsat.explore.sweep.entries import Task, loaded
-from dbsat.explore.sweep.store import file_stem
 from dbsat.kernel.axioms.shapes import Axiom
 from dbsat.kernel.definitions import Definition
 from dbsat.kernel.errors import InputError, brief

@@ -2,18 +2,20 @@
 
 import logging
 import os
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
 from dataclasses import replace
 from functools import partial
 from typing import Any
 
 from dbsat.api.proving import search_of
+from dbsat.explore.asking import preload
+from dbsat.explore.folder import Folder, Notice
+from dbsat.explore.sweep import resuming
 from dbsat.explore.sweep.answer import Sweep, format_of
-from dbsat.explore.sweep.entries import PENDING, Entry, Task, preload, solve
+from dbsat.explore.sweep.entries import CRASHED, PENDING, Entry, Task, solve
 from dbsat.explore.sweep.ranges import AxiomSets, Range, tasks_of
 from dbsat.explore.sweep.schedule import waves
-from dbsat.explore.sweep.store import Store
 from dbsat.explore.unfinished import Unfinished
 from dbsat.kernel.definitions import Definition
 from dbsat.kernel.errors import SearchFailed
@@ -27,7 +29,6 @@ from dbsat.system.limits import Limits
 from dbsat.system.progress import Headway, Progress
 
 MAX_JOBS = 1024
-Notice = Callable[[str], None]
 
 
 @keywords_of("sweep")
@@ -41,6 +42,7 @@ def sweep(
     out: PathLike | None = None,
     output: PathLike | Iterable[PathLike] = (),
     format: str | None = None,
+    fragment: bool = False,
     jobs: int | None = None,
     progress: Progress | None = None,
     **given: Any,
@@ -54,13 +56,13 @@ def sweep(
         format_of(path, format)
         files.require_writable(path)
     tasks = tasks_of({"n": n, "m": m, "b": b}, axioms, among(given, PROBLEM), plugins, *search_of_each(given, jobs))
-    store = Store(out) if out else None
+    folder = Folder(out) if out else None
     with display.or_in_notebook(progress) as progress:
-        found = run(tasks, store, jobs, given["scheduler"], progress, logging.getLogger("dbsat").warning)
-    if store:
-        found.save(store.index)
+        found = run(tasks, folder, jobs, given["scheduler"], progress, logging.getLogger("dbsat").warning)
+    if folder:
+        found.save(folder.place / resuming.INDEX)
     for path in paths:
-        found.save(path, format)
+        found.save(path, format, fragment=fragment)
     if any(entry.status == PENDING for entry in found.entries):
         raise Unfinished(found)
     return found
@@ -75,7 +77,7 @@ def search_of_each(given: Mapping[str, Any], jobs: int | None) -> tuple[Options,
 
 def run(
     tasks: list[Task],
-    store: Store | None,
+    folder: Folder | None,
     jobs: int | None,
     scheduler: str | None,
     progress: Progress | None,
@@ -88,10 +90,10 @@ def run(
 
     def finish(k: int, entry: Entry) -> None:
         nonlocal done
-        if store:
-            store.save(entry, tasks[k])
+        if folder:
+            resuming.save(folder, tasks[k], entry)
         entries[k], done = entry, done + 1
-        if entry.status == "crashed":
+        if entry.status == CRASHED:
             notice(f"{entry.problem.size} crashed: {entry.note}")
 
     def finish_unsearched(k: int, entry: Entry) -> None:
@@ -101,8 +103,9 @@ def run(
 
     try:
         with workers.reusing():
-            for k, entry in _stored(tasks, store, jobs, progress, notice) if store else ():
-                entries[k], done = entry, done + 1
+            if folder:
+                for k, entry in _stored(tasks, folder, jobs, progress, notice):
+                    entries[k], done = entry, done + 1
             if done:
                 notice(f"{done} of {len(tasks)} entries were stored already")
             for wave in filter(None, waves(tasks, entries, finish_unsearched)):
@@ -118,15 +121,15 @@ def run(
 
 
 def _stored(
-    tasks: list[Task], store: Store, jobs: int, progress: Progress | None, notice: Notice
+    tasks: list[Task], folder: Folder, jobs: int, progress: Progress | None, notice: Notice
 ) -> Iterator[tuple[int, Entry]]:
     """They are checked in workers too, as a large mechanism takes a while."""
 
     def load(task: Task, _: Progress) -> tuple[Entry | None, list[str]]:
         notices: list[str] = []
-        return store.load(task, notices.append), notices
+        return resuming.load(folder, task, notices.append), notices
 
-    found = [k for k, task in enumerate(tasks) if store.has(task.problem)]
+    found = [k for k, task in enumerate(tasks) if resuming.is_stored(folder, task)]
     pieces = [(_label(tasks[k], tasks), partial(load, tasks[k])) for k in found]
     runner: Runner[Any] = partial(workers.completed, jobs=jobs, crashed=lambda *_: (None, []))
     with closing(tallied(pieces, runner, progress, "stored entries checked")) as finished:
@@ -139,7 +142,7 @@ def _stored(
 
 def _runner(tasks: Sequence[Task], jobs: int, scheduler: str | None, notice: Notice) -> Runner[Entry]:
     def crashed(k: int, error: SearchFailed) -> Entry:
-        return Entry(tasks[k].problem, "crashed", note=str(error))
+        return Entry(tasks[k].problem, CRASHED, note=str(error))
 
     if scheduler:
         from dbsat.system import cluster
@@ -154,4 +157,5 @@ def _runner(tasks: Sequence[Task], jobs: int, scheduler: str | None, notice: Not
 
 def _label(task: Task, tasks: Sequence[Task]) -> str:
     problem, several_sets = task.problem, tasks[0].problem.axioms != tasks[-1].problem.axioms
-    return f"n = {problem.n}, m = {problem.m}, b = {problem.b}" + f" ({','.join(problem.axioms)})" * several_sets
+    size = f"n = {problem.n}, m = {problem.m}, b = {problem.b}"
+    return f"{size} ({','.join(problem.axioms)})" if several_sets else size

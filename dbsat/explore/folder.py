@@ -1,0 +1,80 @@
+"""The folder of `--out`: certificates under the names of their problems, from which sweeps and conflicts resume."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from itertools import count
+from pathlib import Path
+
+from dbsat.api.result import checked, evidence_of, read
+from dbsat.kernel.certificate.types import Certificate
+from dbsat.kernel.definitions import Definition
+from dbsat.kernel.errors import DbsatError, InputError, NewerFormat
+from dbsat.kernel.problem import Problem
+from dbsat.library.names import built_in
+from dbsat.render.stored.certificate import problem_fits_format_1, to_json
+from dbsat.system import files
+
+Notice = Callable[[str], None]
+_LONGEST_NAME, _KEPT, _DIGEST = 150, 130, 16  # characters
+
+
+def file_stem(problem: Problem) -> str:
+    """The same for any order of the axioms, different for any two settings, and safe on every file system."""
+    name = "_".join(sorted(problem.axioms)) or "no-axioms"
+    if not problem_fits_format_1(problem):
+        # This also tells a built-in axiom from a user's that has its name.
+        own = sorted(filter(built_in, problem.custom))
+        name = f"{problem.model}_{problem.utility}_{problem.ballots or 'all'}__{'__own_'.join([name, *own])}"
+    name = name.replace(":", ".")
+    if len(name) > _LONGEST_NAME:
+        from hashlib import sha256
+
+        name = f"{name[:_KEPT]}_{sha256(name.encode()).hexdigest()[:_DIGEST]}"
+    grid = f"q{problem.grid}_" if problem.grid > 1 else ""
+    return f"{_size_in_name(problem)}{grid}{name}"
+
+
+def _size_in_name(problem: Problem) -> str:
+    return f"n{problem.n}_m{problem.m}_b{problem.b}_"
+
+
+class Folder:
+    def __init__(self, place: files.PathLike) -> None:
+        self.place = files.make_folder(place)
+
+    def path(self, problem: Problem, ending: str = "json") -> Path:
+        return self.place / f"{file_stem(problem)}.{ending}"
+
+    def of_size(self, problem: Problem) -> list[Path]:
+        return sorted(self.place.glob(f"{_size_in_name(problem)}*.json"))
+
+    def save(self, certificate: Certificate) -> Path:
+        files.write(path := self.path(certificate.problem), to_json(certificate))
+        return path
+
+    def load(self, problem: Problem, definitions: list[Definition], notice: Notice) -> Certificate | None:
+        """The stored answer to just this problem. It is checked again, since the file or a plug-in may have changed."""
+        path = self.path(problem)
+        if not path.exists():
+            return None
+        try:
+            result = checked(read(path), definitions, work_limit=False)
+            if _in_order(result.problem) != _in_order(problem):
+                raise InputError("it is about another problem")
+            return replace(evidence_of(result).certificate, problem=problem)
+        except DbsatError as error:
+            set_aside(path, error, notice)
+            return None
+
+
+def set_aside(path: Path, error: DbsatError, notice: Notice) -> None:
+    """A file that does not count may still be somebody's work, so nothing is written over."""
+    if isinstance(error, NewerFormat):
+        raise error
+    names = (Path(f"{path}.rejected" + (f"-{k}" if k > 1 else "")) for k in count(1))
+    path.rename(new := next(name for name in names if not name.exists()))
+    notice(f"{path.name} does not count, so it is set aside as {new.name} and run again: {error}")
+
+
+def _in_order(problem: Problem) -> Problem:
+    return replace(problem, axioms=tuple(sorted(problem.axioms)), custom=tuple(sorted(problem.custom)))
