@@ -7,13 +7,12 @@ from fractions import Fraction
 from dbsat.kernel.allocations import Ballot, distance
 from dbsat.kernel.errors import InputError
 from dbsat.kernel.problem import whole_number
-from dbsat.mechanisms.votes import Votes, as_weights
+from dbsat.mechanisms.votes import MAX_BUDGET, Votes, as_points
 from dbsat.system.text import counted
 
 MAX_MEGABYTES = 400
 MAX_ALTERNATIVES = 2_000
 MAX_CELLS = 60_000_000
-MAX_BUDGET = 10**9
 _FLOAT_ERROR = Fraction(2, 10**6)  # R prints seven digits, and single precision keeps no more
 
 
@@ -92,7 +91,7 @@ def votes_of(rows: Rows, reading: Reading) -> Votes:
 
     skip = reading.partial == "skip"
     kept = [
-        ballot if type(total) is int else as_weights(ballot)
+        ballot if type(total) is int else as_points(ballot)
         for ballot, total in zip(rows.ballots, totals, strict=True)
         if total == usual or (total and not skip)
     ]

@@ -12,7 +12,7 @@ from dbsat.kernel.allocations import Allocation
 from dbsat.kernel.errors import InputError, brief
 from dbsat.mechanisms.phantoms import Number
 from dbsat.mechanisms.selection import earliest
-from dbsat.mechanisms.votes import as_weights
+from dbsat.mechanisms.votes import as_points
 from dbsat.system.text import unknown_name
 
 MAX_TIES = 10_000
@@ -80,7 +80,7 @@ def divisor(delta: Fraction) -> Method:
 
 def quota(shares: Sequence[Number], order: list[int]) -> Iterator[Allocation]:
     """Jefferson's method unit by unit, among the alternatives that stay within their upper quota."""
-    b, weights = int(sum(shares)), as_weights(tuple(shares))
+    b, weights = int(sum(shares)), as_points(tuple(shares))
     total = sum(weights)
     if b * len(shares) > MAX_QUOTA_STEPS:
         raise InputError(f"the quota method is limited to b times m of {MAX_QUOTA_STEPS:,}. Lower --b.")

@@ -36,7 +36,7 @@ class IntegralPhantomSystem:
     """Made by `from_moves`, `from_positions` or `rounding`."""
 
     def __init__(self, clock: Callable[[int, int, int], Clock], ordered: bool = False) -> None:
-        self.clock, self._ordered = lru_cache(maxsize=4)(clock), ordered
+        self.clock, self.ordered = lru_cache(maxsize=4)(clock), ordered
 
     @classmethod
     def from_moves(cls, moves: Callable[[int, int, int], Iterable[tuple[int, int]]]) -> "IntegralPhantomSystem":
@@ -103,7 +103,7 @@ class IntegralPhantomSystem:
         if h > b:
             return NEVER
         clock = self.clock(n, m, b)
-        if self._ordered:
+        if self.ordered:
             return clock(n - supporters, j, h)
         return sorted(clock(k, j, h) for k in range(n + 1))[n - supporters]
 

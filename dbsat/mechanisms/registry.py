@@ -1,38 +1,51 @@
 """Finding a mechanism by its name."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from math import lcm
 
+from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.kernel.errors import InputError
+from dbsat.kernel.setting import Setting
 from dbsat.mechanisms import apportionment
+from dbsat.mechanisms.equal_shares import equal_shares
 from dbsat.mechanisms.integral import CEILING, IntegralPhantomSystem
-from dbsat.mechanisms.phantoms import INDEPENDENT_MARKETS, LADDER, UTILITARIAN, PhantomSystem
+from dbsat.mechanisms.phantoms import INDEPENDENT_MARKETS, LADDER, UTILITARIAN, Number, PhantomSystem
 from dbsat.mechanisms.shape import Mechanism
 from dbsat.mechanisms.thiele import AV, PAV
-from dbsat.mechanisms.votes import Votes
+from dbsat.mechanisms.votes import Votes, votes_in
 from dbsat.system.text import unknown_name
 from dbsat.system.usercode import normal_name
 
 DEFAULT_TIES = "lowest-index"
+_MAX_BITS = 10_000  # of a denominator, which Python must be able to print
 
 
 def of_phantoms(name: str, system: PhantomSystem | IntegralPhantomSystem) -> Mechanism:
-    if isinstance(system, IntegralPhantomSystem):
-        return Mechanism(name, lambda votes: [system.outcome(votes)], True, True, phantoms=system)
-    return Mechanism(name, lambda votes: [system.normalise(votes)[1]], False, False, phantoms=system)
+    def results(votes: Votes) -> list[Sequence[Number]]:
+        return [system.outcome(votes) if isinstance(system, IntegralPhantomSystem) else system.normalise(votes)[1]]
+
+    whole = isinstance(system, IntegralPhantomSystem)
+    return Mechanism(name, results, integral=whole, rounds_ballots=whole, phantoms=system)
+
+
+def _in_every_model(
+    name: str, elect: Callable[[Votes], Allocation], rule: Callable[[Setting, Profile], Allocation]
+) -> Mechanism:
+    return Mechanism(name, lambda votes: [elect(votes)], integral=True, rounds_ballots=True, rule=rule)
 
 
 def _average(votes: Votes) -> list[list[Fraction]]:
     scale = 1
-    for total in votes.by_total:
-        scale = lcm(scale, total)
-        if scale.bit_length() > 10_000:
+    for worth, _ in votes.batches:
+        scale = lcm(scale, worth)
+        if scale.bit_length() > _MAX_BITS:
             raise InputError("the exact average of so many different totals has over 3,000 digits. Try --partial skip.")
     sums = [0] * votes.m
-    for total, rows in votes.by_total.items():
-        sums = [so_far + sum(row[j] for row in rows) * (scale // total) for j, so_far in enumerate(sums)]
+    for (worth, count), rows in votes.batches.items():
+        for j in range(votes.m):
+            sums[j] += sum(row[j] for row in rows) * count * (scale // worth)
     return [[Fraction(each * votes.b, scale * votes.n) for each in sums]]
 
 
@@ -42,15 +55,19 @@ BUILT_IN = {
         of_phantoms("independent-markets", INDEPENDENT_MARKETS),
         of_phantoms("utilitarian", UTILITARIAN),
         of_phantoms("ladder", LADDER),
-        Mechanism("average", _average, False, False),
+        Mechanism("average", _average, integral=False, rounds_ballots=False),
         of_phantoms("floor-im", IntegralPhantomSystem.rounding(INDEPENDENT_MARKETS.capped())),
         of_phantoms("floor-util", IntegralPhantomSystem.rounding(UTILITARIAN)),
         of_phantoms("floor-ladder", IntegralPhantomSystem.rounding(LADDER.capped())),
         of_phantoms("ceiling-im", IntegralPhantomSystem.rounding(INDEPENDENT_MARKETS.capped(), CEILING)),
     )
 }
+APPROVAL_RULES = {"av": _in_every_model("av", AV.elect, AV), "pav": _in_every_model("pav", PAV.elect, PAV)}
+EQUAL_SHARES = _in_every_model(
+    "equal-shares", equal_shares, lambda setting, profile: equal_shares(votes_in(setting, profile))
+)
 # A user's mechanism may have one of these names, and then the name means hers.
-APPROVAL_RULES = {name: rule.mechanism(name) for name, rule in (("av", AV), ("pav", PAV))}
+_YIELDING = APPROVAL_RULES | {EQUAL_SHARES.name: EQUAL_SHARES}
 _SYNONYMS = {
     "im": "independent-markets",
     "independentmarkets": "independent-markets",
@@ -66,7 +83,7 @@ def find(name: str, custom: Iterable[Mechanism] = (), ties: str = DEFAULT_TIES) 
     for mechanism in custom:
         if known.setdefault(_SYNONYMS.get(mechanism.name, mechanism.name), mechanism) is not mechanism:
             raise InputError(f"the mechanism name {mechanism.name!r} is taken. Rename the function, or pass name=...")
-    known |= {name: rule for name, rule in APPROVAL_RULES.items() if name not in known}
+    known |= {name: rule for name, rule in _YIELDING.items() if name not in known}
     first, plus, second = (normal_name(piece) for piece in name.partition("+"))
     if (base := known.get(_SYNONYMS.get(first, first))) is None:
         hint = f"Choose from: {', '.join(known)}, or FRACTIONAL+METHOD as in independent-markets+hamilton."

@@ -37,9 +37,14 @@ class Mechanism:
         self.require_integral()
         if not setting.model.approval:
             return self
+        return partial(self.require_rule(), setting)
+
+    def require_rule(self) -> Callable[[Setting, Profile], Allocation]:
         if not self.rule:
-            raise InputError(f"{self.name} needs ballots that split the budget. For approvals, choose av or pav.")
-        return partial(self.rule, setting)
+            raise InputError(
+                f"{self.name} needs ballots that split the budget. For approvals, choose av or pav, or equal-shares."
+            )
+        return self.rule
 
     def __call__(self, profile: Iterable[Iterable[Any]]) -> Ballot:
         from dbsat.mechanisms.votes import Votes

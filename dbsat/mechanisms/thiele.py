@@ -1,27 +1,30 @@
-"""Approval voting and proportional approval voting, for committees and parties."""
+"""Thiele methods, which choose the outcome with the highest total score: AV and PAV.
+
+Of equally good outcomes the lexicographically greatest wins, so ties go to the earliest alternatives.
+"""
 
 from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import accumulate
-from math import lcm
-from typing import TYPE_CHECKING, Any
+from math import inf, lcm
+from typing import Any
 
 from dbsat.kernel.allocations import Allocation, Profile, utility
 from dbsat.kernel.setting import Setting
-from dbsat.mechanisms.shape import Mechanism
-
-if TYPE_CHECKING:
-    from dbsat.mechanisms.votes import Votes
+from dbsat.mechanisms.selection import earliest
+from dbsat.mechanisms.votes import Votes, votes_in
 
 
 @dataclass(frozen=True)
 class Thiele:
-    """Chooses the outcome with the highest total score. Ties go to the earliest alternatives."""
-
     weight: Callable[[int], Fraction]  # what a voter's k-th unit adds to the score
+    elect: Callable[[Votes], Allocation]  # finds the outcome without listing them all
 
     def __call__(self, setting: Setting, profile: Profile) -> Allocation:
+        """An audit asks about many small profiles, for which trying every outcome is the quickest."""
+        if not setting.enumerable:
+            return self.elect(votes_in(setting, profile))
         worth = self._worth(setting.b)
         return max(setting.outcomes, key=lambda a: (sum(worth[utility(ballot, a)] for ballot in profile), a))
 
@@ -45,12 +48,19 @@ class Thiele:
 
         return choose
 
-    def mechanism(self, name: str) -> Mechanism:
-        def results(votes: "Votes") -> list[Allocation]:
-            return [self(Setting(votes.m, votes.b), votes.profile())]
 
-        return Mechanism(name, results, integral=True, rounds_ballots=True, rule=self)
+def _most_approved(votes: Votes) -> Allocation:
+    def rank(j: int, h: int) -> float:
+        return -votes.columns[j].at_least(h) if h <= votes.setting.capacity else inf
+
+    return tuple(earliest(votes.b, votes.m, rank))
 
 
-AV = Thiele(lambda k: Fraction(1))
-PAV = Thiele(lambda k: Fraction(1, k))
+def _highest_harmonic_score(votes: Votes) -> Allocation:
+    from dbsat.mechanisms.pav import pav  # it loads NumPy
+
+    return pav(votes)
+
+
+AV = Thiele(lambda k: Fraction(1), _most_approved)
+PAV = Thiele(lambda k: Fraction(1, k), _highest_harmonic_score)

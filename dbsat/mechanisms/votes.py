@@ -1,85 +1,144 @@
-"""A profile of any size, kept in integers however it is scaled."""
+"""A profile of any size, kept in integers however it is scaled and however many voters cast each ballot."""
 
 from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
-from functools import cached_property
-from itertools import accumulate
+from functools import cache, cached_property
+from itertools import accumulate, chain, repeat
 from math import lcm
 from typing import Any
 
 from dbsat.kernel.allocations import Ballot, Profile, exact
 from dbsat.kernel.errors import InputError
+from dbsat.kernel.setting import BUDGET, Model, Setting
 from dbsat.mechanisms.containers import ballots_of
 
-Weights = tuple[int, ...]
+MAX_BUDGET = 10**9
+MAX_VOTERS = 10**12
+MAX_LISTED = 2_000_000  # voters that head counts may stand for, where each must be listed
+_SLICE = 2_000  # rows that are transposed at once, so that the copy stays small
+Points = tuple[int, ...]
 
 
 class Votes:
-    """Each voter splits the budget b in proportion to her weights."""
+    """`counts[i]` voters cast row i, which splits the budget b in proportion to its points."""
 
-    def __init__(self, weights: Sequence[Weights], b: int) -> None:
-        self.weights, self.b = weights, b
-        self.n, self.m = len(weights), len(weights[0])
+    model = BUDGET
+
+    def __init__(self, rows: Sequence[Points], b: int, counts: Sequence[int] | None = None) -> None:
+        self.rows, self.b, self.counts = rows, b, counts or [1] * len(rows)
+        self.n, self.m = sum(self.counts), len(rows[0])
+        if self.n > MAX_VOTERS:
+            raise InputError(f"the head counts add up to more than the limit of {MAX_VOTERS:,}. Scale them down.")
 
     @classmethod
     def of(cls, profile: Iterable[Any]) -> "Votes":
         """From ballots of integers and Fractions that have one whole total."""
         ballots = ballots_of(profile)
-        if len({len(ballot) for ballot in ballots}) != 1 or len(ballots[0]) < 2:
-            raise InputError("a profile needs one ballot or more, all over the same two or more alternatives.")
         b = sum(ballots[0])
         if b < 1 or b != int(b) or any(sum(ballot) != b for ballot in ballots):
             raise InputError("all ballots must have the same total, and it must be a positive whole number.")
-        return cls([as_weights(ballot) for ballot in ballots], int(b))
+        return cls([as_points(ballot) for ballot in ballots], int(b))
 
     @cached_property
-    def by_total(self) -> dict[int, list[Weights]]:
-        groups = defaultdict(list)
-        for weights in self.weights:
-            groups[sum(weights)].append(weights)
-        return dict(groups)
+    def setting(self) -> Setting:
+        return Setting(self.m, self.b, model=self.model)
+
+    def worth(self, row: Points) -> int:
+        """The number of this row's points that stand for b units."""
+        return sum(row)
+
+    @cached_property
+    def batches(self) -> dict[tuple[int, int], list[Points]]:
+        """The rows, by their worth and their count."""
+        batches = defaultdict(list)
+        for row, count in zip(self.rows, self.counts, strict=True):
+            batches[self.worth(row), count].append(row)
+        return dict(batches)
 
     @cached_property
     def columns(self) -> list["Column"]:
-        tallies: list[list[tuple[int, int, int]]] = [[] for _ in range(self.m)]
-        for total, rows in self.by_total.items():
+        votes: list[list[tuple[int, int, int]]] = [[] for _ in range(self.m)]
+        for (worth, count), rows in self.batches.items():
             counters: list[Counter[int]] = [Counter() for _ in range(self.m)]
-            for start in range(0, len(rows), 2_000):  # in slices, so that a transposed copy stays small
-                for counter, column in zip(counters, zip(*rows[start : start + 2_000], strict=True), strict=True):
+            for start in range(0, len(rows), _SLICE):
+                for counter, column in zip(counters, zip(*rows[start : start + _SLICE], strict=True), strict=True):
                     counter.update(column)
-            for tally, counter in zip(tallies, counters, strict=True):
-                tally += [(weight, total, count) for weight, count in counter.items()]
-        return [Column(tally, self.b) for tally in tallies]
+            for on_one, counter in zip(votes, counters, strict=True):
+                on_one += [(points, worth, times * count) for points, times in counter.items()]
+        return [Column(on_one, self.b) for on_one in votes]
+
+    @cached_property
+    def ballots(self) -> Profile:
+        """One for each row."""
+        return tuple(map(self._ballot, self.rows))
+
+    def _ballot(self, row: Points) -> Ballot:
+        worth = self.worth(row)
+        return row if worth == self.b else tuple(exact(Fraction(points * self.b, worth)) for points in row)
+
+    def distinct(self) -> Counter[Ballot]:
+        """How many voters cast each ballot."""
+        voters: Counter[Ballot] = Counter()
+        for ballot, count in zip(self.ballots, self.counts, strict=True):
+            voters[ballot] += count
+        return voters
+
+    @property
+    def listable(self) -> bool:
+        return self.n <= max(MAX_LISTED, len(self.rows))
+
+    def require_listable(self) -> None:
+        if not self.listable:
+            raise InputError(
+                f"this mechanism looks at each voter, so head counts may add up to {MAX_LISTED:,} at most, and these "
+                f"add up to {self.n:,}. Scale them down, or choose a built-in mechanism."
+            )
 
     def profile(self) -> Profile:
-        return tuple(self._ballot(weights) for weights in self.weights)
-
-    def _ballot(self, weights: Weights) -> Ballot:
-        total = sum(weights)
-        return weights if total == self.b else tuple(exact(Fraction(weight * self.b, total)) for weight in weights)
+        """One ballot for each voter."""
+        self.require_listable()
+        return tuple(chain.from_iterable(map(repeat, self.ballots, self.counts)))
 
     def rounded(self) -> tuple["Votes", int]:
-        """Each ballot moved to a nearest integral one, and how many had to move."""
-        if set(self.by_total) == {self.b}:
+        """Each ballot moved to a nearest integral one, and how many rows had to move."""
+        if all(worth == self.b for worth, _ in self.batches):
             return self, 0
         rows, moved = [], 0
-        for weights in self.weights:
-            total = sum(weights)
-            scaled = [weight * self.b for weight in weights]
-            whole = [amount // total for amount in scaled]
+        for row in self.rows:
+            worth = self.worth(row)
+            scaled = [points * self.b for points in row]
+            whole = [amount // worth for amount in scaled]
             # Raising the largest residues adds the least distance. Ties go to the lowest index.
             if missing := self.b - sum(whole):
-                residues = [-(amount % total) for amount in scaled]
+                residues = [-(amount % worth) for amount in scaled]
                 for j in sorted(range(self.m), key=residues.__getitem__)[:missing]:
                     whole[j] += 1
+                moved += 1
             rows.append(tuple(whole))
-            moved += missing > 0
-        return Votes(rows, self.b), moved
+        return Votes(rows, self.b, self.counts), moved
 
 
-def as_weights(ballot: Ballot) -> Weights:
+class Approvals(Votes):
+    """A row asks for all that each approved alternative can get. It may approve none of them, or all."""
+
+    def __init__(self, rows: Sequence[Ballot], b: int, counts: Sequence[int] | None, model: Model) -> None:
+        self.model = model
+        self.setting = Setting(len(rows[0]), b, model=model)
+        ballot = cache(lambda row: tuple([self.setting.capacity if mark else 0 for mark in row]))
+        super().__init__(list(map(ballot, rows)), b, counts)
+
+    def worth(self, row: Points) -> int:
+        return self.b
+
+
+def votes_in(setting: Setting, profile: Profile) -> Votes:
+    """A profile of whole ballots from the setting."""
+    return Approvals(profile, setting.b, None, setting.model) if setting.model.approval else Votes(profile, setting.b)
+
+
+def as_points(ballot: Ballot) -> Points:
     scale = lcm(*(amount.denominator for amount in ballot))
     return tuple([int(amount.numerator) * (scale // amount.denominator) for amount in ballot])
 
@@ -87,20 +146,25 @@ def as_weights(ballot: Ballot) -> Weights:
 class Column:
     """The votes on one alternative: distinct levels in ascending order, and how many votes reach each."""
 
-    def __init__(self, tally: list[tuple[int, int, int]], b: int) -> None:
+    def __init__(self, votes: list[tuple[int, int, int]], b: int) -> None:
+        """Each entry has the points, their row's worth, and a number of voters."""
         # Two different fractions lie at least 1/scale apart, so these integers order them exactly.
-        scale = max(total for _, total, _ in tally) ** 2
-        levels: dict[int, list[int]] = {}
-        for weight, total, count in tally:
-            levels.setdefault(weight * scale // total, [weight * b, total, 0])[2] += count
-        self._levels = [levels[key] for key in sorted(levels)]
-        self.reaching = [*accumulate((count for _, _, count in reversed(self._levels)), initial=0)][::-1]
+        scale = max(worth for _, worth, _ in votes) ** 2
+        fraction: dict[int, tuple[int, int]] = {}
+        voters: Counter[int] = Counter()
+        for points, worth, count in votes:
+            rank = points * scale // worth
+            fraction[rank] = (points * b, worth)
+            voters[rank] += count
+        ranks = sorted(fraction)
+        self._levels = [fraction[rank] for rank in ranks]
+        self.reaching = [*accumulate((voters[rank] for rank in reversed(ranks)), initial=0)][::-1]
 
     def __len__(self) -> int:
         return len(self._levels)
 
     def level(self, k: int) -> Fraction:
-        return Fraction(*self._levels[k][:2])
+        return Fraction(*self._levels[k])
 
     def at_least(self, amount: int) -> int:
         return self.reaching[bisect_left(self._levels, amount, key=lambda level: level[0] // level[1])]
