@@ -10,11 +10,12 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
-from dbsat.kernel.allocations import Allocation, Profile
+from dbsat.kernel.allocations import Profile
 from dbsat.kernel.certificate.types import Certificate
 from dbsat.kernel.checker import verdicts
 from dbsat.kernel.checker.mechanisms import Table
 from dbsat.kernel.errors import CertificateRejected, InputError
+from dbsat.kernel.setting import Outcome
 from dbsat.kernel.theory import Theory
 from dbsat.library.remembering import remembering
 from dbsat.library.rows import read_profile
@@ -68,13 +69,13 @@ class Evidence:
             ) from error
 
     @cached_property
-    def table(self) -> dict[Profile, Allocation]:
+    def table(self) -> dict[Profile, Outcome]:
         """The mechanism's rows, if there is one."""
         if not (witness := self.certificate.mechanism):
             return {}
         return dict(verdicts.table_of(witness, self.theory, _tabulate).rows())
 
-    def outcome(self, profile: str | Iterable[Iterable[object]]) -> Allocation:
+    def outcome(self, profile: str | Iterable[Iterable[object]]) -> Outcome:
         self._require_mechanism()
         canonical = self.theory.problem.canonical
         given: Any = profile if isinstance(profile, str) else [p if isinstance(p, str) else tuple(p) for p in profile]
@@ -83,11 +84,13 @@ class Evidence:
         return self.table[canonical(read_profile(self.theory, given))]
 
     def mechanism(self) -> Mechanism:
+        """Where it returns sets, they are its tied results."""
         self._require_mechanism()
+        setting = self.theory.setting
         return Mechanism(
             "the certificate's mechanism",
-            lambda votes: [self.outcome(votes.profile())],
-            integral=True,
+            lambda votes: setting.members(self.outcome(votes.profile())),
+            integral=not setting.divisible,
             rounds_ballots=False,
             anonymous=self.theory.problem.anonymous,
             rule=lambda setting, profile: self.outcome(profile),
@@ -112,6 +115,13 @@ class Evidence:
         from dbsat.api.notebook import frame
 
         return frame(self.page(), "dbsat result", _BARE_HEIGHT if self.bare else _PAGE_HEIGHT)
+
+    def statement(self) -> str:
+        """The theorem, on one line."""
+        from dbsat.render.document.markup import plain
+        from dbsat.render.layout import summary
+
+        return " ".join(plain(each.text) for each in summary(self.certificate, self.theory).paragraphs("theorem"))
 
     def summary(self, width: int) -> str:
         from dbsat.render.layout import summary

@@ -59,7 +59,9 @@ def search_of(given: Mapping[str, Any], sharers: int = 1) -> tuple[Options, Limi
 
 def way_on(limit: str | None) -> str:
     """What may turn the verdict `unknown` into an answer."""
-    return f"raise --{limit}-limit, or choose a smaller size"
+    if limit in ("time", "memory"):
+        return f"raise --{limit}-limit, or choose a smaller size"
+    return "raise b, which makes ballots finer. More time will not help"
 
 
 def run(theory: Theory, options: Options, limits: Limits, progress: Progress | None = None) -> Result:

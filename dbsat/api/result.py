@@ -4,12 +4,12 @@ from collections.abc import Iterable
 from typing import Any
 
 from dbsat.api.evidence import Evidence
-from dbsat.kernel.allocations import Allocation
 from dbsat.kernel.certificate.types import Certificate, Verdict
 from dbsat.kernel.definitions import Definition
 from dbsat.kernel.errors import InputError
 from dbsat.kernel.lifting.reductions import Size
 from dbsat.kernel.problem import Problem, whole_number
+from dbsat.kernel.setting import Outcome
 from dbsat.kernel.theory import Theory
 from dbsat.library.options import keywords_of
 from dbsat.library.plugins import load
@@ -17,6 +17,7 @@ from dbsat.library.theories import stored
 from dbsat.render.document.blocks import Style
 from dbsat.render.names import guess
 from dbsat.system import files
+from dbsat.system.text import counted
 
 
 class Result:
@@ -24,7 +25,7 @@ class Result:
 
     def __init__(self, certificate: Certificate, theory: Theory, limit: str | None = None) -> None:
         self._evidence = Evidence(certificate, theory)
-        self.limit = limit  # "time", "memory" or "interrupt", if one cut the run short
+        self.limit = limit  # "time", "memory" or "interrupt" if one cut the run short; "resolution" if b is too small
 
     @property
     def verdict(self) -> Verdict:
@@ -41,8 +42,13 @@ class Result:
             return self._evidence.certificate.proof.stats()
         return {"profiles": self._evidence.theory.profile_count} if self._evidence.certificate.mechanism else {}
 
+    @property
+    def checked(self) -> bool:
+        """Whether the checker confirmed the verdict. After `verdict_only`, `impossible` is only the solver's word."""
+        return self.verdict == "possible" or not self._evidence.bare
+
     def covers(self, n: int, m: int, b: int) -> bool:
-        """Whether this result establishes its verdict at that size."""
+        """Whether the verdict extends to that size. It is established only if `checked`, and given the `hypotheses`."""
         size = Size(*(whole_number(name, value, 0, 10**4000) for name, value in zip("nmb", (n, m, b), strict=True)))
         if lift := self._evidence.certificate.lift:
             return lift.family.amounts(size) is not None
@@ -53,8 +59,11 @@ class Result:
         self._evidence.verify(Theory(self.problem, self._evidence.definitions))
         return self
 
-    def outcome(self, profile: str | Iterable[Iterable[object]]) -> Allocation:
-        """What the mechanism of a `possible` result gives to a profile, given as ballots or written as in a table."""
+    def outcome(self, profile: str | Iterable[Iterable[object]]) -> Outcome:
+        """What the mechanism of a `possible` result gives to a profile, given as ballots or written as in a table.
+
+        Divisible amounts are exact, and a set is a sorted tuple of outcomes.
+        """
         return self._evidence.outcome(profile)
 
     @keywords_of("render")
@@ -81,7 +90,17 @@ class Result:
         return str(self._evidence.rendered("text", Style(whole_table=False)))
 
     def __repr__(self) -> str:
-        return f"<Result {self.verdict}: {self.problem.size}; {', '.join(self.problem.axioms)}>"
+        problem, verdict = self.problem, str(self.verdict)
+        if verdict == "impossible" and not self.checked:
+            verdict += " (unchecked)"
+        parts = [problem.size, ", ".join(problem.axioms)]
+        if problem.assume:
+            parts.append(counted(len(problem.assume), "assumed outcome"))
+        if problem.violating:
+            parts.append(f"violating {problem.violating}")
+        if problem.differing:
+            parts.append(f"differing from {counted(len(problem.differing), 'row')}")
+        return f"<Result {verdict}: {'; '.join(parts)}>"
 
     def _repr_html_(self) -> str:
         return self._evidence.framed()

@@ -1,54 +1,83 @@
 """`dbsat axioms`."""
 
 import textwrap
+from collections.abc import Iterator
+from contextlib import suppress
+from itertools import product
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from dbsat.cli import flags, terminal
+from dbsat.cli.sections import Sectioned
+from dbsat.kernel.errors import InputError
+from dbsat.library.options import PROBLEM, among
+from dbsat.system.text import listing, printable
+
+if TYPE_CHECKING:
+    from dbsat.kernel.axioms.shapes import Axiom
+    from dbsat.kernel.setting import Setting
+
+_SAMPLE = (1, 3, 2)  # a size that every setting has
+_GRIDS, _UTILITIES = "grids", "other utilities"
+_VARIANTS: dict[str, dict[str, Any]] = {"": {}, _GRIDS: {"grid": 2}, _UTILITIES: {"utility": "l2"}}
+_KINDS = {"whole": "whole outcomes", "divisible": "divisible outcomes", "sets": "sets"}
 
 
-@click.command()
-@flags.plugins
+@click.command(cls=Sectioned)
 @flags.report_format
-def axioms(plugins: tuple[str, ...], format: str) -> None:
+@flags.of("axioms")
+@flags.plugins
+def axioms(plugins: tuple[str, ...], format: str, **given: Any) -> None:
     """List the axioms with their definitions and sources.
 
+    With a setting, it lists those that have a meaning there.
+
     \b
-    Example:
+    Examples:
       dbsat axioms --plugin mine.py
+      dbsat axioms --outcomes divisible
     """
     from dbsat.kernel.axioms.built_in import AXIOMS
     from dbsat.kernel.models import MODELS
-    from dbsat.kernel.preferences import L2
-    from dbsat.kernel.setting import Setting
     from dbsat.library.plugins import installed, load
+    from dbsat.library.theories import theory_of
     from dbsat.render.words.glossary import entry
     from dbsat.system.prettyjson import pretty
-    from dbsat.system.text import listing, printable
 
-    samples = {name: Setting(3, 2, model=model) for name, model in MODELS.items()}
-    samples |= {"grids": Setting(3, 2, grid=2), "other utilities": Setting(3, 2, utility=L2)}
-    every = (AXIOMS | {axiom.name: axiom for axiom in load([*plugins, *installed()]).axioms}).values()
-    unfit = {axiom: [name for name, setting in samples.items() if axiom.meaningless_in(setting)] for axiom in every}
-    if format == "json":
-        rows = [
-            {
-                "name": axiom.name,
-                "shape": axiom.shape,
-                "definition": entry(axiom).definition,
-                "source": entry(axiom).source,
-                "symmetric": axiom.symmetric,
-                "grid": "grids" not in unfit[axiom],
-                "models": [name for name in MODELS if name not in unfit[axiom]],
-            }
-            for axiom in every
-        ]
-        terminal.emit(pretty({"axioms": rows}))
-        return
+    loaded = load([*plugins, *installed()])
+    every = list((AXIOMS | {axiom.name: axiom for axiom in loaded.axioms}).values())
+    if stated := among(given, PROBLEM):
+        setting = theory_of(*_SAMPLE, (), loaded, **stated).setting
+        every = [axiom for axiom in every if not axiom.meaningless_in(setting)]
+    samples = list(_samples())
+    rows, entries = [], []
     wrap = textwrap.TextWrapper(min(terminal.width(), 100), initial_indent="    ", subsequent_indent="    ").fill
-    entries = []
     for axiom in every:
-        limits = f"; not for {listing(unfit[axiom], 'or')}" * bool(unfit[axiom])
-        definition, source = wrap(printable(entry(axiom).definition)), wrap(f"Source: {entry(axiom).source}.")
-        entries.append(f"{axiom.name}  ({axiom.shape}{limits})\n{definition}\n{source}\n")
-    terminal.emit("\n".join(entries))
+        definition, source, fits = entry(axiom).definition, entry(axiom).source, _fitting(axiom, samples)
+        row = {"name": axiom.name, "shape": axiom.shape, "definition": definition, "source": source}
+        row |= {"symmetric": axiom.symmetric, "grid": _GRIDS in fits}
+        row |= {"models": [name for name in MODELS if name in fits], "outcomes": [k for k in _KINDS if k in fits]}
+        rows.append(row)
+        unfit = [_KINDS.get(name, name) for name in (*MODELS, _GRIDS, _UTILITIES, *_KINDS) if name not in fits]
+        limits = f"; not for {listing(unfit, 'or')}" if unfit else ""
+        heading = textwrap.fill(f"{axiom.name}  ({axiom.shape}{limits})", terminal.width(), subsequent_indent="  ")
+        entries.append(f"{heading}\n{wrap(printable(definition))}\n{wrap(f'Source: {source}.')}\n")
+    terminal.emit(pretty({"axioms": rows}) if format == "json" else "\n".join(entries))
+
+
+def _samples() -> Iterator[tuple[tuple[str, ...], "Setting"]]:
+    """Each model with each kind of outcome and each variant, where they go together."""
+    from dbsat.kernel.models import MODELS
+    from dbsat.library.theories import theory_of
+
+    for model, kind, variant in product(MODELS, _KINDS, _VARIANTS):
+        with suppress(InputError):
+            yield (
+                (model, kind, variant),
+                theory_of(*_SAMPLE, (), model=model, outcomes=kind, **_VARIANTS[variant]).setting,
+            )
+
+
+def _fitting(axiom: "Axiom", samples: list[tuple[tuple[str, ...], "Setting"]]) -> set[str]:
+    return {name for names, setting in samples if not axiom.meaningless_in(setting) for name in names}

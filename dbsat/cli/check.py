@@ -42,17 +42,19 @@ def check(paths: tuple[str, ...], plugins: tuple[str, ...], format: str, work_li
         if format == "json":
             terminal.emit(pretty({"valid": False, "reason": str(error)}))
         raise
-    summary = "The certificate is valid.\n\n" + result.evidence_of(checked).summary(terminal.width())
-    terminal.emit(pretty(_report(checked)) if format == "json" else summary)
+    if format == "json":
+        terminal.emit(pretty(_report(checked)))
+    else:
+        terminal.emit("The certificate is valid.\n\n" + result.evidence_of(checked).summary(terminal.width()))
     return 0
 
 
 def _files(paths: Sequence[str]) -> list[Path]:
     found: list[Path] = []
     for path in map(Path, paths):
-        below = (
-            sorted(each for each in path.rglob("*.json") if not each.name.startswith(".")) if path.is_dir() else [path]
-        )
+        below = [path]
+        if path.is_dir():
+            below = sorted(each for each in path.rglob("*.json") if not each.name.startswith("."))
         if not below:
             raise InputError(f"{path} holds no certificate. Name a .json file, or the --out folder of a sweep.")
         found += below
@@ -63,9 +65,12 @@ def _report(checked: "Result") -> dict[str, Any]:
     from dbsat.api.result import evidence_of
     from dbsat.render.stored.certificate import lift_data, problem_data
 
-    lift = {"lift": lift_data(evidence_of(checked).certificate.lift)} if evidence_of(checked).certificate.lift else {}
-    problem = problem_data(checked.problem)
-    return {"valid": True, "problem": problem, "verdict": checked.verdict, "stats": checked.stats, **lift}
+    evidence = evidence_of(checked)
+    report = {"valid": True, "problem": problem_data(checked.problem), "verdict": checked.verdict}
+    report |= {"theorem": evidence.statement(), "stats": checked.stats}
+    if lift := evidence.certificate.lift:
+        report["lift"] = lift_data(lift)
+    return report
 
 
 def _several(files: list[Path], custom: list["Definition"], format: str, work_limit: bool) -> int:
@@ -78,7 +83,8 @@ def _several(files: list[Path], custom: list["Definition"], format: str, work_li
     for path in files:
         try:
             checked = result.check(path, plugins=custom, work_limit=work_limit)
-            report, line = _report(checked), f"valid     {path}: {checked.verdict} at {checked.problem.size}"
+            report = _report(checked)
+            line = f"valid     {path}: {report['theorem']}"
         except (CertificateRejected, InputError) as error:
             rejected = isinstance(error, CertificateRejected)
             code = max(code, terminal.REJECTED if rejected else terminal.BAD_INPUT)

@@ -53,9 +53,10 @@ def forced(
     else:
         style = Style(explain=explain, colour=terminal.colour(), width=terminal.width())
         terminal.emit(forced_answer.in_words(found, style))
-    for stem, result in forced_answer.certificates(found).items() if place else ():
-        result.save(path := f"{place}/{stem}.json")
-        terminal.notice(f"wrote {path}")
+    if place:
+        for stem, result in forced_answer.certificates(found).items():
+            result.save(path := place / f"{stem}.json")
+            terminal.notice(f"wrote {path}")
     if found.limit:
         terminal.notice(f"undecided: {way_on(found.limit)}")
     return terminal.UNDECIDED if found.limit else 0

@@ -37,7 +37,7 @@ def implies(
     """
     from dbsat.api.proving import search_of, way_on
     from dbsat.explore.asking import Asker
-    from dbsat.explore.implies import of_theory, require_one
+    from dbsat.explore.implies import headline, of_theory, require_one
     from dbsat.library import problem_files
 
     require_one(then)
@@ -48,12 +48,13 @@ def implies(
         from dbsat.render import coq
 
         coq.require_supported(theory)
+    with_clauses = any(kind in ("cnf", "lrat", "drup") for _, kind in destinations)
     with terminal.status_line() as progress:
-        answer = of_theory(theory, Asker(options, limits, progress))
+        answer = of_theory(theory, Asker(options, limits, progress), with_clauses)
     if format == "json":
         _report(answer, [path for path, _ in destinations if path])
     else:
-        _say(answer._headline(), alone=any(path is None and kind != "text" for path, kind in destinations))
+        _say(headline(answer), alone=any(path is None and kind != "text" for path, kind in destinations))
         output.deliver(answer.result, destinations, given)
     if answer.implied is None:
         terminal.notice(f"undecided: {way_on(answer.result.limit)}")
@@ -84,6 +85,8 @@ def _report(answer: "Implication", paths: list[str]) -> None:
     found = {"implied": answer.implied, "vacuous": answer.vacuous, "violation": answer.violation or None}
     head = {"problem": certificate["problem"], "then": answer.result.problem.violating}
     terminal.emit(pretty({**head, **found, "certificate": None if answer.implied is None else certificate}))
-    for path in paths if answer.implied is not None else ():
+    if answer.implied is None:
+        return
+    for path in paths:
         answer.result.save(path, "json")
         terminal.notice(f"wrote {path}")

@@ -74,9 +74,6 @@ def _lines(row: "Row") -> str:
         width = min(terminal.width(), 120)
         return textwrap.fill(text, width, initial_indent=lead, subsequent_indent=" " * len(lead)) + "\n"
 
-    return (
-        wrapped("ok      " if row.matches else "DIFFERS ", row.claim)
-        + wrapped("        how:    ", row.method)
-        + wrapped("        result: ", row.result)
-        + wrapped("      expected: ", row.expected) * (not row.matches)
-    )
+    lines = wrapped("ok      " if row.matches else "DIFFERS ", row.claim)
+    lines += wrapped("        how:    ", row.method) + wrapped("        result: ", row.result)
+    return lines if row.matches else lines + wrapped("      expected: ", row.expected)

@@ -54,7 +54,8 @@ def notice(text: str) -> None:
     display.make_way()
     with suppress(OSError):
         # The line may hold the ^C that the terminal has echoed.
-        print("\r\x1b[K" * (display.can_redraw() and os.name != "nt") + printable(text), file=sys.stderr)
+        wipe = "\r\x1b[K" if display.can_redraw() and os.name != "nt" else ""
+        print(wipe + printable(text), file=sys.stderr)
 
 
 def interrupted(finished: str, way_on: str) -> int:

@@ -10,8 +10,9 @@ from dbsat.kernel.certificate.types import Certificate
 from dbsat.kernel.definitions import Definition
 from dbsat.kernel.errors import DbsatError, InputError, NewerFormat
 from dbsat.kernel.problem import Problem
-from dbsat.library.names import built_in
-from dbsat.render.stored.certificate import problem_fits_format_1, to_json
+from dbsat.kernel.sets import Sets
+from dbsat.library.names import built_in, first_format
+from dbsat.render.stored.certificate import format_of, to_json
 from dbsat.system import files
 
 Notice = Callable[[str], None]
@@ -21,10 +22,15 @@ _LONGEST_NAME, _KEPT, _DIGEST = 150, 130, 16  # characters
 def file_stem(problem: Problem) -> str:
     """The same for any order of the axioms, different for any two settings, and safe on every file system."""
     name = "_".join(sorted(problem.axioms)) or "no-axioms"
-    if not problem_fits_format_1(problem):
+    # Each format has added to the name, for the problems that need it.
+    version = format_of(Certificate(problem, "unknown"))
+    if version > 1:
         # This also tells a built-in axiom from a user's that has its name.
-        own = sorted(filter(built_in, problem.custom))
+        own = sorted(each for each in problem.custom if built_in(each) and first_format(each) <= version)
         name = f"{problem.model}_{problem.utility}_{problem.ballots or 'all'}__{'__own_'.join([name, *own])}"
+    if version > 2:
+        extension = f"-{problem.extension}" if problem.outcomes == Sets.kind else ""
+        name = f"{problem.outcomes}{extension}_{name}"
     name = name.replace(":", ".")
     if len(name) > _LONGEST_NAME:
         from hashlib import sha256

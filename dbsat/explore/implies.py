@@ -4,15 +4,18 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
+from dbsat.api import notebook
 from dbsat.api.proving import search_of
 from dbsat.api.result import Result, evidence_of
+from dbsat.explore import inspection
 from dbsat.explore.asking import Asker, premises
-from dbsat.kernel.axioms.shapes import Axiom
+from dbsat.kernel.axioms.shapes import Axiom, ExistentialAxiom
 from dbsat.kernel.errors import InputError, brief
 from dbsat.kernel.theory import Theory
 from dbsat.library.options import PROBLEM, among, keywords_of
 from dbsat.library.plugins import load
 from dbsat.library.theories import theory_of
+from dbsat.render.document.blocks import Document
 from dbsat.render.mechanism.traits import Profiler
 from dbsat.render.words import violations
 from dbsat.render.words.glossary import title
@@ -35,23 +38,33 @@ class Implication:
             raise InputError("the implication is undecided, so it is neither true nor false. Test `implied`.")
         return self.implied
 
-    def _headline(self) -> str:
-        theory = evidence_of(self.result).theory
-        given, then, size = premises(theory), title(theory.denied[0]), theory.problem.size
-        if self.implied is None:
-            return f"Undecided: whether {then} follows from {given} at {size}."
-        if not self.implied:
-            return f"Not implied: {then} does not follow from {given} at {size}."
-        answer = f"{then} follows from {given} at {size}."
-        if self.vacuous:
-            each = f" for every electorate up to n = {theory.problem.n}" * (len(theory.electorates) > 1)
-            return f"Implied, but vacuously: {answer} No mechanism satisfies the premises{each} at all."
-        if self.vacuous is None:
-            return f"Implied: {answer} Whether any mechanism satisfies the premises is undecided within the limits."
-        return f"Implied: {answer} Some mechanism does satisfy the premises."
-
     def __str__(self) -> str:
-        return f"{self._headline()}\n\n{self.result}"
+        return f"{headline(self)}\n\n{self.result}"
+
+    def _repr_html_(self) -> str:
+        document = Document("")
+        document.say(headline(self))
+        return notebook.inline(document) + evidence_of(self.result).framed()
+
+
+def headline(answer: Implication) -> str:
+    theory = evidence_of(answer.result).theory
+    given, then, size = premises(theory), title(theory.denied[0]), theory.problem.size
+    if answer.implied is None:
+        return f"Undecided: whether {then} follows from {given} at {size}."
+    if not answer.implied:
+        return f"Not implied: {then} does not follow from {given} at {size}{_on_which_ballots(theory)}."
+    follows = f"{then} follows from {given} at {size}."
+    if answer.vacuous:
+        each = f" for every electorate up to n = {theory.problem.n}" if len(theory.electorates) > 1 else ""
+        return f"Implied, but vacuously: {follows} No mechanism satisfies the premises{each} at all."
+    if answer.vacuous is None:
+        return f"Implied: {follows} Whether any mechanism satisfies the premises is undecided."
+    return f"Implied: {follows} Some mechanism does satisfy the premises{_on_which_ballots(theory)}."
+
+
+def _on_which_ballots(theory: Theory) -> str:
+    return ", on whole ballots" if theory.setting.divisible else ""
 
 
 @keywords_of("implies")
@@ -82,28 +95,27 @@ def require_one(then: object) -> None:
         raise InputError(f"the conclusion must be one axiom, not {brief(then)}. Ask about each in turn.")
 
 
-def of_theory(theory: Theory, asker: Asker) -> Implication:
-    """For a problem that denies the conclusion."""
+def of_theory(theory: Theory, asker: Asker, with_clauses: bool = False) -> Implication:
+    """For a problem that denies the conclusion. `with_clauses` asks for a proof that other checkers can replay."""
     with workers.reusing():
+        inspected = None if with_clauses else inspection.proof(theory, asker)
         # Effort only shortens tables, and a table proof exists only if the premises clash.
-        result = asker.run(theory, "counterexample", effort=0)
+        result = inspected or asker.run(theory, "counterexample", effort=0)
         if result.verdict == "impossible":
-            vacuous = _vacuous(result, theory, asker)
+            # Any other proof may use the denial only if it lists every profile.
+            clash = not inspected and result.stats["profiles"] < theory.profile_count
+            vacuous = clash or _vacuous(theory, asker)
             if vacuous and asker.options.effort and (shorter := asker.run(theory, "proof")).verdict == "impossible":
                 result = shorter
             return Implication(True, vacuous, "", result)
     if result.verdict == "unknown":
         return Implication(None, None, "", result)
-    breach = Profiler(evidence_of(result).theory, evidence_of(result).table).violation(
-        evidence_of(result).theory.denied[0]
-    )
-    return Implication(False, False, violations.in_words(evidence_of(result).theory, breach), result)
+    evidence = evidence_of(result)
+    breach = Profiler(evidence.theory, evidence.table).violation(evidence.theory.denied[0])
+    return Implication(False, False, violations.in_words(evidence.theory, breach), result)
 
 
-def _vacuous(proved: Result, theory: Theory, asker: Asker) -> bool | None:
-    # The checker lets a proof use the denial only if it lists every profile.
-    if proved.stats["profiles"] < theory.profile_count:
-        return True
+def _vacuous(theory: Theory, asker: Asker) -> bool | None:
     verdicts = set()
     for part in _without_conclusion(theory):
         # A mechanism is verified even for a bare verdict. A refutation is run again, to be checked.
@@ -118,10 +130,14 @@ def _vacuous(proved: Result, theory: Theory, asker: Asker) -> bool | None:
 
 def _without_conclusion(theory: Theory) -> list[Theory]:
     """Where only the conclusion links the electorates, the premises are a problem of their own for each."""
-    bare = theory.varied(violating=None, assume=()).with_axioms(theory.problem.axioms)
+    problem = theory.problem
+    bare = theory.varied(violating=None, assume=()).with_axioms(problem.axioms)
     if bare.electorates == theory.electorates:
-        return [bare.varied(assume=theory.problem.assume)]
-    return [
-        bare.varied(n=voters, assume=tuple(row for row in theory.problem.assume if len(row.profile) == voters))
-        for voters in theory.electorates
-    ]
+        return [bare.varied(assume=problem.assume)]
+    # Existential axioms are asked of n voters only.
+    fewer = bare.with_axioms(axiom.name for axiom in bare.axioms if not isinstance(axiom, ExistentialAxiom))
+    parts = []
+    for voters in theory.electorates:
+        rows = tuple(row for row in problem.assume if len(row.profile) == voters)
+        parts.append((bare if voters == problem.n else fewer).varied(n=voters, assume=rows))
+    return parts

@@ -1,5 +1,7 @@
 """The work of testing an axiom, in operations on one amount."""
 
+from math import comb
+
 from dbsat.kernel.axioms import representation
 from dbsat.kernel.axioms.consensus import PARETO
 from dbsat.kernel.axioms.links import GROUP_TRUTHFULNESS
@@ -26,6 +28,17 @@ def of_mechanism(theory: Theory, axiom: Axiom) -> int:
         menus = profiles * problem.n * setting.m
         return menus + asked * setting.m + of_pair_tables(theory, axiom, setting.ballot_count) // 100
     return profiles * problem.n * setting.m
+
+
+def of_inspection(theory: Theory) -> int:
+    """The work of putting every outcome of every profile to the outcome axioms, the denied ones included."""
+    ballots, n = theory.setting.ballot_count, theory.problem.n
+    work = 0
+    for axiom in (*theory.axioms, *theory.denied):
+        if isinstance(axiom, OutcomeAxiom):
+            profiles = comb(ballots + n - 1, n) if axiom.built_in else ballots**n
+            work += profiles * len(theory.setting.outcomes) * of_question(theory, axiom)
+    return work
 
 
 def count_parts(theory: Theory, axiom: LinkAxiom) -> int:

@@ -8,14 +8,15 @@ from numbers import Integral, Rational
 from typing import Any, NamedTuple
 
 from dbsat.kernel import notation
+from dbsat.kernel.allocations import Ballot, is_whole
 from dbsat.kernel.axioms.shapes import Axiom, LinkAxiom, OutcomeAxiom, PairAxiom
+from dbsat.kernel.cells import Divisible
 from dbsat.kernel.errors import InputError, brief
 from dbsat.kernel.setting import Setting
 from dbsat.library import names
 from dbsat.system.usercode import bound, failure, filename_of
 
 _RUNNING: ContextVar[Setting | None] = ContextVar("setting", default=None)
-_setting_of_size = lru_cache(maxsize=16)(Setting)
 
 
 class Violation(NamedTuple):
@@ -102,11 +103,22 @@ def holds(axiom: str | Axiom, *arguments: Any) -> bool:
         values.insert(1, values[0])  # it ignores the report
     if len(values) != (4 if isinstance(found, PairAxiom) else 2):
         raise InputError(f"{found.name} is a {found.shape} axiom, and takes the arguments of one. See docs/axioms.md.")
-    outcome = values[-1][0] if isinstance(found, LinkAxiom) else values[-1]
-    setting = _RUNNING.get() or _setting_of_size(len(outcome), int(sum(outcome)))
+    setting = _RUNNING.get() or _setting_for(found, values[-1][0] if isinstance(found, LinkAxiom) else values[-1])
     if reason := found.meaningless_in(setting):
         raise InputError(f"{found.name} has no meaning {reason}.")
     return bool(found.holds(setting, *values))
+
+
+def _setting_for(axiom: Axiom, outcome: Ballot) -> Setting:
+    """The paper's, with divisible outcomes if the axiom or the outcome calls for them."""
+    whole, divisible = _settings_of_size(len(outcome), int(sum(outcome)))
+    called_for = axiom.meaningless_in(whole) or not is_whole(outcome)
+    return divisible if called_for and not axiom.meaningless_in(divisible) else whole
+
+
+@lru_cache(maxsize=16)
+def _settings_of_size(m: int, b: int) -> tuple[Setting, Setting]:
+    return Setting(m, b), Divisible(m, b)
 
 
 def _tuples(value: Any) -> Any:

@@ -6,7 +6,6 @@ from dbsat.kernel.axioms.built_in import AXIOMS, built_in_axiom, built_in_restri
 from dbsat.kernel.axioms.shapes import Axiom
 from dbsat.kernel.definitions import Definition
 from dbsat.kernel.errors import InputError, brief
-from dbsat.kernel.models import MODELS
 from dbsat.kernel.preferences import UTILITIES, Restriction, Utility
 from dbsat.system.text import unknown_name
 from dbsat.system.usercode import normal_name
@@ -41,6 +40,7 @@ SINCE_FORMAT_3 = frozenset(
     {"fair-share", "positive-share", "single-minded-proportionality", "weak-dropping-truthfulness"}
 )
 _MEANING = {word: name for name, synonyms in (_RESERVED | _YIELDING).items() for word in synonyms.split()}
+_OR_OWN = ", or pass --plugin with your own"
 _SETTING_SYNONYMS = {"abc": "committee", "party-approval": "party", "l-inf": "linf", "l-infinity": "linf"}
 
 
@@ -58,6 +58,13 @@ def reserved(name: str) -> bool:
     """Whether the name means a built-in axiom wherever it stands, and in format 1 too."""
     axiom = built_in(name)
     return axiom is not None and (axiom.name in _RESERVED or stem(axiom.name) == "truthfulness:K")
+
+
+def first_format(name: str) -> int:
+    """The first format in which the name can mean a built-in axiom."""
+    if reserved(name):
+        return 1
+    return 3 if normal_name(name) in SINCE_FORMAT_3 else 2
 
 
 def by_name(custom: Iterable[Definition]) -> dict[str, Axiom]:
@@ -78,16 +85,12 @@ def find(name: str, custom: dict[str, Axiom]) -> Axiom:
     return axiom
 
 
-def model_name(name: object) -> str:
-    return _known("model", name, MODELS)
-
-
 def utility_name(name: object, custom: Iterable[Definition]) -> str:
-    return _known("utility", name, [*UTILITIES, *(each.name for each in custom if isinstance(each, Utility))])
+    return known("utility", name, [*UTILITIES, *(each.name for each in custom if isinstance(each, Utility))], _OR_OWN)
 
 
 def restriction_name(name: object, custom: Iterable[Definition]) -> str | None:
-    word = normal_name(name.name if isinstance(name, Definition) else str(name)).replace(":-", ":")
+    word = _word(name).replace(":-", ":")
     if name is None or word == "all":
         return None
     if word.startswith("support"):
@@ -95,12 +98,18 @@ def restriction_name(name: object, custom: Iterable[Definition]) -> str | None:
             return word
         if not any(each.name == word for each in custom):
             raise InputError(f"{brief(name)} needs a number of alternatives from 1 up, as in support:2.")
-    return _known("ballot restriction", name, ["support:K", *(c.name for c in custom if isinstance(c, Restriction))])
+    own = [each.name for each in custom if isinstance(each, Restriction)]
+    return known("ballot restriction", name, ["support:K", *own], _OR_OWN)
 
 
-def _known(kind: str, name: object, choices: Iterable[str]) -> str:
-    word, known = normal_name(name.name if isinstance(name, Definition) else str(name)), list(choices)
-    if (word := word if word in known else _SETTING_SYNONYMS.get(word, word)) not in known:
-        hint = f"Choose from: {', '.join(known)}" + ("." if kind == "model" else ", or pass --plugin with your own.")
-        raise unknown_name(kind, word, known, hint)
+def known(kind: str, name: object, choices: Iterable[str], hint: str = "") -> str:
+    word, listed = _word(name), list(choices)
+    if word not in listed:
+        word = _SETTING_SYNONYMS.get(word, word)
+    if word not in listed:
+        raise unknown_name(kind, word, listed, f"Choose from: {', '.join(listed)}{hint}.")
     return word
+
+
+def _word(name: object) -> str:
+    return normal_name(name.name if isinstance(name, Definition) else str(name))

@@ -14,7 +14,7 @@ T = TypeVar("T")
 
 # The commands that run the prover. Each is a Python function too.
 SEARCHING = ("prove", "implies", "forced", "conflicts", "sweep")
-_WITH_A_SETTING = (*SEARCHING, "encode", "audit")
+_WITH_A_SETTING = (*SEARCHING, "encode", "audit", "axioms")
 _WITH_A_PROOF = ("prove", "implies", "render")
 
 
@@ -56,6 +56,10 @@ OPTIONS = (
     Option("ballots", PROBLEM, str, None, "Admit only some ballots: support:K, or a plug-in's rule.", "RULE",
            _WITH_A_SETTING),
     Option("grid", PROBLEM, int, 1, "Let ballots move in steps of 1/Q; outcomes stay integral.", "Q", _WITH_A_SETTING),
+    Option("outcomes", PROBLEM, str, "whole", "What a mechanism returns: whole, divisible or sets.", "KIND",
+           _WITH_A_SETTING),
+    Option("extension", PROBLEM, str, "kelly", "How a voter compares sets: kelly, optimist or pessimist.", "NAME",
+           _WITH_A_SETTING),
     Option("assume", PROBLEM, list, (), 'Fix an outcome, as in "012 120 201=111". May be repeated.', "ROW",
            ("prove", "implies", "forced", "encode")),
 

@@ -22,7 +22,7 @@ def read_profile(theory: Theory, given: Any) -> Profile:
         raise InputError(f"{brief(given)} is not a profile. Write one as in {_example(theory)!r}.")
     written = _VECTOR.findall(given) if isinstance(given, str) else list(given)
     if len(written) not in voters:
-        due = f"n = {theory.problem.n}" + " at most" * (len(voters) > 1)
+        due = f"n = {theory.problem.n} at most" if len(voters) > 1 else f"n = {theory.problem.n}"
         raise InputError(
             f"{brief(given)} has {counted(len(written), 'ballot')}, and {due}. Write it as in {_example(theory)!r}."
         )
@@ -38,20 +38,28 @@ def read_profile(theory: Theory, given: Any) -> Profile:
 def read_rows(theory: Theory, given: Rows) -> tuple[Row, ...]:
     """From `PROFILE=OUTCOME` texts, from pairs, or from a mapping of profiles to outcomes."""
     rows: dict[Profile, Row] = {}
-    for item in [given] if isinstance(given, str) else given.items() if isinstance(given, Mapping) else given:
+    if isinstance(given, str):
+        given = [given]
+    for item in given.items() if isinstance(given, Mapping) else given:
         pair = item.split("=") if isinstance(item, str) else item
         if not isinstance(pair, list | tuple) or len(pair) != 2:
             theory.require_enumerable()
-            example = f"{_example(theory)}={theory.setting.show(theory.setting.outcomes[0])}"
+            example = f"{_example(theory)}={_an_outcome(theory)}"
             raise InputError(f"{brief(item)} is not a profile and its outcome. Write it as in {example!r}.")
         left, right = pair
         profile, outcome = theory.problem.canonical(read_profile(theory, left)), theory.setting.read_outcome(right)
         if outcome is None:
-            example = theory.setting.show(theory.setting.outcomes[len(theory.setting.outcomes) // 2])
-            raise InputError(f"{brief(right)} is not an outcome for {theory.problem.size}. One is {example}.")
+            raise InputError(
+                f"{brief(right)} is not an outcome for {theory.problem.size}. One is {_an_outcome(theory)}."
+            )
         if rows.setdefault(profile, Row(profile, outcome)).outcome != outcome:
             raise InputError(f"profile {theory.setting.show_profile(profile)} is given two outcomes. Keep one.")
     return tuple(sorted(rows.values()))
+
+
+def _an_outcome(theory: Theory) -> str:
+    whole = theory.setting.whole
+    return whole.show(whole.outcomes[len(whole.outcomes) // 2])
 
 
 def _example(theory: Theory) -> str:

@@ -8,9 +8,11 @@ from dbsat.kernel.axioms.shapes import Axiom
 from dbsat.kernel.certificate.types import Certificate
 from dbsat.kernel.definitions import Definition
 from dbsat.kernel.errors import InputError, brief
+from dbsat.kernel.models import MODELS
 from dbsat.kernel.preferences import Restriction, Utility
 from dbsat.kernel.problem import Problem
-from dbsat.kernel.theory import Theory
+from dbsat.kernel.sets import EXTENSIONS
+from dbsat.kernel.theory import KINDS, Theory
 from dbsat.library import names
 from dbsat.library.plugins import Plugins, installed
 from dbsat.library.rows import Rows, read_rows
@@ -38,20 +40,29 @@ def theory_of(
     from_file: bool = False,
 ) -> Theory:
     """Names that a caller gives herself may load installed plug-ins. Those `from_file` never do."""
-    items = split_names(axioms) if isinstance(axioms, str) else [axioms] if isinstance(axioms, Axiom) else list(axioms)
-    stated = [*items, *([] if violating is None else [violating])]
+    items = _items(axioms)
+    stated = items if violating is None else [*items, violating]
     given = (each for each in (*stated, utility, ballots) if isinstance(each, Definition) and not each.built_in)
     custom = list(dict.fromkeys([*(plugins or Plugins()).definitions, *given]))
     for item in stated:
         if not isinstance(item, str | Axiom):
             raise InputError(f"{brief(item)} is not an axiom. Give a name, or decorate it with @outcome_axiom.")
-        if isinstance(item, str) and not (from_file or names.reserved(item)):
-            custom += [] if normal_name(item) in names.by_name(custom) else installed(item)
-    setting = names.model_name(model), names.utility_name(utility, custom), names.restriction_name(ballots, custom)
-    bare, named = (
-        Theory(Problem(n, m, b, (), grid, *setting, outcomes=outcomes, extension=extension), custom),
-        names.by_name(custom),
+        free = isinstance(item, str) and not names.reserved(item) and normal_name(item) not in names.by_name(custom)
+        if free and not from_file:
+            custom += installed(str(item))
+    problem = Problem(
+        n,
+        m,
+        b,
+        (),
+        grid,
+        model=names.known("model", model, MODELS),
+        utility=names.utility_name(utility, custom),
+        ballots=names.restriction_name(ballots, custom),
+        outcomes=names.known("kind of outcome", outcomes, KINDS),
+        extension=names.known("extension", extension, EXTENSIONS),
     )
+    bare, named = Theory(problem, custom), names.by_name(custom)
 
     def meant(item: str | Axiom) -> list[Axiom]:
         if isinstance(item, str) and normal_name(item) == EVERY_AXIOM and EVERY_AXIOM not in named:
@@ -65,14 +76,20 @@ def theory_of(
     return theory.varied(assume=read_rows(theory, assume)) if assume else theory
 
 
+def _items(axioms: Axioms) -> list[str | Axiom]:
+    if isinstance(axioms, str):
+        return [*split_names(axioms)]
+    return list(axioms) if isinstance(axioms, Iterable) else [axioms]
+
+
 def stored(certificate: Certificate, custom: Iterable[Definition]) -> Theory:
     """The theory of a certificate, which may spell an axiom's name in any way that a command accepts."""
     problem, custom = certificate.problem, list(custom)
     named = names.by_name(custom)
 
     def meant(name: str) -> Axiom:
-        # Format 1 knows only the reserved axioms. Any other name in it is a user's, whatever has that name now.
-        hers = not names.reserved(name) if certificate.format == 1 else name in problem.custom
+        # A name that a format did not know is a user's there, whatever has that name now.
+        hers = name in problem.custom or names.first_format(name) > certificate.format
         if hers and normal_name(name) not in named and names.built_in(name):
             raise InputError(f"{brief(name)} in this certificate is a user's own axiom. Pass --plugin with its file.")
         return names.find(name, named) if hers else built_in_axiom(name) or names.find(name, named)

@@ -13,7 +13,6 @@ import dbsat
 from dbsat.api.result import evidence_of
 from dbsat.cli.main import run
 from dbsat.explore.asking import Asker
-from dbsat.kernel.axioms.built_in import AXIOMS
 from dbsat.paper import beyond_phantoms
 from dbsat.prover import backbone
 from dbsat.system.limits import Limits
@@ -21,9 +20,7 @@ from dbsat.system.limits import Limits
 with open(DATA / "implications.csv") as stream:
     ROWS = list(csv.reader(stream))[1:]
 TINY = ((2, 2, 1, []), (3, 2, 1, ["anonymity"]), (3, 2, 1, []), (2, 2, 2, ["anonymity"]), (2, 3, 1, ["anonymity"]))
-ANY_AXIOM = st.sampled_from(
-    [*(name for name in AXIOMS if name != "dropping-truthfulness"), random_outcome_axiom(1, 80), random_link_axiom(1)]
-)
+ANY_AXIOM = st.sampled_from([*theory(2, 2, 1, "all").problem.axioms, random_outcome_axiom(1, 80), random_link_axiom(1)])
 
 
 def flat(done):
@@ -118,9 +115,11 @@ def test_no_comes_with_a_mechanism_and_its_violation(cli, tmp_path):
 def test_a_vacuous_yes_is_flagged(cli, tmp_path):
     out = flat(cli("implies --then pareto --effort 0 -o proof.json", ROOT / "encodings" / "jr.toml"))
     assert out.startswith("Implied, but vacuously") and dbsat.check(tmp_path / "proof.json").verdict == "impossible"
-    # One voter cannot be overruled under unanimity, and the conclusion brings in that electorate.
-    assert dbsat.implies(2, 2, 2, "unanimity,non-dictatorship", "participation").vacuous
-    assert not dbsat.implies(2, 2, 2, "unanimity,non-dictatorship", "onto").vacuous
+    # The conclusion brings in a lone voter. Outcome axioms hold for her too, but she need not be overruled.
+    company = dbsat.outcome_axiom(lambda profile, outcome: len(profile) > 1, name="company")
+    assert dbsat.implies(2, 2, 2, [company], "participation").vacuous
+    assert not dbsat.implies(2, 2, 2, "unanimity,non-dictatorship", "participation").vacuous
+    assert dbsat.implies(2, 2, 2, "unanimity,non-dictatorship", "onto").vacuous is False
 
 
 def test_the_conclusion_may_be_a_users_and_a_document_has_stdout_to_itself(cli):

@@ -6,6 +6,7 @@ from typing import Any
 
 from dbsat.api import notebook
 from dbsat.explore.conflicts.frontier import Names
+from dbsat.kernel.cells import Divisible
 from dbsat.kernel.problem import Problem
 from dbsat.render.document.blocks import Document, Table, TableRow
 from dbsat.render.stored.certificate import problem_data
@@ -68,9 +69,8 @@ def in_words(found: Conflicts, interrupted: bool = False) -> str:
 
 
 def _opening(found: Conflicts) -> str:
-    return (
-        f"At {found.problem.size}, after searching {found.searches} of the {2 ** len(found.problem.axioms):,} subsets:"
-    )
+    subsets = 2 ** len(found.problem.axioms)
+    return f"At {found.problem.size}, after searching {found.searches} of the {subsets:,} subsets:"
 
 
 def _named(names: Names) -> str:
@@ -86,11 +86,17 @@ def _evidence(found: Conflicts, names: Names) -> str:
 
 
 def _closing(found: Conflicts, way_to_prove: str) -> str:
-    impossible = found.minimal_impossible + found.also_impossible
-    if not found.unchecked:
-        return "Each impossible set has a checked proof." if impossible else ""
-    which = "" if found.unchecked == impossible else f" for {'; '.join(map(_named, found.unchecked))}"
-    return (
-        f'"Impossible" is the solver\'s word{which}, without a checked proof, and "maximal" rests on it. '
-        f"{way_to_prove} proves and saves each minimal impossible set."
-    )
+    impossible, sentences = found.minimal_impossible + found.also_impossible, []
+    if found.unchecked:
+        which = "" if found.unchecked == impossible else f" for {'; '.join(map(_named, found.unchecked))}"
+        sentences.append(
+            f'"Impossible" is the solver\'s word{which}, without a checked proof, and "maximal" rests on it. '
+            f"{way_to_prove} proves and saves each minimal impossible set."
+        )
+    elif impossible:
+        sentences.append("Each impossible set has a checked proof.")
+    if found.problem.outcomes == Divisible.kind:
+        sentences.append('"Possible" is about whole ballots only.')
+        if found.undecided:
+            sentences.append("A set that is not refuted at this b stays undecided unless a mechanism is found.")
+    return " ".join(sentences)

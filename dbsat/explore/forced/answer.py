@@ -2,8 +2,10 @@
 
 import re
 from dataclasses import dataclass, field
+from math import ceil
 from typing import Any
 
+from dbsat.api import notebook
 from dbsat.api.result import Result, evidence_of
 from dbsat.explore.asking import premises
 from dbsat.kernel.allocations import Allocation, Profile
@@ -41,10 +43,24 @@ class Forced:
 
     def __repr__(self) -> str:
         found = f"outcomes {self.outcomes}" if self.profile else counted(len(self.rows), "row")
-        return f"<Forced {found}{', incomplete' * bool(self.limit)}: {self.result.problem.size}>"
+        return f"<Forced {found}{', incomplete' if self.limit else ''}: {self.result.problem.size}>"
 
     def __str__(self) -> str:
         return in_words(self, Style(whole_table=False))
+
+    def _repr_html_(self) -> str:
+        parts = [
+            notebook.inline(
+                _document(self, explain=False, way_to_explain="explain=True", way_to_list="the attribute rows")
+            )
+        ]
+        show = evidence_of(self.result).theory.setting.show
+        shown = {f"A mechanism that gives {show(a)}": result for a, result in self.mechanisms.items()}
+        if not self.profile and self.result.verdict == "possible":
+            shown["The mechanism" if self.unique else "One of the mechanisms"] = self.result
+        for summary, result in (_proofs(self) | shown).items():
+            parts.append(notebook.folded(summary, evidence_of(result).framed()))
+        return "".join(parts)
 
 
 def certificates(found: Forced) -> dict[str, Result]:
@@ -100,34 +116,51 @@ def _excluded(found: Forced) -> dict[Allocation, tuple[bool, str]]:
 
 
 def in_words(found: Forced, style: Style) -> str:
+    shown = list(_proofs(found).values()) if style.explain else []
+    if found.unique:
+        shown.append(found.result)
+    document = _document(found, style.explain, way_to_explain="--explain", way_to_list="--explain")
+    brief = Style(whole_table=False, colour=style.colour, width=style.width)
+    return "\n".join([text.write(document, style), *(str(evidence_of(each).rendered("text", brief)) for each in shown)])
+
+
+def _proofs(found: Forced) -> dict[str, Result]:
+    """Each under what it proves. Where an outcome axiom objects, its reason says all."""
+    if found.result.verdict == "impossible":
+        return {"The proof that there is no mechanism": found.result}
+    if not found.profile:
+        return {"The proof that these rows are forced": found.proof} if found.proof else {}
+    theory = evidence_of(found.result).theory
+    return {
+        f"The proof that it cannot get {theory.setting.show(outcome)}": proof
+        for outcome, proof in found.proofs.items()
+        if not theory.objection(found.profile, outcome)
+    }
+
+
+def _document(found: Forced, explain: bool, way_to_explain: str, way_to_list: str) -> Document:
     theory, document = evidence_of(found.result).theory, Document("")
     under = f"At {theory.problem.size}, with {premises(theory)},"
-    evidence = []
     if found.result.verdict == "unknown":
         document.say(f"{under} it is undecided whether there is a mechanism at all.")
     elif found.result.verdict == "impossible":
         nothing = "no profile can get any outcome" if found.profile else "there is no outcome to force"
         checked = f"Checked proof: {sizes_of(found.result.stats)}."
         document.say(f"{under} there is no mechanism at all, so {nothing}. {checked}")
-        evidence = [found.result]
     elif found.profile:
-        _say_outcomes(document, found, found.profile, under)
-        evidence = [proof for a, proof in found.proofs.items() if not theory.objection(found.profile, a)]
+        _say_outcomes(document, found, found.profile, under, way_to_explain)
     else:
-        _say_rows(document, found, under, style)
-        evidence = [found.proof] if found.proof else []
-    brief = Style(whole_table=False, colour=style.colour, width=style.width)
-    shown = [*evidence * style.explain, *[found.result] * bool(found.unique)]
-    return "\n".join([text.write(document, style), *(str(evidence_of(each).rendered("text", brief)) for each in shown)])
+        _say_rows(document, found, under, None if explain else way_to_list)
+    return document
 
 
-def _say_outcomes(document: Document, found: Forced, profile: Profile, under: str) -> None:
+def _say_outcomes(document: Document, found: Forced, profile: Profile, under: str, way_to_explain: str) -> None:
     setting = evidence_of(found.result).theory.setting
     shown, can = setting.show_profile(profile), listing(map(setting.show, found.outcomes))
     if len(found.outcomes) == 1 and not found.undecided:
         document.say(f"{under} the outcome of profile {shown} is forced: it is {can}. A verified mechanism gives it.")
     else:
-        count = f"{'at least ' * bool(found.undecided)}{len(found.outcomes):,} of the {len(setting.outcomes):,}"
+        count = f"{'at least ' if found.undecided else ''}{len(found.outcomes):,} of the {len(setting.outcomes):,}"
         document.say(f"{under} profile {shown} can get {count} outcomes: {can}. A verified mechanism gives each.")
     if found.undecided:
         document.say(f"{listing(map(setting.show, found.undecided))}.", "Undecided:")
@@ -135,14 +168,15 @@ def _say_outcomes(document: Document, found: Forced, profile: Profile, under: st
     if unchecked := [setting.show(outcome) for outcome, (checked, _) in excluded.items() if not checked]:
         document.say(
             f"That it cannot get {listing(unchecked, 'or')} is the solver's answer, without a checked proof. "
-            "--explain proves it."
+            f"{way_to_explain} proves it."
         )
     for outcome, (checked, why) in excluded.items():
         if checked:
             document.say(f"{why}.", f"Not {setting.show(outcome)}:", "explanation")
 
 
-def _say_rows(document: Document, found: Forced, under: str, style: Style) -> None:
+def _say_rows(document: Document, found: Forced, under: str, way_to_list: str | None) -> None:
+    """With a way to list all forced rows, only some are shown."""
     theory = evidence_of(found.result).theory
     every = counted(theory.profile_count, "sorted profile" if theory.problem.anonymous else "profile")
     differ = "At each of the others, two verified mechanisms differ."
@@ -158,7 +192,8 @@ def _say_rows(document: Document, found: Forced, under: str, style: Style) -> No
         )
     else:
         count = f"{len(found.rows):,} of the {every} {'has' if len(found.rows) == 1 else 'have'} a forced outcome"
-        rows = list(found.rows.items())[:: 1 if style.explain else -(-len(found.rows) // _SHOWN)]
-        part = f" Here are {len(rows)} of the forced rows; --explain lists all." * (len(rows) < len(found.rows))
+        step = ceil(len(found.rows) / _SHOWN) if way_to_list else 1
+        rows = list(found.rows.items())[::step]
+        part = f" Here are {len(rows)} of the forced rows; {way_to_list} lists all." if step > 1 else ""
         document.say(f"{under} {count}, by a checked proof of {sizes_of(found.proof.stats)}. {differ}{part}")
         document.blocks.append(table_of(theory, rows))

@@ -9,6 +9,7 @@ from dbsat.explore.asking import Asker
 from dbsat.explore.forced.answer import Forced
 from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.kernel.axioms.shapes import Axiom
+from dbsat.kernel.errors import InputError
 from dbsat.kernel.problem import DEFAULT_AXIOMS, Row
 from dbsat.kernel.theory import Theory
 from dbsat.library.options import PROBLEM, among, keywords_of
@@ -45,6 +46,11 @@ def forced(
 
 
 def of_theory(theory: Theory, written: Any, explain: bool, asker: Asker) -> Forced:
+    if theory.setting is not theory.setting.whole:
+        raise InputError(
+            f"forced lists single whole outcomes, and with --outcomes {theory.problem.outcomes} a profile could get "
+            "too many others to ask about each. Ask about one with prove --assume."
+        )
     profile = None if written is None else read_profile(theory, written)
     with workers.reusing():
         first = asker.run(theory, "any mechanism")

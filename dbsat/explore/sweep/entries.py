@@ -20,7 +20,9 @@ from dbsat.system.progress import Progress
 
 DECIDED = ("possible", "impossible")
 TIMEOUT, MEMORY, TOO_LARGE, CRASHED = "timeout", "memory", "too-large", "crashed"
+OPEN = "open"  # for divisible outcomes: no refutation at this b, and no mechanism found
 UNDEFINED, PENDING = "undefined", "pending"  # the setting does not exist at this size; Ctrl-C came first
+_AFTER_LIMIT = {"time": TIMEOUT, "memory": MEMORY, "resolution": OPEN}
 
 
 @dataclass(frozen=True)
@@ -71,9 +73,7 @@ def solve(task: Task, progress: Progress | None = None) -> Entry:
     except (InputError, SearchFailed) as error:
         return Entry(task.problem, TOO_LARGE if _is_refusal(error, task) else CRASHED, note=str(error))
     if result.verdict == "unknown":
-        return Entry(
-            task.problem, TIMEOUT if result.limit == "time" else MEMORY, note=evidence_of(result).certificate.note
-        )
+        return Entry(task.problem, _AFTER_LIMIT[result.limit or ""], note=evidence_of(result).certificate.note)
     return Entry(task.problem, result.verdict, evidence_of(result).certificate)
 
 

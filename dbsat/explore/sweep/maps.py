@@ -8,8 +8,10 @@ from dbsat.api.result import evidence_of, found
 from dbsat.explore.folder import file_stem
 from dbsat.explore.sweep.entries import Entry
 from dbsat.explore.sweep.resuming import FORMAT
+from dbsat.kernel.cells import Divisible
 from dbsat.kernel.definitions import Definition
 from dbsat.kernel.problem import Problem
+from dbsat.kernel.sets import Sets
 from dbsat.kernel.theory import Theory
 from dbsat.render.stored.certificate import problem_data
 from dbsat.render.writers import latex
@@ -18,7 +20,8 @@ from dbsat.system.prettyjson import pretty
 
 FORMATS = ("text", "csv", "json", "latex", "html")
 _LETTERS = {"possible": "P", "impossible": "I", "timeout": "t", "memory": "m", "too-large": "l", "crashed": "x"}
-_LETTERS |= {"undefined": "-", "pending": "?"}
+_LETTERS |= {"open": "o", "undefined": "-", "pending": "?"}
+_MEANINGS = {"open": "open (not refuted at this b, and no mechanism found)"}
 _BY_REDUCTIONS = "impossible, by the reductions from the base (n,m,b) ="
 _FRAGMENT_HEAD = "% Needs \\usepackage{longtable}.\n"
 _LEAST_SIDE, _LEAST_COLUMN = 3, 6  # characters
@@ -63,8 +66,14 @@ def _setting(problem: Problem) -> str:
         "model": "{} model",
         "utility": "{} utility",
         "ballots": "ballots {}",
+        "outcomes": "{} outcomes",
     }
-    parts = [wording[name].format(value) for name, value in problem.setting_options.items()]
+    options = problem.setting_options
+    parts = [wording[name].format(value) for name, value in options.items() if name in wording]
+    if problem.outcomes == Sets.kind:
+        parts[-1] = f"sets of outcomes, {problem.extension} extension"
+    if problem.outcomes == Divisible.kind:
+        parts[-1] += "; a mechanism is for whole ballots only"
     return f" ({', '.join(parts)})" if parts else ""
 
 
@@ -75,7 +84,9 @@ def _families(entries: list[Entry]) -> dict[str, int]:
 
 def _legend(entries: list[Entry]) -> str:
     present = {"possible", "impossible", *(entry.status for entry in entries)}
-    return ", ".join(f"{letter} {status}" for status, letter in _LETTERS.items() if status in present)
+    return ", ".join(
+        f"{letter} {_MEANINGS.get(status, status)}" for status, letter in _LETTERS.items() if status in present
+    )
 
 
 def _text(entries: list[Entry]) -> str:
@@ -130,7 +141,7 @@ def _latex(entries: list[Entry]) -> str:
 def _fields(entry: Entry) -> dict[str, Any]:
     stats = (entry.certificate and entry.certificate.stats) or {}
     return {
-        **problem_data(entry.problem),
+        **problem_data(entry.problem, in_full=entry.problem.outcomes == Sets.kind),
         "verdict": entry.verdict,
         "status": entry.status,
         "stats": stats,
@@ -148,10 +159,11 @@ def _csv(entries: list[Entry]) -> str:
     # No field can be a formula: names start with a letter or a digit, a family is a size, and notes are left out.
     stream = io.StringIO()
     columns = ["n", "m", "b", "axioms", "verdict", "status", "grid", "profiles", "arguments", "cases"]
-    columns += ["model", "utility", "ballots", "family"]
+    columns += ["model", "utility", "ballots", "family", "outcomes", "extension"]
     writer = csv.DictWriter(stream, columns, extrasaction="ignore", lineterminator="\n")
     writer.writeheader()
     usual = {"grid": Problem.grid, "model": Problem.model, "utility": Problem.utility, "ballots": "all"}
+    usual["outcomes"] = Problem.outcomes
     for fields in map(_fields, entries):
         writer.writerow({**usual, **fields, **fields["stats"], "axioms": " ".join(fields["axioms"])})
     return stream.getvalue()

@@ -77,8 +77,10 @@ def tasks_of(
     objects = tuple(each for each in others if each in passed)
     sources += tuple(Source(each.name, None) for each in others if each not in objects)
 
-    distinct = {file_stem(theory.problem): theory.problem for theory in theories}.values()
+    distinct = {file_stem(theory.problem): theory for theory in theories}.values()
     if (count := len(distinct) * prod(map(len, sizes))) > MAX_ENTRIES:
         raise InputError(f"this sweep has {count:,} entries, and the limit is {MAX_ENTRIES:,}. Narrow the ranges.")
-    problems = (replace(each, n=n, m=m, b=b) for each in distinct for n, m, b in product(*sizes))
+    # A theory fills in what depends on n. At some m and b, the setting may not exist.
+    by_voters = [theory.varied(n=n).problem for theory in distinct for n in sizes[0]]
+    problems = (replace(each, m=m, b=b) for each in by_voters for m, b in product(*sizes[1:]))
     return [Task(problem, sources, objects, options, limits) for problem in problems]
