@@ -61,11 +61,6 @@ def _report_differences(theory: Theory, first: list[int]) -> None:
             workers.report(np.flatnonzero(chosen != given).tolist())
 
 
-class _Steered(Solver):
-    def prefer(self, literals: Array) -> None:
-        self._solver.set_phases(literals.tolist())
-
-
 def _others(space: Space, first: Array) -> Iterator[Array]:
     """Mechanisms as outcome numbers. Each differs from `first` at a profile where no earlier one does."""
     domain = Domain.whole(space)
@@ -74,7 +69,7 @@ def _others(space: Space, first: Array) -> Iterator[Array]:
     own = x[np.arange(len(x)), first]
     others = np.where(x == own[:, None], 0, x)
     unsettled, hard_calls = np.count_nonzero(others, axis=1) > 0, 0
-    with _Steered("cadical195") as solver:
+    with Solver("cadical195") as solver:
         solver.add([variables.choices()])
         solver.add(compact.clauses(variables))
         solver.prefer(-own[unsettled])

@@ -7,8 +7,9 @@ from random import Random
 
 from dbsat.kernel.axioms.shapes import Axiom
 from dbsat.kernel.certificate.types import MAX_ROWS, Certificate, ClausalProof, TableProof, Witness
+from dbsat.kernel.checker.mechanisms import Table
 from dbsat.kernel.checker.symmetry import counterexample
-from dbsat.kernel.checker.verdicts import check_mechanism
+from dbsat.kernel.checker.verdicts import check_table
 from dbsat.kernel.errors import CertificateRejected, InputError, LimitReached, SearchFailed
 from dbsat.kernel.permutations import generators
 from dbsat.kernel.theory import Theory
@@ -127,16 +128,16 @@ def refutation(theory: Theory, proof: TableProof | ClausalProof) -> Certificate:
 
 def _possible(theory: Theory, found: Found, options: Options) -> Certificate:
     problem = theory.problem
+    table = Table(theory, found.chosen, found.choices)
     if not found.name:
         workers.report(Stage("verifying the mechanism", theory.profile_count))
-        check_mechanism(found.chosen, theory)
+        check_table(table)
     if options.verdict_only:
         return Certificate(problem, "possible")
     if theory.profile_count <= MAX_ROWS:
-        rows = zip(theory.profiles(), found.chosen, strict=True)
-        witness = Witness(found.name, table=[(profile, theory.setting.outcomes[a]) for profile, a in rows])
+        witness = Witness(found.name, table=list(table.rows()))
     else:
-        witness = Witness(found.name, outcomes=None if found.name else found.chosen)
+        witness = Witness(found.name) if found.name else Witness(outcomes=found.chosen, choices=found.choices)
     stats = {"profiles": theory.profile_count}
     return Certificate(problem, "possible", mechanism=witness, stats=stats, fingerprint=theory.setting.fingerprint)
 

@@ -6,7 +6,6 @@ loses from a cut where she asks for as much or more. That is a linear program.
 """
 
 from collections.abc import Sequence
-from fractions import Fraction
 from functools import lru_cache
 from math import gcd, lcm
 
@@ -38,23 +37,34 @@ def _improvement(voters: tuple[Slopes, ...], funded: tuple[bool, ...]) -> tuple[
         return None
     move = [ray[j] - ray[m + j] * funded[j] for j in range(m)]
     move[move.index(max(move))] -= sum(move)  # what is left over harms nobody
-    whole = [int(amount * lcm(*(each.denominator for each in move))) for amount in move]
-    return tuple(amount // gcd(*whole) for amount in whole)
+    return _reduced(move)
 
 
-def _ray(objective: Sequence[int], constraints: Sequence[Sequence[int]]) -> list[Fraction] | None:
-    """Some x >= 0 with objective * x > 0 and each constraint * x <= 0: the simplex method, with Bland's rule."""
+def _ray(objective: Sequence[int], constraints: Sequence[Sequence[int]]) -> Sequence[int] | None:
+    """Some x >= 0 with objective * x > 0 and each constraint * x <= 0: the simplex method, with Bland's rule.
+
+    Every right-hand side is 0, so a row may be scaled by any positive number, and stays in integers.
+    """
     slacks = range(len(constraints))
-    rows = [[Fraction(x) for x in (*row, *(k == r for k in slacks))] for r, row in enumerate(constraints)]
-    gains = [Fraction(x) for x in (*objective, *(0 for _ in slacks))]
+    rows = [(*row, *(int(k == r) for k in slacks)) for r, row in enumerate(constraints)]
+    gains = (*objective, *(0 for _ in slacks))
     basis = [len(objective) + r for r in slacks]
     while (entering := next((j for j, gain in enumerate(gains) if gain > 0), None)) is not None:
         blocking = [r for r in slacks if rows[r][entering] > 0]
         if not blocking:
-            values = {entering: Fraction(1)} | {basis[r]: -rows[r][entering] for r in slacks}
-            return [values.get(j, Fraction(0)) for j in range(len(objective))]
+            scale = lcm(*(rows[r][basis[r]] for r in slacks))
+            values = {entering: scale} | {basis[r]: -rows[r][entering] * scale // rows[r][basis[r]] for r in slacks}
+            return [values.get(j, 0) for j in range(len(objective))]
         leaving = min(blocking, key=basis.__getitem__)
-        pivot = [x / rows[leaving][entering] for x in rows[leaving]]
-        gains, *rows = ([x - row[entering] * y for x, y in zip(row, pivot, strict=True)] for row in (gains, *rows))
+        pivot = rows[leaving]
+        gains, *rows = (
+            _reduced([x * pivot[entering] - y * row[entering] for x, y in zip(row, pivot, strict=True)])
+            for row in (gains, *rows)
+        )
         rows[leaving], basis[leaving] = pivot, entering
     return None
+
+
+def _reduced(vector: Sequence[int]) -> tuple[int, ...]:
+    divisor = gcd(*vector) or 1
+    return tuple([x // divisor for x in vector])

@@ -20,6 +20,7 @@ from dbsat.kernel.axioms.shapes import PairAxiom
 from dbsat.prover.encoding import linked, structure
 from dbsat.prover.encoding.bitsets import Array
 from dbsat.prover.encoding.domain import ramps
+from dbsat.prover.encoding.sets import Members
 from dbsat.prover.encoding.slots import Slots, batches, conflicts, pairwise
 from dbsat.prover.encoding.variables import Variables
 
@@ -38,9 +39,12 @@ def clauses(variables: Variables, menus: Array | None = None) -> Iterator[Array]
 def pair_clauses(variables: Variables, menus: Array | None = None) -> Iterator[Array]:
     """The clauses of the pair and link axioms, all of which only forbid."""
     if axioms := variables.domain.space.theory.pair_axioms:
+        members = Members(variables)
         for slots in batches(variables, menus):
             for axiom in axioms:
-                if not axiom.on_menus:
+                if not variables.domain.space.setting.resolute:  # truthfulness is the one axiom that sets admit
+                    yield from members.clauses(slots)
+                elif not axiom.on_menus:
                     yield from pairwise(variables.domain, slots, axiom)
                 elif axiom.slack is None:
                     yield from _by_table(variables, slots, axiom)

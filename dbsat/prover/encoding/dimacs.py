@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 from itertools import chain, islice
 
+from dbsat.kernel.errors import InputError
 from dbsat.kernel.theory import Theory
 from dbsat.prover.encoding import compact, paper
 from dbsat.prover.encoding.bitsets import Array
@@ -17,17 +18,36 @@ _BYTES_PER_OUTCOME = {"paper": 100, "compact": 30}  # of one profile
 _BATCH = 50_000  # clauses in one piece of the file
 
 
+_IF_AND_ONLY_IF = "Satisfiable if and only if a mechanism of this size satisfies the axioms."
+_LEGENDS = {
+    "whole": [_IF_AND_ONLY_IF, "x[P; a]: profile P has outcome a."],
+    "sets": [_IF_AND_ONLY_IF, "x[P; a]: a is a member of the set that profile P has."],
+    "divisible": [
+        "If unsatisfiable, no real-valued mechanism satisfies the axioms. A satisfying assignment proves nothing.",
+        "x[P; a]: profile P has outcome a. ~a stands for all outcomes in which each total of some amounts has the",
+        "floor and the ceiling that it has in a. A utility is given as its floor plus its ceiling.",
+    ],
+}
+_PLAIN_MEANINGS = {
+    "link": "a profile that shares a part with others has one of some outcomes",
+    "some": "a profile's set has a member among some outcomes",
+    "tempted": "a voter's menu offers a set of a kind that she might misreport for",
+}
+
+
 def dimacs(theory: Theory, encoding: str, limits: Limits) -> Iterator[str]:
     """The file in pieces. The clauses are generated twice, first to count them, so that none are stored."""
     problem = theory.problem
     theory.require_searchable()
+    if encoding == "paper" and not theory.setting.resolute:
+        raise InputError("the paper's encoding gives each profile one outcome. For sets, use --encoding compact.")
     each = BYTES_PER_VOTE * problem.n + _BYTES_PER_OUTCOME[encoding] * len(theory.setting.outcomes)
     limits.require(theory.profile_count * each, f"encoding {problem.size}")
     yield f"c dbsat encode: {problem.size}; {', '.join(problem.axioms)}; {encoding} encoding\n"
     for profile, outcome in problem.assume:
         yield f"c Assumed: {theory.setting.show_profile(profile)} has outcome {theory.setting.show(outcome)}.\n"
-    yield "c Satisfiable if and only if a mechanism of this size satisfies the axioms.\n"
-    yield "c x[P; a]: profile P has outcome a. Only admissible outcomes have a variable.\n"
+    yield from (f"c {line}\n" for line in _LEGENDS[theory.setting.kind])
+    yield "c Only admissible outcomes have a variable.\n"
     yield from _paper(theory) if encoding == "paper" else _compact(Space(theory))
 
 
@@ -75,8 +95,8 @@ def _compact(space: Space) -> Iterator[str]:
 
 
 def _meaning(domain: Domain, kind: str, slot: int, detail: int) -> str:
-    if kind == "link":
-        return "link: a profile that shares a part with others has one of some outcomes"
+    if kind in _PLAIN_MEANINGS:
+        return f"{kind}: {_PLAIN_MEANINGS[kind]}"
     problem, setting = domain.space.problem, domain.space.setting
     k, voter = divmod(slot, problem.n)
     ballots = setting.show_profile(domain.space.profile(domain.rows[k].tolist())).split()

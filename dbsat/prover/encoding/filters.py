@@ -3,12 +3,15 @@
 from collections.abc import Callable, Iterator
 from functools import lru_cache
 from itertools import islice
+from math import ceil
 
 import numpy as np
 
-from dbsat.kernel.axioms import consensus, representation
+from dbsat.kernel.axioms import consensus, representation, shares
 from dbsat.kernel.axioms.shapes import OutcomeAxiom, TableAxiom
+from dbsat.kernel.cells import Cell
 from dbsat.kernel.permutations import orderings
+from dbsat.prover.encoding import divisible
 from dbsat.prover.encoding.bitsets import Array, nonempty, pack, unpack
 from dbsat.prover.encoding.space import Space
 
@@ -65,7 +68,7 @@ def _ask(space: Space, axiom: OutcomeAxiom, rows: Array, allowed: Array, binding
         if left is None:
             left = np.flatnonzero(flags[k]).tolist()
             for ordered in orderings(space.profile(row)) if every_order else [space.profile(row)]:
-                left = [a for a in left if axiom.holds(space.setting, ordered, outcomes[a])]
+                left = [a for a in left if space.setting.judge(axiom.holds, ordered, outcomes[a])]
             if len(space.answers) < _REMEMBERED:
                 space.answers[axiom, row] = left
         flags[k] = False
@@ -156,7 +159,7 @@ def _complained_of(space: Space, rows: Array, axiom: OutcomeAxiom) -> Array:
 
 def _out_of_range(space: Space, rows: Array) -> Array:
     found = np.zeros((len(rows), len(space.everything)), np.uint64)
-    amounts = np.arange(space.problem.b + 1)[:, None]
+    amounts = np.arange(space.problem.b * space.steps + 1)[:, None]
     for votes, gets in zip(space.ballots.T, space.outcomes.T, strict=True):
         found |= pack(gets < amounts)[votes[rows].min(axis=1)] | pack(gets > amounts)[votes[rows].max(axis=1)]
     return found
@@ -164,10 +167,10 @@ def _out_of_range(space: Space, rows: Array) -> Array:
 
 def _unapproved(space: Space, rows: Array) -> Array:
     found = np.zeros((len(rows), len(space.everything)), np.uint64)
-    amounts, approved = np.arange(space.problem.b + 1)[:, None], space.ballots[rows].max(axis=1)
+    amounts, approved = np.arange(space.problem.b * space.steps + 1)[:, None], space.ballots[rows].max(axis=1)
     for most, gets in zip(approved.T, space.outcomes.T, strict=True):
         found |= pack(gets > amounts)[most]
-    found[approved.sum(axis=1) < space.problem.b] = _NONE
+    found[approved.sum(axis=1) < space.problem.b * space.steps] = _NONE
     return found
 
 
@@ -180,11 +183,24 @@ def _unrepresented_lists(space: Space, rows: Array) -> Array:
 
 def dominated(space: Space, rows: Array) -> Array:
     """For each profile, the outcomes that are not Pareto optimal."""
+    if space.setting.divisible:
+        return divisible.dominated(space, rows)
     found = np.zeros((len(rows), len(space.everything)), np.uint64)
     for other in space.utility.T:
         no_better, worse = pack(space.utility <= other[:, None]), pack(space.utility < other[:, None])
         found |= np.bitwise_and.reduce(no_better[rows.T]) & np.bitwise_or.reduce(worse[rows.T])
     return found
+
+
+def _some_voter_gets_nothing(space: Space, rows: Array) -> Array:
+    return np.asarray(np.bitwise_or.reduce(pack(space.units == 0)[rows.T]))
+
+
+def _below_fair_share(space: Space, rows: Array) -> Array:
+    share = shares.share(space.setting, rows.shape[1])
+    if isinstance(space.setting.outcomes[0], Cell):
+        return divisible.below_fair_share(space, rows, share)
+    return np.asarray(np.bitwise_or.reduce(pack(space.units < ceil(share * space.steps))[rows.T]))
 
 
 def _single_minded(space: Space, rows: Array) -> Array:
@@ -208,8 +224,14 @@ _COMPLAINTS: dict[OutcomeAxiom, Callable[[Space], Complaints]] = {
 _RULES = {
     consensus.RANGE_RESPECT: _out_of_range,
     consensus.PARETO: dominated,
+    shares.FAIR_SHARE: _below_fair_share,
+    shares.POSITIVE_SHARE: _some_voter_gets_nothing,
     consensus.WEAK_EFFICIENCY: _unapproved,
     representation.PARTY_LIST_PROPORTIONALITY: _unrepresented_lists,
 }
 # These bind at so few profiles that the predicate is quick enough there.
-_BINDING = {consensus.QUOTA: _single_minded, consensus.UNANIMITY: _like_minded}
+_BINDING = {
+    consensus.QUOTA: _single_minded,
+    consensus.SINGLE_MINDED_PROPORTIONALITY: _single_minded,
+    consensus.UNANIMITY: _like_minded,
+}

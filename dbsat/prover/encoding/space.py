@@ -1,7 +1,8 @@
 """A problem's ballots and outcomes as numbers, and the tables that the pair axioms become."""
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Callable, Hashable, Iterable, Sequence
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from dbsat.kernel.permutations import permuted
 from dbsat.kernel.preferences import L1
 from dbsat.kernel.theory import Theory
 from dbsat.prover.encoding.bitsets import Array, pack
-from dbsat.prover.encoding.scores import ranks, units
+from dbsat.prover.encoding.scores import ranks, tables
 
 # What an axiom adds to the cost of one outcome at one profile, in the search for a core.
 _EVERY_PAIR = 30  # if it links every two profiles
@@ -30,21 +31,17 @@ class Space:
         setting = theory.setting
         self.size, self.absent = len(setting.outcomes), len(setting.ballots)
         self.varying = len(theory.electorates) > 1
-        # Both in steps of 1/grid, so that all arithmetic is on integers.
-        steps = [[int(amount * setting.grid) for amount in ballot] for ballot in setting.ballots]
-        if self.varying:
-            steps.append([0] * setting.m)
-        self.ballots = np.array(steps, np.int16)
+        # Amounts are counted in `steps` to the unit, so that all arithmetic is on integers. A cell has its levels.
+        self.steps, self.ballots, self.outcomes, self.units = tables(setting, self.varying)
         self.supports = np.count_nonzero(self.ballots, axis=1)  # how many alternatives each ballot supports
-        self.outcomes = np.array(setting.outcomes, np.int16) * np.int16(setting.grid)
-        self.units = units(self.ballots, self.outcomes)  # [ballot, outcome]: how much of her ballot a voter gets
         self.utility = self.units  # the same where the utility counts units, and otherwise a rank
         if setting.utility is not L1:
             self.utility = np.zeros_like(self.units)
             self.utility[: self.absent] = ranks(setting, self.ballots[: self.absent], self.outcomes)
         self.everything = pack(np.ones(self.size, bool))
-        self.menu_axioms = [axiom for axiom in theory.pair_axioms if axiom.on_menus]
-        self.other_pair_axioms = [axiom for axiom in theory.pair_axioms if not axiom.on_menus]
+        # Propagation compares single outcomes, which says nothing of sets.
+        self.menu_axioms = [axiom for axiom in theory.pair_axioms if axiom.on_menus and setting.resolute]
+        self.other_pair_axioms = [axiom for axiom in theory.pair_axioms if axiom not in self.menu_axioms]
         self.answers: dict[tuple[OutcomeAxiom, tuple[int, ...]], list[int]] = {}  # kept by the filters
         self.link_tables: dict[tuple[LinkAxiom, Hashable], Array] = {}  # kept by `linked`
         self._forbidden: dict[tuple[PairAxiom, int, int], Array] = {}
@@ -133,11 +130,11 @@ class Space:
     def relabelled(self, order: tuple[int, ...]) -> tuple[Array, Array]:
         """What each ballot, and each outcome, becomes when the alternatives are reordered."""
         if order not in self._relabelled:
-            ballots = np.append(_images(self.setting.ballots, order), self.absent)
-            self._relabelled[order] = ballots, _images(self.setting.outcomes, order)
+            ballots = np.append(_images(self.setting.ballots, permuted, order), self.absent)
+            self._relabelled[order] = ballots, _images(self.setting.outcomes, self.setting.relabelled, order)
         return self._relabelled[order]
 
 
-def _images(items: Sequence[tuple[object, ...]], order: tuple[int, ...]) -> Array:
+def _images(items: Sequence[Any], relabelled: Callable[[Any, Sequence[int]], Any], order: tuple[int, ...]) -> Array:
     number = {item: k for k, item in enumerate(items)}
-    return np.array([number[permuted(item, order)] for item in items])
+    return np.array([number[relabelled(item, order)] for item in items])

@@ -17,7 +17,7 @@ _BATCH = 4_000_000  # profiles times pairs of outcomes in one block, which bound
 def clauses(variables: Variables) -> Iterator[Array]:
     space = variables.domain.space
     # These axioms can force a variable to be true, so a profile must be held to one outcome.
-    if space.theory.neutral or space.needs_whole_domain:
+    if space.setting.resolute and (space.theory.neutral or space.needs_whole_domain):
         yield from at_most_one(variables)
     yield from neutrality(variables)
     yield from demands(variables)
@@ -42,7 +42,11 @@ def neutrality(variables: Variables) -> Iterator[Array]:
 def neutrality_as_conflicts(variables: Variables) -> Iterator[Array]:
     """More clauses than `neutrality`, but none that forces an outcome on a profile."""
     for here, there in _swapped(variables):
-        yield conflicts(here, there, ~np.eye(here.shape[1], dtype=bool))
+        if variables.domain.space.setting.resolute:
+            yield conflicts(here, there, ~np.eye(here.shape[1], dtype=bool))
+        else:  # a set that has any member has this one's image
+            row, a, other = np.nonzero((here > 0)[:, :, None] & (there > 0)[:, None, :])
+            yield np.column_stack([-here[row, a], -there[row, other], there[row, a]])[a != other]
 
 
 def _swapped(variables: Variables) -> Iterator[tuple[Array, Array]]:

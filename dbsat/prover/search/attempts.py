@@ -2,10 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress
 from typing import Literal
 
 import numpy as np
 
+from dbsat.kernel.setting import Outcome
 from dbsat.prover.encoding import compact, linked
 from dbsat.prover.encoding.bitsets import Array, nonempty, sizes, unpack
 from dbsat.prover.encoding.domain import BYTES_PER_VOTE, Domain
@@ -59,6 +61,14 @@ class Closed:
 class Found:
     chosen: Sequence[int]
     name: str | None = None  # a built-in mechanism, already verified
+    choices: Sequence[Outcome] | None = None  # what `chosen` numbers, unless that is the whole outcomes
+
+    @classmethod
+    def of_sets(cls, space: Space, members: Array) -> "Found":
+        """From [profile, outcome]: whether it is a member."""
+        distinct, chosen = np.unique(members, axis=0, return_inverse=True)
+        sets = [tuple(compress(space.setting.outcomes, flags)) for flags in distinct.tolist()]
+        return cls(chosen.ravel().tolist(), choices=sets)
 
 
 # `spent` attempts can give no verdict. `stuck` ones might, with more conflicts.
@@ -113,7 +123,8 @@ class Attempt:
         if self.part:
             return "spent"  # a satisfiable subset proves nothing
         whole = domain if inner is space else Domain.whole(space)
-        return Found(np.asarray(result)[domain.find(whole.rows[whole.table_order])].tolist())
+        chosen = np.asarray(result)[domain.find(whole.rows[whole.table_order])]
+        return Found(chosen.tolist()) if space.setting.resolute else Found.of_sets(space, chosen)
 
     def _decide_case(self, domain: Domain, limits: Limits) -> Array | Closed | None:
         remaining = propagate(domain, allowed_in(domain, self.case))
@@ -162,6 +173,8 @@ class Attempt:
             if not satisfiable:
                 return None if satisfiable is None else False
             true = solver.model(variables.count)[variables.x[variables.profiles]]
+        if not space.setting.resolute:
+            return np.asarray(true)
         chosen = unpack(remaining, space.size).argmax(axis=1)
         # The lowest variable is the same choice all along an orbit.
         chosen[variables.profiles] = np.where(true, variables.x[variables.profiles], variables.count + 1).argmin(axis=1)

@@ -13,8 +13,10 @@ from dbsat.prover.encoding.space import Space
 from dbsat.prover.search.attempts import EASY, Answer, Attempt, Closed, Found, Refuted
 from dbsat.prover.search.cases import Case, Split, cases, split_by_symmetry
 from dbsat.prover.search.parts import Part
+from dbsat.prover.search.points import divisible_rounds
 from dbsat.prover.search.running import completed
 from dbsat.prover.search.schedule import Schedule, retried, worth_splitting
+from dbsat.prover.search.ties import set_rounds
 from dbsat.system import workers
 from dbsat.system.limits import Limits
 from dbsat.system.progress import Established, Stage
@@ -35,6 +37,15 @@ def rounds(
     The first round takes a moment: it tries tiny parts and the built-in mechanisms. The second makes every other
     easy attempt. Each later one allows several times the conflicts of the one before, and runs on the `scheduler`.
     """
+    plain = partial(_rounds, solver=solver, limits=limits, reproducible=reproducible, scheduler=scheduler)
+    if space.setting.divisible:
+        return divisible_rounds(space, plain)
+    return plain(space) if space.setting.resolute else set_rounds(space, plain)
+
+
+def _rounds(
+    space: Space, solver: str, limits: Limits, reproducible: bool, scheduler: str | None
+) -> Iterator[Refuted | Found | None]:
     limits.require(space.bytes_for_comparisons, "comparing every two outcomes")
     schedule, search = Schedule(space), _Search(space, solver, limits, reproducible)
     yield search.first_of(schedule.tiny()) or (search.built_in_witness() if schedule.verifiable else None)

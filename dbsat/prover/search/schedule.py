@@ -59,7 +59,8 @@ def worth_splitting(space: Space, stuck: list[Attempt]) -> Attempt | None:
 
     A small one first gets a hard try undivided.
     """
-    if space.needs_whole_domain:  # growing a part leaves out what such axioms ask for
+    # Growing a part leaves out what such axioms ask for, and a case would fix a set's only member.
+    if space.needs_whole_domain or not space.setting.resolute:
         return None
     undivided = [attempt for attempt in stuck if attempt.can_refute and not attempt.tightest]
     symmetric = [attempt for attempt in undivided if attempt.part and attempt.part.support]

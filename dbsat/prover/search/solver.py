@@ -86,6 +86,10 @@ class Solver:
         result: bool | None = self._solver.solve_limited(assumptions)
         return result
 
+    def prefer(self, literals: Array) -> None:
+        """Try these values first."""
+        self._solver.set_phases(literals.tolist())
+
     def propagations(self) -> int:
         return int(self._solver.accum_stats()["propagations"])
 

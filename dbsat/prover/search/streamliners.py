@@ -46,9 +46,9 @@ class Streamliner:
         images = []
         for relabelling in self.group:
             images.append(domain.image(relabelling).astype(np.int32))
-            # A relabelling that keeps a profile must keep its outcome.
-            fixed = space.relabelled(relabelling.alternatives)[1] == np.arange(space.size)
-            allowed[images[-1] == np.arange(len(domain))] &= pack(fixed)
+            if space.setting.resolute:  # a relabelling that keeps a profile must keep its one outcome
+                fixed = space.relabelled(relabelling.alternatives)[1] == np.arange(space.size)
+                allowed[images[-1] == np.arange(len(domain))] &= pack(fixed)
         return images
 
 
@@ -66,7 +66,7 @@ def streamliners(space: Space) -> list[Streamliner]:
 
 
 def _flat(space: Space) -> Array:
-    return np.asarray(np.ptp(space.outcomes, axis=1) <= space.problem.grid)
+    return np.asarray(np.ptp(space.outcomes, axis=1) <= space.steps)
 
 
 def _groups(space: Space, anonymous: bool) -> list[Group]:

@@ -1,0 +1,67 @@
+"""Divisible outcomes as arrays. The kernel's predicates, run on whole cells, are their naive twins."""
+
+from collections.abc import Callable
+from fractions import Fraction
+from math import ceil, floor
+
+import numpy as np
+
+from dbsat.kernel.allocations import Ballot, Profile
+from dbsat.kernel.axioms import shares
+from dbsat.kernel.axioms.efficiency import improvement
+from dbsat.kernel.cells import Cell
+from dbsat.kernel.setting import Outcome
+from dbsat.prover.encoding.bitsets import Array, pack
+from dbsat.prover.encoding.space import Space
+
+
+def _point(outcome: Outcome) -> Ballot:
+    return outcome.point if isinstance(outcome, Cell) else tuple(outcome)
+
+
+def dominated(space: Space, rows: Array) -> Array:
+    """Whether each amount is below, at or above each vote decides it, and that is constant on a cell."""
+    signs = np.sign(space.outcomes[None] - space.ballots[:, None])  # [ballot, outcome, alternative]
+    funded = _numbered(space.outcomes > 0)
+    every = np.ones((len(rows), space.size), bool)
+    return _by_class(space, rows, every, _numbered(signs), funded, lambda p, a: improvement(p, _point(a)) is not None)
+
+
+def below_fair_share(space: Space, rows: Array, share: Fraction | int) -> Array:
+    """Only a cell whose level straddles the share needs a closer look, and only for the voters at that level."""
+    least = floor(share) + ceil(share)
+    straddling = (space.units == least) & (share != floor(share))
+    short = np.logical_or.reduce((space.units < least)[rows.T])
+    doubtful = np.logical_or.reduce(straddling[rows.T]) & ~short
+    classes = np.where(straddling, 1 + np.arange(len(space.ballots))[:, None], 0)
+
+    def fails(profile: Profile, outcome: Outcome) -> bool:
+        return not space.setting.judge(shares.fair_share, profile, outcome)
+
+    return np.asarray(pack(short) | _by_class(space, rows, doubtful, classes, np.arange(space.size), fails))
+
+
+def _numbered(vectors: Array) -> Array:
+    """Equal vectors, along the last axis, get equal numbers."""
+    _, numbers = np.unique(vectors.reshape(-1, vectors.shape[-1]), axis=0, return_inverse=True)
+    return np.asarray(numbers.reshape(vectors.shape[:-1]))
+
+
+def _by_class(
+    space: Space,
+    rows: Array,
+    asked: Array,
+    of_voters: Array,
+    of_outcomes: Array,
+    test: Callable[[Profile, Outcome], bool],
+) -> Array:
+    """The asked [profile, outcome] that pass a test. It sees only the classes of the outcome and [ballot, outcome]."""
+    profile, outcome = np.nonzero(asked)
+    key, classes = of_outcomes[outcome].astype(np.int64), int(of_voters.max()) + 1
+    for column in np.sort(of_voters[rows[profile], outcome[:, None]], axis=1).T:
+        _, first, key = np.unique(key * classes + column, return_index=True, return_inverse=True)
+    outcomes = space.setting.outcomes
+    answers = np.array([test(space.profile(rows[profile[k]].tolist()), outcomes[outcome[k]]) for k in first], bool)
+    passed = np.zeros_like(asked)
+    passed[profile, outcome] = answers[key]
+    return pack(passed)
