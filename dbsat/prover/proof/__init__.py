@@ -1,1 +1,1 @@
-"""From a core to a short proof, by way of the proof graph."""
+"""From a core to a short proof."""

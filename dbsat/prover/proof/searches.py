@@ -14,8 +14,8 @@ from dbsat.prover.encoding.space import Space
 from dbsat.prover.options import Options
 from dbsat.prover.proof.draft.citations import Citations
 from dbsat.prover.proof.draft.drafts import Outline
-from dbsat.prover.proof.draft.graph import table_proof
 from dbsat.prover.proof.draft.network import Network
+from dbsat.prover.proof.draft.writing import table_proof
 from dbsat.prover.proof.lemmas.search import LemmaSearch
 from dbsat.prover.proof.shorten.shortening import Shortener
 from dbsat.prover.search.core import tightest

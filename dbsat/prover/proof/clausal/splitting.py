@@ -13,8 +13,8 @@ from dbsat.prover.options import Options
 from dbsat.prover.proof.clausal.refuting import clausal_case
 from dbsat.prover.proof.draft.arrows import State, Supposition
 from dbsat.prover.proof.draft.drafts import Draft, Goal
-from dbsat.prover.proof.draft.graph import Writer
 from dbsat.prover.proof.draft.network import Network
+from dbsat.prover.proof.draft.writing import Writer
 from dbsat.prover.proof.shorten.annealing import MAX_CASES, Annealer
 from dbsat.prover.search import cases
 from dbsat.prover.search.propagation import rounds

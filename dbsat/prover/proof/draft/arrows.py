@@ -109,19 +109,3 @@ class Exclusion(NamedTuple):
     arrow: Arrow
     excluded: Outcomes
     excludable: Outcomes  # with those that were already gone
-
-
-def sliced(trail: Sequence[Exclusion], needs: State, admissible: Sequence[Outcomes]) -> list[tuple[Arrow, Outcomes]]:
-    """The arguments that exclude what `needs` to be gone, each with its share of that.
-
-    Afterwards `needs` holds what must be gone before the trail starts. Going backwards, an argument stays if it was
-    the first to exclude something needed, and then takes on all that it can.
-    """
-    kept = []
-    for arrow, excluded, excludable in reversed(trail):
-        if excluded & needs.get(arrow.target, 0):
-            used = excludable & needs[arrow.target]
-            needs[arrow.target] ^= used
-            needs[arrow.source] = needs.get(arrow.source, 0) | arrow.rule.allowing(used) & admissible[arrow.source]
-            kept.append((arrow, used))
-    return kept[::-1]

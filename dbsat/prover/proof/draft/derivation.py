@@ -4,10 +4,11 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from dbsat.kernel.certificate.types import MAX_DEPTH, Mirror
-from dbsat.prover.proof.draft.arrows import Outcomes, State, Supposition, Symmetry, bits, sliced
+from dbsat.prover.proof.draft.arrows import Outcomes, State, Supposition, Symmetry, bits
 from dbsat.prover.proof.draft.drafts import Draft
 from dbsat.prover.proof.draft.facts import Facts, Propagator
 from dbsat.prover.proof.draft.network import Network
+from dbsat.prover.proof.draft.slicing import sliced
 
 _CANDIDATES = 24  # profiles that are tried for a split
 # What the look-ahead expects a case to cost: a dead one, an open one, and more for an open one that excludes little.

@@ -7,11 +7,12 @@ from collections.abc import Iterator
 from itertools import count
 from typing import NamedTuple
 
-from dbsat.prover.proof.draft.arrows import Outcomes, Supposition, bits, sliced
+from dbsat.prover.proof.draft.arrows import Outcomes, Supposition, bits
 from dbsat.prover.proof.draft.derivation import Derivation, Spent
 from dbsat.prover.proof.draft.drafts import Draft, Lemma, Outline
 from dbsat.prover.proof.draft.facts import Facts, LargePoolPropagator
 from dbsat.prover.proof.draft.network import BallotNumbers
+from dbsat.prover.proof.draft.slicing import sliced
 from dbsat.prover.proof.shorten.annealing import Annealer
 
 

@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Callable
 from functools import partial
 
-from dbsat.kernel.certificate.types import Mirror
-from dbsat.prover.proof.draft.arrows import Arrow, Exclusion, LemmaRule, Outcomes, State, Supposition, bits, sliced
+from dbsat.prover.proof.draft.arrows import Arrow, LemmaRule, Outcomes, Supposition, bits
 from dbsat.prover.proof.draft.drafts import Draft, Goal, Lemma, Outline
 from dbsat.prover.proof.draft.pruning import prune
+from dbsat.prover.proof.draft.slicing import Slice, sliced_draft
 from dbsat.prover.proof.shorten.annealing import Annealer
 
 _WORK_FOR_AN_ARGUMENT = 3_000  # in one spell of annealing
@@ -83,38 +83,12 @@ class Reviser:
         needed = 0
         for place, draft in enumerate(outline.drafts()):
             if any(rule.lemma == lemma.name for _, rule in draft.citations()):
-                exact, _ = self._exact(draft, draft.start(self.admissible, outline.goal(place).assumed))
+                start = draft.start(self.admissible, outline.goal(place).assumed)
+                exact = _with_exact_citations(sliced_draft(draft, start, self.admissible, late=True))
                 outline = outline.replaced(place, exact)
                 for _, rule in exact.citations():
                     needed |= rule.symmetry.preimage(rule.excludes) if rule.lemma == lemma.name else 0
         return outline, needed or lemma.supposition.outcomes
-
-    def _exact(self, draft: Draft, state: State) -> tuple[Draft, State]:
-        """A copy whose citations exclude no more than is needed, and what must be gone before it starts."""
-        trail = []
-        for step in draft.steps:
-            excludable = step.rule[state[step.source]]
-            trail.append(Exclusion(step, excludable & state[step.target], excludable))
-            state[step.target] &= ~excludable
-        needs: State = {}
-        cases: list[tuple[Outcomes, Draft | Mirror]] = []
-        uncovered = self.admissible[draft.profile]
-        for outcomes, case in draft.cases:
-            if left := outcomes & state[draft.profile]:
-                uncovered &= ~outcomes
-            if left and isinstance(case, Draft):
-                case, case_needs = self._exact(case, {**state, draft.profile: left})
-                case_needs[draft.profile] = case_needs.get(draft.profile, 0) & outcomes
-                needs.update({profile: needs.get(profile, 0) | gone for profile, gone in case_needs.items()})
-            cases.append((outcomes, Draft([], draft.profile) if isinstance(case, Draft) and not left else case))
-        needs[draft.profile] = needs.get(draft.profile, 0) | uncovered
-        steps = [
-            Arrow(arrow.source, arrow.target, LemmaRule(arrow.rule.lemma, arrow.rule.symmetry, used))
-            if isinstance(arrow.rule, LemmaRule)
-            else arrow
-            for arrow, used in sliced(trail, needs, self.admissible)
-        ]
-        return Draft(steps, draft.profile, cases), needs
 
     def _inlined(self, outline: Outline) -> Outline:
         """Prove a rarely cited lemma where it is cited."""
@@ -178,3 +152,16 @@ class Reviser:
         derive = partial(self.annealer.derive, pool, 300 * len(pool) * cases, cases, goal, splits)
         drafts = [derive(shield=bool(splits) and self.random.random() < 0.5) for _ in range(_TRIES)]
         return min(filter(None, drafts), key=self.annealer.cost, default=None)
+
+
+def _with_exact_citations(part: Slice) -> Draft:
+    """Its citations exclude no more than is needed."""
+    draft = Draft([], part.profile)
+    for arrow, used in part.steps:
+        if isinstance(rule := arrow.rule, LemmaRule):
+            arrow = Arrow(arrow.source, arrow.target, LemmaRule(rule.lemma, rule.symmetry, used))
+        draft.steps.append(arrow)
+    for outcomes, case in part.cases:
+        below = _with_exact_citations(case) if isinstance(case, Slice) else case
+        draft.cases.append((outcomes, Draft([], part.profile) if below is None else below))
+    return draft
