@@ -40,6 +40,3 @@ class Headway(str):
         line = cls(f"{done:,} of {total:,} {noun}")
         line.done, line.total, line.at_work = done, total, at_work
         return line
-
-
-Tally = Headway

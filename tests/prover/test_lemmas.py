@@ -19,9 +19,9 @@ from dbsat.prover.proof.draft.citations import Citations
 from dbsat.prover.proof.draft.derivation import Derivation
 from dbsat.prover.proof.draft.drafts import Draft, Goal
 from dbsat.prover.proof.draft.facts import LargePoolPropagator, Propagator
-from dbsat.prover.proof.draft.writing import table_proof
 from dbsat.prover.proof.draft.network import Network
 from dbsat.prover.proof.draft.pruning import prune
+from dbsat.prover.proof.draft.writing import table_proof
 from dbsat.prover.proof.lemmas.search import LemmaSearch
 from dbsat.prover.proof.shorten.annealing import Annealer
 from dbsat.prover.search.symmetries import symmetries
