@@ -47,6 +47,9 @@ class Model:
     def count_ballots(self, m: int, b: int, grid: int) -> int:
         return count_allocations(m, b * grid)
 
+    def is_ballot(self, amounts: Ballot, b: int, grid: int) -> bool:
+        return sum(amounts) == b and all(amount >= 0 and amount * grid % 1 == 0 for amount in amounts)
+
     def ballot_from(self, typed: Ballot, b: int) -> Ballot:
         """The ballot that a user means by these amounts."""
         return typed
@@ -68,6 +71,9 @@ class Party(Model):
 
     def count_ballots(self, m: int, b: int, grid: int) -> int:
         return int(2**m - 2)
+
+    def is_ballot(self, amounts: Ballot, b: int, grid: int) -> bool:
+        return set(amounts) == {0, self.capacity(b)}
 
     def ballot_from(self, typed: Ballot, b: int) -> Ballot:
         return tuple(self.capacity(b) * approves for approves in typed) if set(typed) <= {0, 1} else typed

@@ -15,6 +15,7 @@ from dbsat.kernel.allocations import Allocation, Ballot, Profile
 from dbsat.kernel.axioms.shapes import Axiom, ExistentialAxiom, LinkAxiom, PairAxiom
 from dbsat.kernel.certificate.types import ClausalProof, Line
 from dbsat.kernel.checker.clashes import Forbidden, Options, clashes, overlaps
+from dbsat.kernel.checker.entailment import entailed
 from dbsat.kernel.checker.rup import first_unsupported
 from dbsat.kernel.checker.symmetry import asymmetry
 from dbsat.kernel.errors import CertificateRejected
@@ -52,6 +53,8 @@ def unrefuted(formula: Iterable[list[int]], lines: Sequence[Line]) -> str | None
 
 def derive(theory: Theory, proof: ClausalProof, fresh: Fresh | None = None) -> Iterator[list[int]]:
     """The clauses about a whole proof's profiles. Its lines play no part."""
+    if not proof.profiles and entailed(theory):
+        yield []  # the ways to violate the denied axiom, of which there is none
     fresh = fresh or Fresh()
     x = _numbering({profile: theory.admissible(profile) for profile in proof.profiles}, fresh)
     yield from _clauses(theory, x, fresh)
