@@ -2,7 +2,9 @@
 
 from collections.abc import Callable
 from fractions import Fraction
-from math import ceil, floor
+from functools import lru_cache
+from itertools import product
+from math import ceil, floor, gcd
 
 import numpy as np
 
@@ -14,6 +16,10 @@ from dbsat.kernel.setting import Outcome
 from dbsat.prover.encoding.bitsets import Array, pack
 from dbsat.prover.encoding.space import Space
 
+# The directions that harm nobody form a cone in each orthant, and if one helps somebody, so does an extreme ray. By
+# Cramer's rule its entries are determinants of m - 1 rows of zeros and ones, which are at most this large.
+_LARGEST_STEP = {2: 1, 3: 1, 4: 2, 5: 3}
+
 
 def _point(outcome: Outcome) -> Ballot:
     return outcome.point if isinstance(outcome, Cell) else tuple(outcome)
@@ -21,10 +27,29 @@ def _point(outcome: Outcome) -> Ballot:
 
 def dominated(space: Space, rows: Array) -> Array:
     """Whether each amount is below, at or above each vote decides it, and that is constant on a cell."""
-    signs = np.sign(space.outcomes[None] - space.ballots[:, None])  # [ballot, outcome, alternative]
-    funded = _numbered(space.outcomes > 0)
-    every = np.ones((len(rows), space.size), bool)
-    return _by_class(space, rows, every, _numbered(signs), funded, lambda p, a: improvement(p, _point(a)) is not None)
+    if space.problem.m not in _LARGEST_STEP:
+        signs = np.sign(space.outcomes[None] - space.ballots[:, None])  # [ballot, outcome, alternative]
+        every, funded = np.ones((len(rows), space.size), bool), _numbered(space.outcomes > 0)
+        return _by_class(space, rows, every, _numbered(signs), funded, lambda p, a: bool(improvement(p, _point(a))))
+    found = np.zeros((len(rows), len(space.everything)), np.uint64)
+    for unharmed, helped in _moves(space):
+        found |= np.bitwise_and.reduce(unharmed[rows.T]) & np.bitwise_or.reduce(helped[rows.T])
+    return found
+
+
+@lru_cache(maxsize=8)
+def _moves(space: Space) -> list[tuple[Array, Array]]:
+    """For each small direction and each ballot, the outcomes from which it does her no harm, and some good."""
+    m, moves = space.problem.m, []
+    outcomes, ballots = space.outcomes[None], space.ballots[:, None]
+    wanted, not_in_excess = (outcomes < ballots).astype(np.int8), (outcomes <= ballots).astype(np.int8)
+    for direction in product(range(-_LARGEST_STEP[m], _LARGEST_STEP[m] + 1), repeat=m):
+        if sum(direction) == 0 and gcd(*direction) == 1:
+            raised, lowered = np.maximum(direction, 0), np.minimum(direction, 0)
+            slope = wanted @ raised + not_in_excess @ lowered
+            feasible = (space.outcomes[:, lowered < 0] > 0).all(axis=1)
+            moves.append((pack((slope >= 0) & feasible), pack(slope > 0)))
+    return moves
 
 
 def below_fair_share(space: Space, rows: Array, share: Fraction | int) -> Array:
