@@ -171,8 +171,14 @@ def _require_linkable(setting: Setting, profile: Profile, other: Profile, fewer_
     here = f"{what} links {setting.show_profile(profile)} to {brief(other)}"
     if len(other) != len(profile) and not fewer_voters:
         raise InputError(f"{here}, which has another number of voters. Pass fewer_voters=True.")
-    if not setting.restriction and any(p not in profile and p not in setting.ballots for p in other):
+    if not all(ballot in profile or _of_the_model(setting, ballot) for ballot in other):
         raise InputError(f"{here}, which is not a profile of this setting. Mend the function that names the links.")
+
+
+def _of_the_model(setting: Setting, ballot: Ballot) -> bool:
+    """A restriction may still leave it out, as nobody writes her links anew for each restriction."""
+    numbers = len(ballot) == setting.m and all(isinstance(amount, Real) for amount in ballot)
+    return numbers and setting.model.is_ballot(ballot, setting.b, setting.grid)
 
 
 def utility_function(function: Function | None = None, *, name: str | None = None) -> Any:

@@ -95,7 +95,7 @@ def holds(axiom: str | Axiom, *arguments: Any) -> bool:
     """
     if not isinstance(axiom, str | Axiom):
         raise InputError(f"{brief(axiom)} is not an axiom. Give a name, or decorate it with @outcome_axiom.")
-    found = axiom if isinstance(axiom, Axiom) else names.find(axiom, {})
+    found = axiom if isinstance(axiom, Axiom) else _built_in(axiom)
     if not isinstance(found, OutcomeAxiom | PairAxiom | LinkAxiom):
         raise InputError(f"{found.name} is about a whole mechanism. Test it with dbsat.audit.")
     values: list[Any] = list(map(_tuples, arguments))
@@ -107,6 +107,11 @@ def holds(axiom: str | Axiom, *arguments: Any) -> bool:
     if reason := found.meaningless_in(setting):
         raise InputError(f"{found.name} has no meaning {reason}.")
     return bool(found.holds(setting, *values))
+
+
+@lru_cache(maxsize=256)
+def _built_in(name: str) -> Axiom:
+    return names.find(name, {})
 
 
 def _setting_for(axiom: Axiom, outcome: Ballot) -> Setting:
@@ -122,4 +127,6 @@ def _settings_of_size(m: int, b: int) -> tuple[Setting, Setting]:
 
 
 def _tuples(value: Any) -> Any:
+    if type(value) is tuple and value and type(value[0]) is int:  # as dbsat passes a ballot or an outcome
+        return value
     return tuple(map(_tuples, value)) if hasattr(value, "__iter__") and not isinstance(value, str) else value

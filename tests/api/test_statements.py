@@ -1,0 +1,83 @@
+"""What results and commands say is no more than what was checked."""
+
+import json
+import shutil
+from fractions import Fraction
+
+import pytest
+from helpers import DATA
+
+import dbsat
+from dbsat.cli.main import run
+from dbsat.library.names import SINCE_FORMAT_3
+
+OWN = [DATA / "own_axioms.py"]
+
+
+@pytest.mark.parametrize("ballots", [None, "support:2", "almost-full"])
+def test_a_link_that_leaves_the_model_is_refused(ballots):
+    with pytest.raises(dbsat.InputError, match="not a profile of this setting"):
+        dbsat.prove(2, 3, 2, "never", ballots=ballots, plugins=OWN)
+    with pytest.raises(dbsat.InputError, match="not a profile of this setting"):
+        dbsat.audit("floor-im", 20, 9, 20, "never", ballots=None if ballots == "almost-full" else ballots, plugins=OWN)
+
+
+def test_a_link_to_a_ballot_that_a_restriction_leaves_out_binds_nothing():
+    spread = dbsat.link_axiom(lambda profile: [((1, 1),)], name="spread")(lambda profiles, outcomes: False)
+    assert dbsat.prove(1, 2, 2, [spread], ballots="support:1").verdict == "possible"
+    assert dbsat.prove(1, 2, 2, [spread]).verdict == "impossible"
+
+
+def test_a_bare_refutation_says_that_it_is_unchecked():
+    bare, full = (dbsat.prove(2, 2, 1, "anonymity,neutrality", verdict_only=only) for only in (True, False))
+    assert bare.covers(2, 2, 1) and not bare.checked and "unchecked" in repr(bare)
+    assert full.covers(2, 2, 1) and full.checked and "unchecked" not in repr(full)
+    assert dbsat.prove(2, 2, 1, "anonymity", verdict_only=True).checked
+
+
+def test_a_results_repr_names_all_that_its_verdict_rests_on():
+    assert "jr; 1 assumed outcome>" in repr(dbsat.prove(1, 2, 1, "jr", assume="01=10"))
+    assert "pareto; violating jr>" in repr(dbsat.implies(1, 2, 1, "pareto", "jr").result)
+
+
+def test_each_line_of_check_says_what_was_proved(tmp_path, capsys):
+    dbsat.prove(1, 2, 1, "jr", assume="01=10").save(tmp_path / "assumed.json")
+    dbsat.implies(1, 2, 1, "pareto", "jr").result.save(tmp_path / "implied.json")
+    shutil.copy(DATA / "format2" / "family.json", tmp_path)
+    assert run(["check", str(tmp_path)]) == 0
+    assumed, family, implied = capsys.readouterr().out.splitlines()[:3]
+    assert "no mechanism satisfies JR, and gives the profile 01 the outcome 10" in assumed
+    assert "every mechanism that satisfies Pareto optimality also satisfies JR" in implied
+    assert "truthfulness" in family and ">=" in family
+
+
+@pytest.mark.parametrize("name", sorted(SINCE_FORMAT_3))
+@pytest.mark.parametrize(("setting", "format"), [({}, 1), ({"model": "party"}, 2)])
+def test_a_new_built_in_name_yields_to_a_users_axiom(name, setting, format, tmp_path):
+    hers = dbsat.outcome_axiom(lambda profile, outcome: False, name=name)
+    found = dbsat.sweep(1, 2, 1, name, plugins=[hers], out=tmp_path, **setting)
+    assert found.entries[0].verdict == "impossible"
+    (path,) = tmp_path.glob("*.json")
+    # The names under which earlier releases stored it.
+    assert path.name == (f"n1_m2_b1_party_l1_all__{name}.json" if setting else f"n1_m2_b1_{name}.json")
+    data = json.loads(path.read_text())
+    assert data["format"] == format and dbsat.check(path, plugins=[hers]).verdict == "impossible"
+    data["problem"].pop("custom", None)
+    path.write_text(json.dumps(data))
+    with pytest.raises(dbsat.InputError, match="a user's own axiom"):
+        dbsat.check(path)
+
+
+def test_a_users_axiom_and_the_built_in_one_of_its_name_are_stored_apart(tmp_path):
+    hers = dbsat.outcome_axiom(lambda profile, outcome: False, name="fair-share")
+    for plugins, verdict in [([hers], "impossible"), ([], "possible"), ([hers], "impossible")]:
+        found = dbsat.sweep(1, 2, 1, "fair-share", model="party", plugins=plugins, out=tmp_path)
+        assert found.entries[0].verdict == verdict
+    assert len(list(tmp_path.glob("n1*"))) == 2
+
+
+def test_holds_takes_divisible_amounts():
+    halves = (Fraction(1, 2),) * 2
+    assert dbsat.holds("single-minded-proportionality", [(1, 0), (0, 1)], halves)
+    assert not dbsat.holds("single-minded-proportionality", [(1, 0), (0, 1)], (1, 0))
+    assert dbsat.holds("fair-share", [(1, 0), (0, 1)], halves) and dbsat.holds("fair-share", [(1, 0), (0, 1)], (1, 0))
