@@ -5,6 +5,8 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from dbsat.api.result import Result, check, evidence_of
+from dbsat.explore.audit import subjects
+from dbsat.explore.audit.answer import Audit, Finding
 from dbsat.explore.audit.sampling import Sampler
 from dbsat.kernel.axioms.shapes import Axiom, LinkAxiom
 from dbsat.kernel.axioms.structure import ANONYMITY
@@ -12,43 +14,22 @@ from dbsat.kernel.checker.mechanisms import Breach, Table
 from dbsat.kernel.checker.verdicts import MAX_VOTES
 from dbsat.kernel.definitions import Definition
 from dbsat.kernel.errors import InputError
-from dbsat.kernel.problem import DEFAULT_AXIOMS, Problem, whole_number
+from dbsat.kernel.problem import DEFAULT_AXIOMS, whole_number
+from dbsat.kernel.sets import Sets
 from dbsat.kernel.theory import Theory
 from dbsat.library.costs import of_mechanism
 from dbsat.library.options import PROBLEM, among, keywords_of, options_of
 from dbsat.library.plugins import load
 from dbsat.library.problem_files import require_size
-from dbsat.library.theories import theory_of
+from dbsat.library.theories import Axioms, theory_of
 from dbsat.mechanisms.registry import DEFAULT_TIES, find
 from dbsat.mechanisms.shape import Mechanism
-from dbsat.mechanisms.tables import ONE_BY_ONE, is_quick, outcome_numbers
 from dbsat.render.words import violations
 from dbsat.system.files import PathLike
 
-SAMPLES = 2_000
+SAMPLES, MAX_SAMPLES = 2_000, 10**8
 _SETTING = [option.name for option in options_of("audit") if option.part is PROBLEM]
 _LINK_WORK = 200_000_000  # up to which every link is tried; see `workload`
-
-
-@dataclass(frozen=True)
-class Finding:
-    axiom: str
-    holds: bool | None  # None if samples cannot tell
-    exhaustive: bool
-    profiles: int  # how many were tested
-    witness: str = ""
-    facts: dict[str, Any] = field(default_factory=dict)
-
-
-@dataclass(frozen=True)
-class Audit:
-    mechanism: str
-    problem: Problem
-    findings: list[Finding]
-
-    @property
-    def passed(self) -> bool:
-        return all(finding.holds for finding in self.findings)
 
 
 @keywords_of("audit", **dict.fromkeys(_SETTING))
@@ -65,82 +46,84 @@ def audit(
     exhaustive: bool = False,
     **given: Any,
 ) -> Audit:
-    """Test a mechanism against each axiom. A `possible` result or certificate brings its own size and setting.
+    """Test a mechanism against each axiom.
 
+    A `possible` result or certificate brings its own size and setting, and its own axioms unless some are given.
     It tries every profile where that is quick or `exhaustive` asks for it, and `samples` profiles otherwise.
     """
-    loaded = load(plugins)
-    if not isinstance(mechanism, Mechanism | Result) and str(mechanism).lower().endswith(".json"):
-        mechanism = check(mechanism, plugins=loaded.definitions)
-    stated = {key: value for key, value in zip("nmb", (n, m, b), strict=True) if value is not None}
-    stated |= among(given, PROBLEM)
-    if isinstance(mechanism, Result):
-        loaded.take(evidence_of(mechanism).definitions)
-        stated = {key: getattr(mechanism.problem, key) for key in (*"nmb", *_SETTING)} | stated
-    require_size(stated)
-    theory = theory_of(**stated, axioms=axioms, plugins=loaded)
-    theory.problem.require_in_range()
     if samples is not None:
-        whole_number("samples", samples, 1, 10**8)
+        whole_number("samples", samples, 1, MAX_SAMPLES)
         if exhaustive:
             raise InputError("--samples and --exhaustive exclude each other. Choose one.")
+    loaded = load(plugins)
+    stated = {key: value for key, value in zip("nmb", (n, m, b), strict=True) if value is not None}
+    stated |= among(given, PROBLEM)
+
+    def theory_with(axioms: Axioms, usual: dict[str, Any]) -> Theory:
+        require_size(usual | stated)
+        theory = theory_of(**(usual | stated), axioms=axioms, plugins=loaded)
+        theory.problem.require_in_range()
+        return theory
+
+    if not isinstance(mechanism, Mechanism | Result) and str(mechanism).lower().endswith(".json"):
+        mechanism = check(mechanism, plugins=loaded.definitions)
     if isinstance(mechanism, Result):
-        auditor = _Auditor(theory, _of_result(mechanism, theory), evidence_of(mechanism).theory.electorates)
+        evidence = evidence_of(mechanism)
+        loaded.take(evidence.definitions)
+        own = Theory(mechanism.problem, evidence.definitions).axioms
+        usual = {key: getattr(mechanism.problem, key) for key in (*"nmb", *_SETTING)}
+        theory = theory_with(own if axioms is DEFAULT_AXIOMS else axioms, usual)
+        subject = subjects.of_certificate(evidence, theory)
     elif isinstance(mechanism, Mechanism):
-        auditor = _Auditor(theory, mechanism)
-    elif ties == "all":
-        raise InputError("an audit needs one outcome for each profile. Choose a rule with --ties.")
+        subject = subjects.of_mechanism(mechanism, theory := theory_with(axioms, {}))
     else:
-        auditor = _Auditor(theory, find(str(mechanism), loaded.mechanisms, ties))
-    findings = [auditor.test(axiom, samples, exhaustive, given["seed"]) for axiom in theory.axioms]
-    return Audit(auditor.mechanism.name, theory.problem, findings)
+        theory = theory_with(axioms, {"outcomes": Sets.kind} if ties == "all" else {})
+        adapted = subjects.of_ties if ties == "all" else subjects.of_mechanism
+        subject = adapted(find(str(mechanism), loaded.mechanisms, ties), theory)
+    auditor = _Auditor(theory, subject, samples, exhaustive, given["seed"])
+    return Audit(subject.name, theory.problem, list(map(auditor.test, theory.axioms)), given["seed"])
 
 
+@dataclass
 class _Auditor:
-    def __init__(self, theory: Theory, mechanism: Mechanism, electorates: range | None = None) -> None:
-        mechanism.on(theory.setting)  # refuses one that does not fit
-        self.theory, self.mechanism, self.electorates = theory, mechanism, electorates or theory.electorates
-        self._chosen: dict[tuple[bool, range], list[int]] = {}
+    theory: Theory
+    subject: subjects.Subject
+    samples: int | None
+    exhaustive: bool
+    seed: int
+    _tables: dict[tuple[bool, range], Table] = field(default_factory=dict)
 
-    def test(self, axiom: Axiom, samples: int | None, exhaustive: bool, seed: int) -> Finding:
+    def test(self, axiom: Axiom) -> Finding:
         """Only an axiom that speaks of fewer voters is tested on smaller electorates."""
+        ordered = self.theory.with_axioms([] if axiom is ANONYMITY else [axiom.name])
         # Sorted profiles suffice for a mechanism that cannot see the order, except to test just that.
-        sorts = self.mechanism.anonymous and axiom is not ANONYMITY
-        domain = self.theory.with_axioms([axiom.name] * (axiom is not ANONYMITY) + [ANONYMITY.name] * sorts)
-        if domain.electorates.start < self.electorates.start:
-            return Finding(axiom.name, None, False, 0, f"the mechanism is for {domain.problem.n} voters and no fewer")
+        sorts = self.subject.anonymous and axiom is not ANONYMITY
+        domain = self.theory.with_axioms([axiom.name, ANONYMITY.name]) if sorts else ordered
         count, n = domain.profile_count, domain.problem.n
-        if exhaustive and count * n > MAX_VOTES:
+        if self.subject.electorates and domain.electorates.start < self.subject.electorates.start:
+            return Finding(axiom.name, None, False, 0, f"the mechanism is for {n} voters and no fewer")
+        if self.exhaustive and count * n > MAX_VOTES:
             raise InputError(f"{count:,} profiles are too many: profiles times voters may be {MAX_VOTES:,} at most.")
-        if exhaustive or (samples is None and self._quick(domain, axiom)):
-            if (key := (sorts, domain.electorates)) not in self._chosen:
-                self._chosen[key] = outcome_numbers(self.mechanism, domain)
-            breach = Table(domain, self._chosen[key]).breach(axiom)
-            return _finding(domain, axiom, breach is None, True, count, breach)
-        ordered = domain.with_axioms([axiom.name] * (axiom is not ANONYMITY))
-        holds, tested, breach = Sampler(ordered, self.mechanism, seed).test(axiom, samples or SAMPLES)
-        return _finding(ordered, axiom, holds, False, tested, breach)
+        if self.exhaustive or (self.samples is None and self._quick(domain, axiom)):
+            breach = self._table(domain).breach(axiom)
+            return _explained(Finding(axiom.name, breach is None, True, count, sorted=sorts), domain, breach)
+        holds, tested, breach = Sampler(ordered, self.subject.choice, self.seed).test(axiom, self.samples or SAMPLES)
+        return _explained(Finding(axiom.name, holds, False, tested), ordered, breach)
+
+    def _table(self, domain: Theory) -> Table:
+        if (key := (domain.problem.anonymous, domain.electorates)) not in self._tables:
+            self._tables[key] = self.subject.table(domain)
+        return Table(domain, self._tables[key].chosen, self._tables[key].choices)
 
     def _quick(self, domain: Theory, axiom: Axiom) -> bool:
-        most = MAX_VOTES // domain.problem.n if is_quick(self.mechanism, domain.setting) else ONE_BY_ONE
-        if not domain.setting.enumerable or domain.profile_count > most:
+        if not domain.setting.enumerable or domain.profile_count > self.subject.most_profiles(domain):
             return False
         return not isinstance(axiom, LinkAxiom) or of_mechanism(domain, axiom) <= _LINK_WORK
 
 
-def _finding(
-    theory: Theory, axiom: Axiom, holds: bool | None, exhaustive: bool, tested: int, breach: Breach | None
-) -> Finding:
+def _explained(finding: Finding, theory: Theory, breach: Breach | None) -> Finding:
     if breach is None:
-        return Finding(axiom.name, holds, exhaustive, tested)
-    text = violations.in_words(theory, breach)
-    if holds is None and breach.unmet:
-        text = f"no sample is a profile {violations.demanded(theory, breach.unmet)}"
-    return Finding(axiom.name, holds, exhaustive, tested, text, violations.facts(theory.setting, breach))
-
-
-def _of_result(result: Result, theory: Theory) -> Mechanism:
-    """Another utility may judge the same table."""
-    if replace(result.problem, utility=theory.problem.utility).size != theory.problem.size:
-        raise InputError(f"the certificate is about {result.problem.size}, not {theory.problem.size}. Leave that out.")
-    return evidence_of(result).mechanism()
+        return finding
+    if finding.holds is None and breach.unmet:
+        return replace(finding, witness=f"no sample is a profile {violations.demanded(theory, breach.unmet)}")
+    return replace(finding, witness=violations.in_words(theory, breach), facts=violations.facts(theory.setting, breach))
