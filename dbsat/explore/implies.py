@@ -98,7 +98,7 @@ def require_one(then: object) -> None:
 def of_theory(theory: Theory, asker: Asker, with_clauses: bool = False) -> Implication:
     """For a problem that denies the conclusion. `with_clauses` asks for a proof that other checkers can replay."""
     with workers.reusing():
-        inspected = None if with_clauses else inspection.proof(theory, asker)
+        inspected = None if with_clauses else inspection.answer(theory, asker)
         # Effort only shortens tables, and a table proof exists only if the premises clash.
         result = inspected or asker.run(theory, "counterexample", effort=0)
         if result.verdict == "impossible":
@@ -118,6 +118,8 @@ def of_theory(theory: Theory, asker: Asker, with_clauses: bool = False) -> Impli
 def _vacuous(theory: Theory, asker: Asker) -> bool | None:
     verdicts = set()
     for part in _without_conclusion(theory):
+        if inspection.has_mechanism(part, asker):
+            continue
         # A mechanism is verified even for a bare verdict. A refutation is run again, to be checked.
         verdict = asker.run(part, "the premises alone", verdict_only=True).verdict
         if verdict == "impossible":

@@ -1,16 +1,24 @@
-"""An implication between outcome axioms needs no search: the checker can ask them at every profile."""
+"""Implications between outcome axioms need no solver, as each profile is a question of its own."""
 
+from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
+from typing import TypeVar
 
-from dbsat.api.result import Result
+from dbsat.api.result import Result, found
 from dbsat.explore.asking import Asker
 from dbsat.kernel.axioms.shapes import OutcomeAxiom
 from dbsat.kernel.axioms.structure import ANONYMITY
-from dbsat.kernel.certificate.types import Certificate, ClausalProof, Line
-from dbsat.kernel.checker.verdicts import check_proof
+from dbsat.kernel.certificate.types import MAX_ROWS, Certificate, ClausalProof, Line, Witness
+from dbsat.kernel.checker.entailment import violations
+from dbsat.kernel.checker.mechanisms import Table
+from dbsat.kernel.checker.verdicts import MAX_VOTES, check_proof, check_table
 from dbsat.kernel.errors import CertificateRejected, LimitReached
+from dbsat.kernel.problem import Row
 from dbsat.kernel.theory import Theory
 from dbsat.library.costs import of_inspection
+
+T = TypeVar("T")
 
 # It lists no profile, so its only clause is the empty one that `checker.entailment` grants.
 _PROOF = ClausalProof((), (Line((), (1,)),))
@@ -20,29 +28,76 @@ _FEW_PAIRS = 20_000
 _MOST_WORK = 80_000_000  # see `costs`
 
 
-def proof(theory: Theory, asker: Asker) -> Result | None:
-    """None if the question is for a search, as it is when some outcome violates only the conclusion."""
-    if not isinstance(theory.denied[0], OutcomeAxiom):
+def answer(theory: Theory, asker: Asker) -> Result | None:
+    """For a problem that denies an axiom. None if the question is one for the search."""
+    conclusion = theory.denied[0]
+    if not isinstance(conclusion, OutcomeAxiom):
         return None
     theory.require_searchable()
-    only_outcomes = all(isinstance(axiom, OutcomeAxiom) or axiom is ANONYMITY for axiom in theory.axioms)
-    if theory.profile_count * len(theory.setting.outcomes) <= _FEW_PAIRS:
+    if _small(theory) or (not _pointwise(theory) and of_inspection(theory) > _MOST_WORK):
         return None
-    if not only_outcomes and of_inspection(theory) > _MOST_WORK:
-        return None
-    tell = asker.teller("inspection") or (lambda status: None)
     try:
-        if not asker.limits().run(partial(_holds, theory), lambda event: None, partial(tell, "asking the axioms")):
-            return None
+        certificate = _within_limits(partial(_certificate, theory, conclusion), asker)
     except LimitReached as error:
-        note = f"Nothing was established, as {error}."
-        return Result(Certificate(theory.problem, "unknown", note=note), theory, error.resource)
-    return Result(Certificate(theory.problem, "impossible", _PROOF, fingerprint=theory.setting.fingerprint), theory)
+        undecided = Certificate(theory.problem, "unknown", note=f"Nothing was established, as {error}.")
+        return Result(undecided, theory, error.resource)
+    if certificate and certificate.proof:
+        return Result(certificate, theory)  # it shows no answer of an axiom, so none has to be asked again
+    return certificate and found(certificate, theory)
 
 
-def _holds(theory: Theory) -> bool:
-    try:
-        check_proof(_PROOF, theory)
-    except CertificateRejected:
+def has_mechanism(theory: Theory, asker: Asker) -> bool:
+    """True if a mechanism was verified. False says nothing."""
+    if _small(theory):
         return False
-    return True
+    # An anonymous one will do, and has fewer rows.
+    anonymous = theory.with_axioms([*theory.problem.axioms, ANONYMITY.name])
+    with suppress(LimitReached):
+        return _within_limits(lambda: _mechanism(anonymous) is not None, asker)
+    return False
+
+
+def _small(theory: Theory) -> bool:
+    return theory.profile_count * len(theory.setting.outcomes) <= _FEW_PAIRS
+
+
+def _pointwise(theory: Theory) -> bool:
+    return all(isinstance(axiom, OutcomeAxiom) or axiom is ANONYMITY for axiom in theory.axioms)
+
+
+def _within_limits(task: Callable[[], T], asker: Asker) -> T:
+    tell = asker.teller("inspection") or (lambda status: None)
+    return asker.limits().run(task, lambda event: None, partial(tell, "asking the axioms"))
+
+
+def _certificate(theory: Theory, conclusion: OutcomeAxiom) -> Certificate | None:
+    certified = partial(Certificate, theory.problem, fingerprint=theory.setting.fingerprint)
+    with suppress(CertificateRejected):
+        check_proof(_PROOF, theory)
+        return certified("impossible", _PROOF, stats=_PROOF.stats())
+    if (table := _mechanism(theory, next(violations(theory, conclusion), None))) is None:
+        return None
+    witness = Witness(table=list(table.rows())) if theory.profile_count <= MAX_ROWS else Witness(outcomes=table.chosen)
+    return certified("possible", mechanism=witness, stats={"profiles": theory.profile_count})
+
+
+def _mechanism(theory: Theory, violation: Row | None = None) -> Table | None:
+    """Any admissible outcome for each profile, but for the one of the violation. It is verified."""
+    setting = theory.setting
+    if not _pointwise(theory) or setting is not setting.whole or theory.profile_count * theory.problem.n > MAX_VOTES:
+        return None
+    order, chosen = list(range(len(setting.outcomes))), []
+    for profile in theory.profiles():
+        if violation and profile == violation.profile:
+            chosen.append(setting.outcomes.index(violation.outcome))
+            continue
+        number = next((k for k in order if not theory.objection(profile, setting.outcomes[k])), None)
+        if number is None:
+            return None
+        # Move to front: the next profile is much like this one.
+        order.insert(0, order.pop(order.index(number)))
+        chosen.append(number)
+    with suppress(CertificateRejected):
+        check_table(table := Table(theory, chosen))
+        return table
+    return None
