@@ -109,7 +109,7 @@ def _excluded(found: Forced) -> dict[Allocation, tuple[bool, str]]:
         if theory.objection(profile, outcome):
             return True, f"it {violations.why_inadmissible(theory, profile, outcome)}"
         if proof := found.result if found.result.verdict == "impossible" else found.proofs.get(outcome):
-            return True, f"by a checked proof of {sizes_of(proof.stats)}"
+            return True, f"by a checked proof of {_size(proof)}"
         return False, "by the solver's word, without a checked proof"
 
     return {a: why(a) for a in theory.setting.outcomes if a not in found.mechanisms and a not in found.undecided}
@@ -122,6 +122,11 @@ def in_words(found: Forced, style: Style) -> str:
     document = _document(found, style.explain, way_to_explain="--explain", way_to_list="--explain")
     brief = Style(whole_table=False, colour=style.colour, width=style.width)
     return "\n".join([text.write(document, style), *(str(evidence_of(each).rendered("text", brief)) for each in shown)])
+
+
+def _size(proof: Result) -> str:
+    """The stats of a clausal proof call its lines lemmas, which a reader would take for lemmas of a text."""
+    return sizes_of({"lines" if key == "lemmas" else key: count for key, count in proof.stats.items()})
 
 
 def _proofs(found: Forced) -> dict[str, Result]:
@@ -145,7 +150,7 @@ def _document(found: Forced, explain: bool, way_to_explain: str, way_to_list: st
         document.say(f"{under} it is undecided whether there is a mechanism at all.")
     elif found.result.verdict == "impossible":
         nothing = "no profile can get any outcome" if found.profile else "there is no outcome to force"
-        checked = f"Checked proof: {sizes_of(found.result.stats)}."
+        checked = f"Checked proof: {_size(found.result)}."
         document.say(f"{under} there is no mechanism at all, so {nothing}. {checked}")
     elif found.profile:
         _say_outcomes(document, found, found.profile, under, way_to_explain)
@@ -188,12 +193,12 @@ def _say_rows(document: Document, found: Forced, under: str, way_to_list: str | 
     elif found.unique:
         document.say(
             f"{under} there is exactly one mechanism, so the axioms characterise it at this size. The outcomes of all "
-            f"{every} are forced, by a checked proof of {sizes_of(found.proof.stats)}."
+            f"{every} are forced, by a checked proof of {_size(found.proof)}."
         )
     else:
         count = f"{len(found.rows):,} of the {every} {'has' if len(found.rows) == 1 else 'have'} a forced outcome"
         step = ceil(len(found.rows) / _SHOWN) if way_to_list else 1
         rows = list(found.rows.items())[::step]
         part = f" Here are {len(rows)} of the forced rows; {way_to_list} lists all." if step > 1 else ""
-        document.say(f"{under} {count}, by a checked proof of {sizes_of(found.proof.stats)}. {differ}{part}")
+        document.say(f"{under} {count}, by a checked proof of {_size(found.proof)}. {differ}{part}")
         document.blocks.append(table_of(theory, rows))

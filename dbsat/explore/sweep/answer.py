@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from dbsat.api import notebook, result
+from dbsat.api import result
 from dbsat.api.result import Result
 from dbsat.explore.sweep import maps
 from dbsat.explore.sweep.entries import Entry
@@ -15,8 +15,6 @@ from dbsat.library.theories import Axioms, theory_of
 from dbsat.render.names import guess
 from dbsat.system import files
 from dbsat.system.text import counted, unknown_name
-
-_HEIGHT = 640  # pixels
 
 
 class Sweep:
@@ -60,7 +58,7 @@ class Sweep:
         return f"<Sweep: {decided:,} of {counted(len(self.entries), 'entry', 'entries')} decided>"
 
     def _repr_html_(self) -> str:
-        return notebook.frame(self.render("html"), "dbsat map", _HEIGHT)
+        return maps.framed(self.entries, self._custom)
 
 
 def format_of(path: files.PathLike, format: str | None) -> str:

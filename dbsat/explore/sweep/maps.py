@@ -4,6 +4,7 @@ import csv
 import io
 from typing import Any, NamedTuple
 
+from dbsat.api.notebook import frame
 from dbsat.api.result import evidence_of, found
 from dbsat.explore.folder import file_stem
 from dbsat.explore.sweep.entries import Entry
@@ -25,7 +26,9 @@ _MEANINGS = {"open": "open (not refuted at this b, and no mechanism found)"}
 _BY_REDUCTIONS = "impossible, by the reductions from the base (n,m,b) ="
 _FRAGMENT_HEAD = "% Needs \\usepackage{longtable}.\n"
 _LEAST_SIDE, _LEAST_COLUMN = 3, 6  # characters
-_COLUMNS = 10  # values of n side by side, so that no grid runs off the page
+_COLUMNS, _NARROW = 10, 6  # values of n side by side, so that no grid runs off a page, or off a notebook's frame
+_ROW_HEIGHT, _ROWS_OF_A_HEAD = 34, 4  # pixels, and rows
+_LEAST_HEIGHT = 560  # pixels, for the proofs that open within the frame
 
 
 class Grid(NamedTuple):
@@ -36,24 +39,35 @@ class Grid(NamedTuple):
 
 def write(entries: list[Entry], format: str, custom: list[Definition], fragment: bool) -> str:
     if format == "html":
-        pages = {
-            file_stem(entry.problem): evidence_of(found(entry.certificate, Theory(entry.problem, custom))).page()
-            for entry in entries
-            if entry.certificate
-        }
-        return fill("map.html", grids=_grids(entries), families=_families(entries), pages=pages, name=file_stem)
+        return _page(entries, custom, _grids(entries))
     if format == "latex":
         return _FRAGMENT_HEAD + _latex(entries) if fragment else latex.standalone(_latex(entries))
     return {"text": _text, "csv": _csv, "json": _json}[format](entries)
 
 
-def _grids(entries: list[Entry]) -> list[Grid]:
+def framed(entries: list[Entry], custom: list[Definition]) -> str:
+    """For a notebook."""
+    grids = _grids(entries, _NARROW)
+    height = _ROW_HEIGHT * sum(len(grid.rows) + _ROWS_OF_A_HEAD for grid in grids)
+    return frame(_page(entries, custom, grids), "dbsat map", max(_LEAST_HEIGHT, height))
+
+
+def _page(entries: list[Entry], custom: list[Definition], grids: list[Grid]) -> str:
+    pages = {
+        file_stem(entry.problem): evidence_of(found(entry.certificate, Theory(entry.problem, custom))).page()
+        for entry in entries
+        if entry.certificate
+    }
+    return fill("map.html", grids=grids, families=_families(entries), pages=pages, name=file_stem)
+
+
+def _grids(entries: list[Entry], columns: int = _COLUMNS) -> list[Grid]:
     grids = []
     for axioms in dict.fromkeys(entry.problem.axioms for entry in entries):
         at = {(c.problem.m, c.problem.b, c.problem.n): c for c in entries if c.problem.axioms == axioms}
         ns, title = sorted({n for _, _, n in at}), (", ".join(axioms) or "no axioms") + _setting(entries[0].problem)
-        for start in range(0, len(ns), _COLUMNS):
-            part = ns[start : start + _COLUMNS]
+        for start in range(0, len(ns), columns):
+            part = ns[start : start + columns]
             rows = [(m, b, [at[m, b, n] for n in part]) for m, b in sorted({key[:2] for key in at})]
             grids.append(Grid(title, part, rows))
     return grids
