@@ -1,8 +1,9 @@
 """problem -> encoding -> solver -> core -> proof -> certificate -> checker, as one worker's task."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
-from itertools import chain
+from itertools import chain, islice
 from random import Random
 
 from dbsat.kernel.axioms.shapes import Axiom
@@ -11,11 +12,13 @@ from dbsat.kernel.checker.mechanisms import Table
 from dbsat.kernel.checker.symmetry import counterexample
 from dbsat.kernel.checker.verdicts import check_table
 from dbsat.kernel.errors import CertificateRejected, InputError, LimitReached, SearchFailed
+from dbsat.kernel.lifting.advice import Advice
 from dbsat.kernel.permutations import generators
+from dbsat.kernel.problem import Problem
 from dbsat.kernel.theory import Theory
 from dbsat.prover.encoding.space import Space
-from dbsat.prover.lifting.bases import MAX_CELLS, Base, cells, small_bases
-from dbsat.prover.lifting.scouting import Scout
+from dbsat.prover.lifting.bases import MAX_VARIABLES, Base, Claims, small_bases, variables
+from dbsat.prover.lifting.scouting import EASY_ROUNDS, RefutedBase, Scout
 from dbsat.prover.options import Options
 from dbsat.prover.search.attempts import Found, Refuted
 from dbsat.prover.search.decision import rounds
@@ -23,14 +26,14 @@ from dbsat.system import workers
 from dbsat.system.limits import Limits
 from dbsat.system.progress import Established, Stage
 
-_EARLY_SHARE = 0.25  # of the problem's cells, which bases may take before its own easy attempts
+_EARLY_SHARE = 0.25  # of the problem's variables, which bases may take before its own easy attempts
 _UNCHECKED = Established("The solver had found a refutation, but its proof was not yet checked.")
 
 
 def certify(theory: Theory, options: Options, limits: Limits) -> Certificate:
     try:
-        if options.lift or not theory.searchable:
-            return _for_a_family(theory, options, limits)
+        if options.lift or options.base or not theory.searchable:
+            return _ManySizes(theory, options, limits).certificate()
         _test_claimed_symmetry(theory)
         return _OneSize(theory, options, limits).certificate()
     except CertificateRejected as error:
@@ -52,63 +55,122 @@ class _OneSize:
         self.scout = Scout(options.solver, limits, users_axioms=not options.verdict_only)
 
     def certificate(self) -> Certificate:
-        answer = None
-        for budget in (min(MAX_CELLS, _EARLY_SHARE * cells(self.theory)), MAX_CELLS):
+        number = 0
+        while True:
+            number += 1
             try:
                 answer = next(self.rounds)
             except LimitReached:
-                if certificate := self._from_a_base(MAX_CELLS, None):
+                found = chain(self.scout.refuted(self._bases, MAX_VARIABLES), self.scout.refuted_at_last(self._bases))
+                if certificate := self._from_a_base(islice(found, 1), direct=False):
                     return certificate
                 raise
-            if isinstance(answer, Found) or (answer and self.options.verdict_only):
-                break
-            if certificate := self._from_a_base(MAX_CELLS if answer else budget, answer):
+            wanted = not answer or self._may_gain_from_a_base(answer, number)
+            if wanted and (certificate := self._from_a_base(self._refuted_bases(number, answer), bool(answer))):
                 return certificate
             if answer:
-                break
-        return _of_answer(self.space, answer or next(filter(None, self.rounds)), self.options)
+                return _of_answer(self.space, answer, self.options)
+
+    def _may_gain_from_a_base(self, answer: Refuted | Found, number: int) -> bool:
+        """A base's proof may be shorter than the problem's own, but only one about whole outcomes is carried up."""
+        proof_wanted = isinstance(answer, Refuted) and not self.options.verdict_only
+        return proof_wanted and number <= EASY_ROUNDS and self.theory.problem.outcomes == Problem.outcomes
 
     @cached_property
     def _bases(self) -> list[Base]:
         return [base for base in small_bases(self.theory) if base.tight]
 
-    def _from_a_base(self, budget: float, direct: Refuted | None) -> Certificate | None:
-        found = self.scout.refuted(self._bases, budget)
+    def _refuted_bases(self, number: int, answer: Refuted | Found | None) -> Iterator[RefutedBase]:
+        """After that round of the problem's own search. Bases are smaller, and so stay one round ahead."""
+        early = number < EASY_ROUNDS and not answer
+        budget = min(MAX_VARIABLES, _EARLY_SHARE * variables(self.theory)) if early else MAX_VARIABLES
+        easy = self.scout.refuted(self._bases, budget)
+        if first := next(easy, None):
+            return chain([first], easy)
+        return iter([]) if early or answer else islice(self.scout.refuted_in_round(self._bases, number + 1), 1)
+
+    def _from_a_base(self, found: Iterator[RefutedBase], direct: bool) -> Certificate | None:
+        """`direct` says that the problem itself is refuted too."""
         if (first := next(found, None)) is None:
             return None
         if self.options.verdict_only:
             return Certificate(self.theory.problem, "impossible")
         workers.report(_UNCHECKED)
         from dbsat.prover.lifting.proofs import shortest
-        from dbsat.render.lifting import obstacles
 
-        base, proof = shortest(chain([first], found), self.options, self.space, self.scout)
-        if not isinstance(proof, TableProof):
-            return None if direct else proof
-        return replace(refutation(self.theory, proof), note=obstacles.carried_from(base.lift.family))
+        base, proof = shortest(first, found, self.options, self.space, self.scout)
+        if isinstance(proof, TableProof):
+            return _carried(base, proof)
+        return None if direct else proof
 
 
-def _for_a_family(theory: Theory, options: Options, limits: Limits) -> Certificate:
-    from dbsat.prover.lifting.families import Families
-    from dbsat.render.lifting import obstacles
+def _carried(base: Base, proof: TableProof) -> Certificate:
+    """Where users' axioms may have helped to refute the base, it settles nothing by itself."""
+    settles = base.embedding.maps and not base.target.problem.custom
+    return replace(refutation(base.target, proof), carried_from=base.lift.family if settles else None)
 
-    families = Families(theory, options.solver, limits)
-    if (found := families.from_a_small_base()) is None:
-        theory.require_searchable()
-        _test_claimed_symmetry(theory)
-        space = Space(theory)
-        answers = enumerate(rounds(space, options.solver, limits, reproducible=True, scheduler=options.scheduler), 1)
-        taken, answer = next((number, answer) for number, answer in answers if answer)
-        if not isinstance(answer, Refuted) or (found := families.from_its_own_size(answer, taken)) is None:
-            note = obstacles.in_words(families.obstacles(None)) if isinstance(answer, Refuted) else obstacles.POSSIBLE
-            return replace(_of_answer(space, answer, options), note=note)
-    note = obstacles.in_words(families.obstacles(found.base))
-    if options.verdict_only:
-        return Certificate(theory.problem, "impossible", note=note, lift=found.base.lift)
-    workers.report(_UNCHECKED)
-    from dbsat.prover.lifting.proofs import by_lemmas
 
-    return by_lemmas(found, options, note)
+class _ManySizes:
+    """The search for a base, whose family is the theorem. Users' claims take part only if a family was asked for."""
+
+    def __init__(self, theory: Theory, options: Options, limits: Limits) -> None:
+        self.theory, self.options, self.scout = theory, options, Scout(options.solver, limits)
+        self.claims: Claims = ()
+        self.advice = Advice()
+
+    def certificate(self) -> Certificate:
+        if self.options.lift and self.theory.problem.custom:
+            from dbsat.prover.lifting import claims
+
+            self.claims = claims.usable(self.theory)
+            self.advice = Advice(trials=tuple(claims.tested(self.theory, claim) for claim in self.claims))
+        if self.options.base:
+            return self._from_the_stored_base(self.options.base)
+        found = self._search()
+        if isinstance(found, Found):
+            return replace(_possible(self.theory, found, self.options), advice=self.advice)
+        if isinstance(found, Refuted):
+            return replace(_of_answer(Space(self.theory), found, self.options), advice=self._advice(None))
+        advice = self._advice(found.base)
+        if self.options.verdict_only:
+            return Certificate(self.theory.problem, "impossible", lift=found.base.lift, advice=advice)
+        workers.report(_UNCHECKED)
+        from dbsat.prover.lifting.proofs import by_lemmas
+
+        return by_lemmas(found, self.options, advice)
+
+    def _search(self) -> RefutedBase | Refuted | Found:
+        """A refuted base, or else the answer at the problem's own size."""
+        from dbsat.prover.lifting.families import Families
+
+        families = Families(self.theory, self.scout, self.claims)
+        if found := families.from_a_small_base():
+            return found
+        if not self.theory.searchable and (found := families.from_a_hard_base(enlarge=self.options.lift)):
+            return found
+        self.theory.require_searchable()
+        _test_claimed_symmetry(self.theory)
+        return families.beside_its_own_search(self.options.scheduler)
+
+    def _from_the_stored_base(self, stored: Certificate) -> Certificate:
+        from dbsat.prover.lifting.carrying import carried
+        from dbsat.prover.lifting.given import base_for
+        from dbsat.prover.lifting.proofs import lifted
+
+        base, proof = base_for(self.theory, stored, self.claims)
+        if not self.options.lift and self.theory.searchable and (ordinary := carried(base, proof)):
+            return _carried(base, ordinary)
+        return replace(lifted(base, proof), advice=self.advice)
+
+    def _advice(self, used: Base | None) -> Advice:
+        from dbsat.prover.lifting.families import suggestions
+        from dbsat.prover.lifting.obstacles import obstacles
+
+        advice = self.advice
+        if self.options.lift and self.theory.problem.custom:
+            advice = suggestions(self.theory, self.scout, self.claims, used.lift.family if used else None)
+        found = tuple(obstacles(self.theory, used, self.scout, self.claims))
+        return advice._replace(obstacles=found, trials=self.advice.trials)
 
 
 def _of_answer(space: Space, answer: Refuted | Found, options: Options) -> Certificate:

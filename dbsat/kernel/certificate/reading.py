@@ -16,12 +16,16 @@ from dbsat.kernel.certificate.strictjson import (
     strings,
 )
 from dbsat.kernel.certificate.types import FORMAT, Certificate, Lift, TableProof, Witness
-from dbsat.kernel.errors import InputError
+from dbsat.kernel.errors import CertificateRejected, InputError
+from dbsat.kernel.lifting.inheritance import Claim
 from dbsat.kernel.lifting.reductions import REDUCTIONS, Family, Size
 from dbsat.kernel.problem import Problem, Row
 from dbsat.kernel.setting import Outcome
 
 MAX_MEGABYTES = 200
+_REQUIRED = ["format", "problem", "verdict"]
+# The other fields, and the format that brought each.
+_SINCE = {"proof": 1, "mechanism": 1, "stats": 1, "credit": 1, "note": 1, "lift": 2, "fingerprint": 2, "hypotheses": 3}
 _SIZE = ["n", "m", "b"]
 _COUNTS = ["profiles", "arguments", "cases", "wlog", "lemmas", "table_lemmas", "lines"]
 
@@ -30,19 +34,25 @@ def from_json(text: str, name: str = "the certificate") -> Certificate:
     data = parse(text, name)
     require_known_format(data, FORMAT, name)
     try:
-        return _certificate(data)
+        certificate = _certificate(data)
+        stated = strings(data.get("hypotheses", []), "hypotheses")
     except InputError as error:
         raise InputError(
             f"{name} is not a certificate: {str(error).rstrip('.')}. `dbsat prove -o FILE.json` writes one."
         ) from error
+    # Outside scripts read the sentences, and the checker reads the claims. So the two must agree.
+    if stated != certificate.hypotheses:
+        raise CertificateRejected("its hypotheses are not just the claims that its reductions use")
+    return certificate
 
 
 def _certificate(value: Any) -> Certificate:
-    first = isinstance(value, dict) and value.get("format") == 1
-    optional = ["proof", "mechanism", "stats", "credit", "note", *([] if first else ["lift", "fingerprint"])]
-    data = record(value, "it", ["format", "problem", "verdict"], optional)
-    if integer(data["format"], "format") < 1:
-        raise mismatch(data["format"], "format", f"1 to {FORMAT}")
+    data = record(value, "it", _REQUIRED, _SINCE)
+    version = integer(data["format"], "format")
+    if version < 1:
+        raise mismatch(version, "format", f"1 to {FORMAT}")
+    record(data, "it", _REQUIRED, [field for field, since in _SINCE.items() if since <= version])
+    first = version == 1
     if data["verdict"] not in ("impossible", "possible", "unknown"):
         raise mismatch(data["verdict"], "verdict", "impossible, possible or unknown")
     counts = record(data.get("stats", {}), "stats", [], _COUNTS)
@@ -77,7 +87,7 @@ def _problem(value: Any, version: int) -> Problem:
 
 
 def _lift(value: Any) -> Lift:
-    data = record(value, "lift", ["base", "reductions"])
+    data = record(value, "lift", ["base", "reductions"], ["claims"])
     base = record(data["base"], "lift.base", [*_SIZE, "axioms", "sink"])
     if not isinstance(base["sink"], bool):
         raise mismatch(base["sink"], "lift.base.sink", "true or false")
@@ -92,6 +102,7 @@ def _lift(value: Any) -> Lift:
         tuple(integer(step["amount"], at) for step in steps),
         strings(base["axioms"], "lift.base.axioms"),
         base["sink"],
+        tuple(_claim(item, "lift.claims") for item in array(data.get("claims", []), "lift.claims")),
     )
 
 
@@ -100,6 +111,13 @@ def _choice(value: Any, where: str) -> Outcome:
     if any(isinstance(item, list) for item in array(value, where)):
         return tuple(sorted(read_profile(value, where)))
     return read_vector(value, where)
+
+
+def _claim(value: Any, where: str) -> Claim:
+    data = record(value, where, Claim._fields)
+    if data["kind"] not in ("implies", "carried_by"):
+        raise mismatch(data["kind"], where, "implies or carried_by")
+    return Claim(string(data["axiom"], where), data["kind"], string(data["subject"], where))
 
 
 def _rows(value: Any, where: str) -> tuple[Row, ...]:

@@ -7,6 +7,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from dbsat.kernel.allocations import Profile
+from dbsat.kernel.lifting.advice import Advice
+from dbsat.kernel.lifting.inheritance import Claim
 from dbsat.kernel.lifting.reductions import Family
 from dbsat.kernel.permutations import Relabelling
 from dbsat.kernel.problem import Problem
@@ -156,6 +158,7 @@ class Lift:
     amounts: tuple[int, ...]  # what each reduction adds
     axioms: tuple[str, ...]  # of the base
     sink: bool
+    claims: tuple[Claim, ...] = ()  # the only ones that the checker lets it use
 
 
 @dataclass(frozen=True)
@@ -176,7 +179,14 @@ class Certificate:
     mechanism: Witness | None = None
     stats: dict[str, int] | None = None
     credit: str = ""  # whose argument it is
-    note: str = ""  # for `unknown`, what was established; for a lift, why it reaches no further
+    note: str = ""  # for `unknown`, what was established; otherwise a remark, or advice as it was stored
     lift: Lift | None = None
     fingerprint: str = ""  # of the setting that the proof or mechanism was made for
     format: int = FORMAT  # that it was read in
+    carried_from: Family | None = None  # whose base also settles this one size. The proof does not rest on that.
+    advice: Advice | None = None  # wherever a family was looked for
+
+    @property
+    def hypotheses(self) -> tuple[str, ...]:
+        """What the verdict rests on, and nobody has checked."""
+        return tuple(claim.sentence for claim in self.lift.claims) if self.lift else ()

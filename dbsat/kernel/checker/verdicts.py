@@ -9,7 +9,8 @@ from dbsat.kernel.checker.clausal import derive, unrefuted
 from dbsat.kernel.checker.mechanisms import Breach, Table
 from dbsat.kernel.checker.tables import Replay
 from dbsat.kernel.errors import CertificateRejected, InputError, brief
-from dbsat.kernel.lifting.reductions import Size, inheritance
+from dbsat.kernel.lifting.inheritance import claims_of, stages
+from dbsat.kernel.lifting.reductions import Size
 from dbsat.kernel.theory import Theory
 
 MAX_VOTES = 10_000_000  # profiles times voters, in a mechanism that is verified whole
@@ -54,19 +55,24 @@ def check(certificate: Certificate, theory: Theory, tabulate: Tabulate) -> None:
 def base_of(lift: Lift, theory: Theory) -> Theory:
     """The base's theory, once it is clear that a mechanism for the problem would give one for the base."""
     problem, (n, m, b) = theory.problem, lift.family.base
-    if min(n, m, b) < 1 or lift.family.amounts(Size(problem.n, problem.m, problem.b)) != lift.amounts:
-        raise CertificateRejected(f"its reductions do not lead from n = {n}, m = {m}, b = {b} to {problem.size}")
     if problem.assume or theory.denied:
         raise CertificateRejected("assumed rows and denied axioms do not carry over to other sizes")
-    inherited = inheritance(theory.axioms, theory.setting, lift.family.reductions)
-    if inherited is None:
+    for claim in lift.claims:
+        if claim not in claims_of(theory.axioms):
+            raise CertificateRejected(f"it rests on a claim that the axioms do not make: {brief(tuple(claim))}")
+    known = stages(theory, lift.family, lift.claims)
+    if known is None:
         raise CertificateRejected("its reductions do not apply to this setting and these axioms, or not in this order")
+    if lift.family.amounts(Size(problem.n, problem.m, problem.b)) != lift.amounts:
+        raise CertificateRejected(f"its reductions do not lead from n = {n}, m = {m}, b = {b} to {problem.size}")
+    inherited, sink = known[0]
     for name in lift.axioms:
-        if name not in [axiom.name for axiom in inherited.axioms]:
+        if name not in [axiom.name for axiom in inherited]:
             raise CertificateRejected(f"its base has {brief(name)}, which the reductions do not give it")
-    if lift.sink != inherited.sink:
-        raise CertificateRejected(f"its base must be refuted {'with' if inherited.sink else 'without'} a sink")
-    return theory.varied(n=n, m=m, b=b, axioms=lift.axioms, custom=(), sink=lift.sink)
+    if lift.sink != sink:
+        raise CertificateRejected(f"its base must be refuted {'with' if sink else 'without'} a sink")
+    hers = tuple(axiom.name for axiom in inherited if not axiom.built_in and axiom.name in lift.axioms)
+    return theory.varied(n=n, m=m, b=b, axioms=lift.axioms, custom=hers, sink=sink)
 
 
 def check_proof(proof: TableProof | ClausalProof, theory: Theory) -> None:

@@ -1,32 +1,26 @@
 """The smaller problems whose refutation would settle a given one."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import product, takewhile
+from typing import get_args
 
 from dbsat.kernel.allocations import Allocation, Profile
-from dbsat.kernel.axioms.shapes import Axiom, OutcomeAxiom
+from dbsat.kernel.axioms.shapes import OutcomeAxiom
 from dbsat.kernel.certificate.types import Lift
+from dbsat.kernel.checker.verdicts import base_of
 from dbsat.kernel.errors import InputError
-from dbsat.kernel.lifting.reductions import (
-    COPIES,
-    IDLE_ALTERNATIVES,
-    SPARE_ALTERNATIVES,
-    SPARE_UNITS,
-    Family,
-    Reduction,
-    Size,
-    consequences,
-    inheritance,
-)
+from dbsat.kernel.lifting.inheritance import Claim, stages
+from dbsat.kernel.lifting.reductions import REDUCTIONS, Dimension, Family, Reduction, Size, strongest
 from dbsat.kernel.problem import RANGES
 from dbsat.kernel.setting import Setting
 from dbsat.kernel.theory import Theory
 from dbsat.prover.lifting.embedding import Embedding
 
 Chain = tuple[Reduction, ...]
-MAX_CELLS = 600_000  # profiles times outcomes of a base that counts as small
+Claims = Sequence[Claim]
+MAX_VARIABLES = 600_000  # of a base that counts as small
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,37 +29,38 @@ class Base:
     lift: Lift
 
     @classmethod
-    def of(cls, target: Theory, size: Size, chain: Chain) -> "Base | None":
-        family = Family(size, chain)
+    def of(cls, target: Theory, family: Family, claims: Claims = ()) -> "Base | None":
+        """With the strongest axioms that it inherits. None if the family does not reach the target."""
         amounts = family.amounts(size_of(target))
-        inherited = None if amounts is None else inheritance(target.axioms, target.setting, chain)
-        if amounts is None or inherited is None:
+        known = None if amounts is None else stages(target, family, claims)
+        if amounts is None or known is None:
             return None
-        names = tuple(axiom.name for axiom in strongest(inherited.axioms, target.setting))
-        return cls(target, Lift(family, amounts, names, inherited.sink))
+        names = dict.fromkeys(axiom.name for axiom in strongest(known[0].axioms, target.setting))
+        return cls(target, Lift(family, amounts, tuple(names), known[0].sink, tuple(claims)))
 
     @cached_property
     def theory(self) -> Theory:
-        size = self.lift.family.base._asdict()
-        return self.target.varied(**size, axioms=self.lift.axioms, custom=(), sink=self.lift.sink)
+        return base_of(self.lift, self.target)
 
-    @property
+    @cached_property
     def embedding(self) -> Embedding:
-        return Embedding.of(self.lift.family, self.lift.amounts)
+        return Embedding(self.target.setting.model, self.lift.family, self.lift.amounts)
 
     @property
     def tight(self) -> bool:
         """Whether each reduction is needed to reach the target."""
         steps = zip(self.lift.family.reductions, self.lift.amounts, strict=True)
-        return all(amount > (reduction is COPIES) for reduction, amount in steps)
+        return all(amount > (1 if reduction.adds == "voters" else 0) for reduction, amount in steps)
 
     def with_users_axioms(self) -> Theory:
         """Nothing says that a user's axiom carries over, or even runs at another size. So it is asked at the target:
         the base may have those outcomes that some admissible outcome of the lifted profile comes down to."""
-        hers = [axiom for axiom in self.target.outcome_axioms if not axiom.built_in]
-        names, base = tuple(axiom.name for axiom in hers), self.theory
+        hers, base = [axiom for axiom in self.target.outcome_axioms if not axiom.built_in], self.theory
+        if not hers or base.setting.kind != Setting.kind:
+            return base
+        names = tuple(axiom.name for axiom in hers)
         problem = replace(base.problem, axioms=(*base.problem.axioms, *names), custom=names)
-        return Theory(problem, [*map(self._pulled_back, hers), *base.custom], base.setting) if hers else base
+        return Theory(problem, [*map(self._pulled_back, hers), *base.custom], base.setting)
 
     def _pulled_back(self, axiom: OutcomeAxiom) -> OutcomeAxiom:
         target, embedding = self.target, self.embedding
@@ -78,44 +73,52 @@ class Base:
                 known[profile] = set(map(embedding.outcome, allowed))
             return outcome in known[profile]
 
-        return replace(axiom, holds=holds, symmetric=axiom.symmetric and not embedding.spare_units)
+        return replace(axiom, holds=holds, symmetric=axiom.symmetric and not embedding.singles_out)
 
 
 def size_of(theory: Theory) -> Size:
     return Size(theory.problem.n, theory.problem.m, theory.problem.b)
 
 
-def cells(theory: Theory) -> int:
+def variables(theory: Theory) -> int:
+    """Profiles times outcomes: the measure of a problem's size, and of the work that it takes."""
     return theory.profile_count * len(theory.setting.outcomes)
 
 
-def strongest(axioms: list[Axiom], setting: Setting) -> list[Axiom]:
-    """Without those that another of them implies."""
-    implied = {each for axiom in axioms for each in consequences([axiom], setting) if each is not axiom}
-    return [axiom for axiom in axioms if axiom not in implied]
+def in_order(reductions: Sequence[Reduction | None]) -> Chain:
+    return tuple(each for each in REDUCTIONS.values() if each in reductions)
 
 
-def chains(theory: Theory) -> list[Chain]:
-    """The sets of reductions that apply, those that reach furthest first."""
+def chains(theory: Theory, claims: Claims = ()) -> list[Chain]:
+    """The sets of reductions that apply to some base, those that reach furthest first."""
     if theory.problem.assume or theory.denied:
         return []
-    choices = product((COPIES, None), (IDLE_ALTERNATIVES, None), (SPARE_UNITS, SPARE_ALTERNATIVES, None))
-    every = sorted((tuple(filter(None, choice)) for choice in choices), key=len, reverse=True)
-    return [chain for chain in every if chain and inheritance(theory.axioms, theory.setting, chain)]
+    # Of two for one dimension, the later in the table asks more of the axioms or less of the base.
+    choices = [
+        [*(each for each in reversed(REDUCTIONS.values()) if each.adds == dimension), None]
+        for dimension in get_args(Dimension)
+    ]
+    every = sorted(filter(None, map(in_order, product(*choices))), key=len, reverse=True)
+    one_loser = Size(1, 2, 1)  # a base that suits every reduction
+    return [chain for chain in every if stages(theory, Family(one_loser, chain), claims)]
 
 
-def small_bases(theory: Theory) -> list[Base]:
+def small_bases(theory: Theory, claims: Claims = ()) -> list[Base]:
     """Of sizes below the theory's own, cheapest first, and for each size in the order of `chains`."""
-    usable = chains(theory)
-    found = [Base.of(theory, size, chain) for size in (_small_sizes(theory) if usable else ()) for chain in usable]
-    small = [base for base in found if base and base.theory.setting.enumerable and cells(base.theory) <= MAX_CELLS]
-    return sorted(small, key=lambda base: cells(base.theory))
+    usable = chains(theory, claims)
+    if not usable:
+        return []
+    dimensions = {reduction.adds for chain in usable for reduction in chain}
+    families = (Family(size, chain) for size in _small_sizes(theory, dimensions) for chain in usable)
+    found = filter(None, (Base.of(theory, family, claims) for family in families))
+    small = [base for base in found if base.theory.setting.enumerable and variables(base.theory) <= MAX_VARIABLES]
+    return sorted(small, key=lambda base: variables(base.theory))
 
 
-def _small_sizes(theory: Theory) -> Iterator[Size]:
+def _small_sizes(theory: Theory, dimensions: set[Dimension]) -> Iterator[Size]:
     """A lone voter can be given what she likes best, so a base needs two."""
-    problem, own = theory.problem, size_of(theory)
-    resizable = IDLE_ALTERNATIVES.applies(theory.setting)
+    own = size_of(theory)
+    most = Size(*(RANGES[name][1] for name in Size._fields))
 
     def small(size: Size) -> bool:
         try:
@@ -123,14 +126,14 @@ def _small_sizes(theory: Theory) -> Iterator[Size]:
             bare.require_enumerable()
         except InputError:
             return False
-        return cells(bare) <= MAX_CELLS
+        return variables(bare) <= MAX_VARIABLES
 
-    (_, most_voters), (_, most_alternatives), (_, most_units) = (RANGES[name] for name in Size._fields)
-    budgets = range(1, min(problem.b, most_units) + 1) if resizable else [problem.b]
-    for b in (b for b in budgets if b == problem.b or problem.n % problem.b == 0):
-        voters = problem.n * b // problem.b
-        divisors = [n for n in range(2, min(voters, most_voters) + 1) if voters % n == 0]
-        for m in range(2, min(problem.m, most_alternatives) + 1) if resizable else [problem.m]:
+    budgets = range(1, min(own.b, most.b) + 1) if "units" in dimensions and own.n % own.b == 0 else [own.b]
+    for b in budgets:
+        voters = own.n * b // own.b
+        divisors = [n for n in range(2, min(voters, most.n) + 1) if voters % n == 0]
+        fewest = 2 if theory.setting.model.repeats else b + 1
+        for m in [own.m] if dimensions == {"voters"} else range(fewest, min(own.m, most.m) + 1):
             if not (sizes := list(takewhile(small, (Size(n, m, b) for n in divisors)))):
                 break
             yield from (size for size in sizes if size != own)

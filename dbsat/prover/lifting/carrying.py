@@ -11,21 +11,22 @@ from itertools import pairwise
 
 from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.kernel.axioms.shapes import PairAxiom
-from dbsat.kernel.certificate.types import Argument, Branch, Case, Mirror, TableProof
+from dbsat.kernel.certificate.types import Argument, Branch, Case, ClausalProof, Mirror, TableProof
 from dbsat.kernel.checker.arguments import compatibility
 from dbsat.kernel.checker.verdicts import check_proof
 from dbsat.kernel.errors import CertificateRejected
 from dbsat.kernel.lifting.reductions import consequences
 from dbsat.kernel.permutations import Relabelling
+from dbsat.kernel.setting import Setting
 from dbsat.prover.lifting.bases import Base
 
 Outcomes = frozenset[Allocation]
 State = dict[int, Outcomes]  # by the numbers of the target's profiles
 
 
-def carried(base: Base, proof: TableProof) -> TableProof | None:
+def carried(base: Base, proof: TableProof | ClausalProof) -> TableProof | None:
     """The checked proof about the target, if this one carries over."""
-    if not proof.plain:
+    if not isinstance(proof, TableProof) or not proof.plain or base.target.setting.kind != Setting.kind:
         return None
     try:
         result = _Carrier(base, proof).proof()

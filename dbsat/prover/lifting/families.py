@@ -1,94 +1,120 @@
-"""The strongest family of sizes that the reductions justify, and what stands in the way of a stronger one."""
+"""The largest family of sizes that the reductions justify, and the claims of users that would give a larger one."""
 
 from collections.abc import Iterator
-from itertools import islice
 
+from dbsat.kernel.axioms.built_in import built_in_axiom
 from dbsat.kernel.errors import LimitReached
-from dbsat.kernel.lifting.reductions import (
-    COPIES,
-    REDUCTIONS,
-    SPARE_ALTERNATIVES,
-    SPARE_UNITS,
-    consequences,
-)
-from dbsat.kernel.problem import Problem
+from dbsat.kernel.lifting.advice import Advice
+from dbsat.kernel.lifting.inheritance import Claim
+from dbsat.kernel.lifting.reductions import Family, Size, consequences
 from dbsat.kernel.theory import Theory
-from dbsat.prover.encoding.space import Space
-from dbsat.prover.lifting.bases import MAX_CELLS, Base, Chain, chains, size_of, small_bases, strongest
-from dbsat.prover.lifting.scouting import RefutedBase, Scout
+from dbsat.prover.lifting import claims as claiming
+from dbsat.prover.lifting.bases import MAX_VARIABLES, Base, Claims, chains, size_of, small_bases
+from dbsat.prover.lifting.scouting import EASY_ROUNDS, RefutedBase, Scout
 from dbsat.prover.search.attempts import Found, Refuted
 from dbsat.prover.search.decision import rounds
-from dbsat.render.lifting.obstacles import Obstacle
-from dbsat.system import workers
-from dbsat.system.limits import Limits
-from dbsat.system.progress import Stage
 
-_PATIENCE = 3  # rounds that a base of the problem's own size gets at least
-_SPARE = {SPARE_ALTERNATIVES, SPARE_UNITS}
+_PATIENCE = EASY_ROUNDS + 1  # rounds that a base gets at least, at a size where a stronger one is refuted
+_LOOKING = 2 * MAX_VARIABLES  # the budget for quick looks
 
 
 class Families:
-    def __init__(self, theory: Theory, solver: str, limits: Limits) -> None:
-        self.theory, self.solver, self.limits = theory, solver, limits
-        self._verdicts: dict[Problem, Refuted | Found | None] = {}
+    def __init__(self, theory: Theory, scout: Scout, claims: Claims = ()) -> None:
+        self.theory, self.scout, self.claims = theory, scout, claims
+        self.bases = small_bases(theory, claims)
 
     def from_a_small_base(self) -> RefutedBase | None:
-        """A smaller base gives a larger family."""
-        scout, bases = Scout(self.solver, self.limits), small_bases(self.theory)
-        for chain in chains(self.theory):
-            fitting = (base for base in bases if base.lift.family.reductions == chain)
-            if found := next(scout.refuted(fitting, 2 * MAX_CELLS), None):
-                return found
+        """By a quick look. A smaller base gives a larger family."""
+        budget = self.scout.spent + _LOOKING
+        for chain in chains(self.theory, self.claims):
+            fitting = (base for base in self.bases if base.lift.family.reductions == chain)
+            if found := next(self.scout.refuted(fitting, budget), None):
+                return self._with_fewest_claims(found)
         return None
 
-    def from_its_own_size(self, refuted: Refuted, rounds_taken: int) -> RefutedBase | None:
-        """The problem is impossible. Is it still so with the axioms that a chain leaves, and with its sink?"""
-        self._verdicts[self.theory.problem] = refuted
-        for base in filter(None, map(self._own, chains(self.theory))):
-            if not base.theory.setting.enumerable:
-                continue
-            space = Space(base.theory)
-            if base.theory.problem not in self._verdicts:
-                workers.report(Stage("trying the reductions", base.theory.profile_count))
-                self._verdicts[base.theory.problem] = self._decided(space, max(_PATIENCE, rounds_taken))
-            if isinstance(answer := self._verdicts[base.theory.problem], Refuted):
-                return RefutedBase(base, space, answer)
+    def from_a_hard_base(self, enlarge: bool) -> RefutedBase | None:
+        """Where the problem itself cannot be searched."""
+        found = next(self.scout.refuted_at_last(self.bases), None)
+        return self._enlarged(found) if found and enlarge else found
+
+    def beside_its_own_search(self, scheduler: str | None) -> RefutedBase | Refuted | Found:
+        """Hard bases take turns with the problem itself. Its answer stands alone if no base is refuted."""
+        own = self.scout.inquiry(self.theory)
+        answers = rounds(own.space, self.scout.solver, self.scout.limits, True, scheduler)
+        while True:
+            try:
+                own.answer = next(answers)
+            except LimitReached:
+                if found := self.from_a_hard_base(enlarge=True):
+                    return found
+                raise
+            own.rounds_taken += 1
+            if isinstance(own.answer, Refuted):
+                return self.from_size(size_of(self.theory), own.rounds_taken) or own.answer
+            if own.answer:
+                return own.answer
+            if own.rounds_taken >= EASY_ROUNDS:
+                for found in self.scout.refuted_in_round(self.bases, own.rounds_taken + 1):
+                    return self._enlarged(found)
+
+    def _enlarged(self, found: RefutedBase) -> RefutedBase:
+        taken = self.scout.inquiry(found.base.theory).rounds_taken
+        return self.from_size(found.base.lift.family.base, taken) or found
+
+    def from_size(self, size: Size, rounds_taken: int) -> RefutedBase | None:
+        """Something is refuted at this size. Is it still so with the axioms that a chain leaves, and with its sink?"""
+        for base in self._at(size):
+            if found := self.scout.within(base, max(_PATIENCE, rounds_taken)):
+                return self._with_fewest_claims(found)
         return None
 
-    def _own(self, chain: Chain) -> Base | None:
-        problem = self.theory.problem
-        # More units take a whole number of voters for each, which copies can bring about.
-        if _SPARE.intersection(chain) and COPIES not in chain and problem.n % problem.b:
-            return None
-        return Base.of(self.theory, size_of(self.theory), chain)
-
-    def _decided(self, space: Space, patience: int) -> Refuted | Found | None:
-        try:
-            return next(
-                filter(None, islice(rounds(space, self.solver, self.limits, reproducible=True), patience)), None
-            )
-        except LimitReached:
-            return None
-
-    def obstacles(self, used: Base | None) -> Iterator[Obstacle]:
-        """One for each reduction that would have made the family larger."""
-        theory, chain = self.theory, used.lift.family.reductions if used else ()
-        size = used.lift.family.base if used else size_of(theory)
-        implied = [axiom.name for axiom in consequences(theory.axioms, theory.setting)]
-        for reduction in REDUCTIONS.values():
-            if reduction in chain or (reduction is SPARE_ALTERNATIVES and SPARE_UNITS in chain):
+    def _at(self, size: Size) -> Iterator[Base]:
+        for chain in chains(self.theory, self.claims):
+            family = Family(size, chain)
+            # More units take a whole number of voters for each, which copies can bring about.
+            if family.adding("units") and not family.adding("voters") and size.n % size.b:
                 continue
-            kept = set(chain) - _SPARE if reduction in _SPARE else set(chain)
-            longer = tuple(each for each in REDUCTIONS.values() if each in kept or each is reduction)
-            if not reduction.applies(theory.setting):
-                yield Obstacle(reduction, "setting")
-            elif reduction.needs and reduction.needs not in implied:
-                yield Obstacle(reduction, "need")
-            elif base := Base.of(theory, size, longer):
-                had = used.theory.axioms if used else theory.axioms
-                hers = [axiom for axiom in theory.axioms if not axiom.built_in and axiom not in had]
-                lost = [
-                    axiom for axiom in [*strongest(list(had), theory.setting), *hers] if axiom not in base.theory.axioms
-                ]
-                possible = isinstance(self._verdicts.get(base.theory.problem), Found)
-                yield Obstacle(reduction, "possible" if possible else "unrefuted", lost, base.theory)
+            base = Base.of(self.theory, family, self.claims)
+            if base and base.theory.searchable:
+                yield base
+
+    def _with_fewest_claims(self, found: RefutedBase) -> RefutedBase:
+        """An implication is one lemma for her to prove, where a carried axiom takes one for each reduction. Of two
+        implications the stronger stays, as it says more of her axiom."""
+
+        def strength(claim: Claim) -> int:
+            implied = built_in_axiom(claim.subject) if claim.kind == "implies" else None
+            return len(consequences([implied], self.theory.setting)) if implied else 0
+
+        for claim in sorted(self.claims, key=strength):
+            lift = found.base.lift
+            base = Base.of(self.theory, lift.family, [each for each in lift.claims if each != claim])
+            if base and (without := self.scout.within(base, EASY_ROUNDS)):
+                found = without
+        return found
+
+
+def suggestions(theory: Theory, scout: Scout, claims: Claims, reached: Family | None) -> Advice:
+    """Claims about the axioms that have none, which survive their tests and give more reductions or a smaller base."""
+    candidates = claiming.plausible(theory)
+    while candidates:
+        hopeful = claiming.with_claims(theory, candidates)
+        families = Families(hopeful, scout, [*claims, *candidates])
+        found = families.from_a_small_base()
+        if not found and theory.searchable:
+            found = families.from_size(size_of(theory), EASY_ROUNDS)
+        if not found or not _improves(found.base.lift.family, reached):
+            break
+        wanted = [claim for claim in found.base.lift.claims if claim in candidates]
+        trials = list(filter(None, (claiming.survived(theory, claim) for claim in wanted)))
+        if len(trials) == len(wanted):
+            return Advice(suggested=tuple(trials), within_reach=found.base.lift.family)
+        refuted = set(wanted).difference(trial.claim for trial in trials)
+        candidates = [claim for claim in candidates if claim not in refuted]
+    return Advice()
+
+
+def _improves(family: Family, reached: Family | None) -> bool:
+    if reached is None or len(family.reductions) != len(reached.reductions):
+        return reached is None or len(family.reductions) > len(reached.reductions)
+    return family.amounts(reached.base) is not None and (family.base != reached.base or reached.widens > family.widens)

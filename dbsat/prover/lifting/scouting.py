@@ -1,24 +1,35 @@
-"""A quick look for a refutable base, within a budget. Missing one costs only a longer search or proof."""
+"""The search for a refutable base: a quick look at many, and then ever more rounds for those that stay open.
 
-from collections.abc import Iterable, Iterator
+Missing one costs only a longer search or proof.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
+from dbsat.kernel.checker.mechanisms import Table
+from dbsat.kernel.checker.verdicts import check_table
+from dbsat.kernel.errors import CertificateRejected, LimitReached
 from dbsat.kernel.problem import Problem
 from dbsat.kernel.theory import Theory
+from dbsat.prover.encoding.bitsets import unpack
 from dbsat.prover.encoding.domain import Domain
 from dbsat.prover.encoding.filters import admissible
 from dbsat.prover.encoding.space import Space
-from dbsat.prover.lifting.bases import Base, cells
-from dbsat.prover.search.attempts import Attempt, Refuted
+from dbsat.prover.lifting.bases import Base, variables
+from dbsat.prover.search.attempts import Attempt, Found, Refuted
+from dbsat.prover.search.decision import rounds
 from dbsat.prover.search.parts import Part, parts
 from dbsat.system import workers
 from dbsat.system.limits import Limits
 from dbsat.system.progress import Stage
 
-_AT_ONCE = 60_000  # cells, up to which a base is solved whole without trying its parts first
-_SMALL_PART = 200_000  # cells
+EASY_ROUNDS = 2  # of `rounds`, which make only easy attempts
+_MOST_ROUNDS = 5  # for a base, where nothing else is left to try. Each takes several times as long as the last.
+# Sizes and work are counted in variables.
+_AT_ONCE = 60_000  # up to which a base is solved whole without trying its parts first
+_SMALL_PART = 200_000
 _FILTERING = 20  # how many times cheaper it is to filter the outcomes than to solve
 
 
@@ -28,42 +39,115 @@ class RefutedBase(NamedTuple):
     refuted: Refuted
 
 
+class Inquiry:
+    """The search for one problem's verdict, which can be taken up again."""
+
+    def __init__(self, theory: Theory, solver: str, limits: Limits) -> None:
+        self.space = Space(theory)
+        self.answer: Refuted | Found | None = None
+        self.rounds_taken = 0
+        self._rounds = rounds(self.space, solver, limits, reproducible=True)
+
+    def advance(self, patience: int) -> None:
+        """Until there is an answer, or that many rounds have been taken in all."""
+        while not self.answer and self.rounds_taken < patience:
+            self.rounds_taken += 1
+            try:
+                self.answer = next(self._rounds, None)
+            except LimitReached:
+                return
+
+    def of(self, base: Base) -> RefutedBase | None:
+        return RefutedBase(base, self.space, self.answer) if isinstance(self.answer, Refuted) else None
+
+
 class Scout:
-    """It counts its work in cells, that is, profiles times outcomes, and looks at no problem twice."""
+    """It looks at no problem twice."""
 
     def __init__(self, solver: str, limits: Limits, users_axioms: bool = False) -> None:
         self.solver, self.limits, self.users_axioms = solver, limits, users_axioms
         self.spent = 0
-        self._seen: dict[Problem, tuple[Space, Refuted | None]] = {}
+        self._inquiries: dict[Problem, Inquiry] = {}
+
+    def inquiry(self, theory: Theory) -> Inquiry:
+        if theory.problem not in self._inquiries:
+            self._inquiries[theory.problem] = Inquiry(theory, self.solver, self.limits)
+        return self._inquiries[theory.problem]
 
     def refuted(self, bases: Iterable[Base], budget: float) -> Iterator[RefutedBase]:
-        """`budget` bounds all its work so far, earlier calls included."""
+        """By a quick look. `budget` bounds all the work of such looks, earlier calls included."""
         for base in bases:
             theory = base.with_users_axioms() if self.users_axioms else base.theory
-            # Users' axioms are asked about the target's outcomes.
-            cost = cells(theory) if theory is base.theory else theory.profile_count * len(base.target.setting.outcomes)
-            if theory.problem not in self._seen and self.spent + cost <= budget:
-                self._seen[theory.problem] = self._look(theory, cost)
-            if theory.problem in self._seen:
-                space, refuted = self._seen[theory.problem]
-                yield from [RefutedBase(base, space, refuted)] if refuted else []
+            cost = variables(theory)
+            if theory is not base.theory:  # users' axioms are asked about the target's outcomes
+                cost = theory.profile_count * len(base.target.setting.outcomes)
+            if theory.problem not in self._inquiries and self.spent + cost <= budget:
+                self._look(theory, cost)
+            if theory.problem in self._inquiries and (found := self.inquiry(theory).of(base)):
+                yield found
 
-    def _look(self, theory: Theory, cost: int) -> tuple[Space, Refuted | None]:
-        space = Space(theory)
-        workers.report(Stage(f"trying the base {theory.problem.size}", theory.profile_count))
+    def within(self, base: Base, patience: int) -> RefutedBase | None:
+        """By that many rounds of the full search."""
+        inquiry = self.inquiry(base.theory)
+        if not inquiry.answer:
+            workers.report(_stage(base.theory))
+            inquiry.advance(patience)
+        return inquiry.of(base)
+
+    def refuted_in_round(self, bases: Sequence[Base], number: int) -> Iterator[RefutedBase]:
+        """Iterative deepening: with each round after the easy ones, one more base may stay undecided."""
+        undecided = set()
+        for base in bases:
+            problem = base.theory.problem
+            if problem not in self._inquiries:
+                self._look(base.theory, variables(base.theory))
+            if found := self.within(base, number):
+                yield found
+            elif not self._inquiries[problem].answer:
+                undecided.add(problem)
+                if len(undecided) > number - EASY_ROUNDS:
+                    return
+
+    def refuted_at_last(self, bases: Sequence[Base]) -> Iterator[RefutedBase]:
+        for number in range(EASY_ROUNDS + 1, _MOST_ROUNDS + 1):
+            yield from self.refuted_in_round(bases, number)
+
+    def has_mechanism(self, theory: Theory) -> bool:
+        """Whether one has turned up, and passes the checker."""
+        answer = self.inquiry(theory).answer
+        if not isinstance(answer, Found):
+            return False
+        try:
+            if not answer.name:
+                check_table(Table(theory, answer.chosen, answer.choices))
+        except CertificateRejected:
+            return False
+        return True
+
+    def _look(self, theory: Theory, cost: int) -> None:
+        inquiry = self.inquiry(theory)
+        space = inquiry.space
+        workers.report(_stage(theory))
         self.spent += cost if theory.custom else cost // _FILTERING
         # Most small bases have an outcome that is always admissible. Choosing it meets every axiom but neutrality.
-        if not theory.neutral and np.bitwise_and.reduce(admissible(space, Domain.whole(space).rows)).any():
-            return space, None
-        return space, self._first(space, [*(parts(space) if cells(theory) > _AT_ONCE else []), None])
+        always = np.bitwise_and.reduce(admissible(space, Domain.whole(space).rows))
+        if always.any() and not theory.neutral:
+            inquiry.answer = Found([int(unpack(always[None], space.size).argmax())] * theory.profile_count)
+        else:
+            inquiry.answer = self._first(space, [*(parts(space) if variables(theory) > _AT_ONCE else []), None])
 
     def in_a_small_part(self, space: Space) -> Refuted | None:
         """A refutation of the target itself."""
-        return self._first(space, [part for part in parts(space) if part.size * space.size <= _SMALL_PART])
+        answer = self._first(space, [part for part in parts(space) if part.size * space.size <= _SMALL_PART])
+        return answer if isinstance(answer, Refuted) else None
 
-    def _first(self, space: Space, tried: Iterable[Part | None]) -> Refuted | None:
+    def _first(self, space: Space, tried: Iterable[Part | None]) -> Refuted | Found | None:
         for attempt in map(Attempt, tried):
             self.spent += attempt.size(space) * space.size
-            if isinstance(answer := attempt.run(space, self.solver, self.limits), Refuted):
+            if isinstance(answer := attempt.run(space, self.solver, self.limits), Refuted | Found):
                 return answer
         return None
+
+
+def _stage(base: Theory) -> Stage:
+    return Stage(f"trying the base {base.problem.size}", base.profile_count)

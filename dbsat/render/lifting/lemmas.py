@@ -1,142 +1,211 @@
 """A theorem for many sizes: its statement, and the lemmas that lead to it from the base case."""
 
+from collections.abc import Sequence
 from itertools import pairwise
 
-from dbsat.kernel.axioms.built_in import AXIOMS
+from dbsat.kernel.axioms.built_in import built_in_axiom
 from dbsat.kernel.axioms.shapes import Axiom
 from dbsat.kernel.certificate.types import Lift
-from dbsat.kernel.lifting.reductions import (
-    COPIES,
-    IDLE_ALTERNATIVES,
-    IMPLIES,
-    SPARE_ALTERNATIVES,
-    Reduction,
-    consequences,
-)
+from dbsat.kernel.lifting.inheritance import Stage, implied
+from dbsat.kernel.lifting.reductions import Reduction, strongest
+from dbsat.kernel.models import BUDGET, COMMITTEE, PARTY
+from dbsat.kernel.sets import Sets
 from dbsat.kernel.theory import Theory
 from dbsat.render.document.blocks import Document
 from dbsat.render.document.markup import formulas, lemma, plain
 from dbsat.render.lifting import families
-from dbsat.render.lifting.reductions import IMPLICATIONS, THRIFT, WORDINGS, inherited
+from dbsat.render.lifting.plan import Plan
+from dbsat.render.lifting.reductions import EFFICIENCY, IMPLICATIONS, WORDINGS, reasons
 from dbsat.render.words import theorem
 from dbsat.render.words.glossary import title
 from dbsat.render.words.theorem import titles
-from dbsat.render.words.vocabulary import translated, words
-from dbsat.system.text import listing
+from dbsat.render.words.vocabulary import alternative, translated, words
+from dbsat.system.text import counted, listing
 
-_MEANINGS = {
-    "weak-representation": "Weak representation gives a unit to each alternative with $n/b$ such voters.",
-    "weak-proportional-representation": (
-        "Weak proportional representation gives $ell$ units to each alternative with $ell*n/b$ such voters."
+_EMPTY_SEATS = (
+    "The reductions fill seats outside the base case, so there we allow a sink: a committee may leave some of its $b$ "
+    "seats empty, or all. The axioms read as before, and a voter's utility is still the number of seats that she gets."
+)
+_SINKS = {
+    BUDGET: (
+        "The reductions spend units outside the base case, so there we allow a sink: ballots still split all $b$ "
+        "units, but an outcome is any split of at most $b$ units, down to none. A voter with ballot $p$ ranks outcomes "
+        "$a$ by her utility $sum_j min(p_j, a_j)$, the units of her ballot that she gets. Where all units are spent, "
+        "that is the order by distance, so every mechanism is also one with a sink."
     ),
+    COMMITTEE: _EMPTY_SEATS,
+    PARTY: _EMPTY_SEATS,
 }
+_OF_SETS = (
+    "Each reduction is described for single outcomes, and treats a set member by member. If that changes a voter's "
+    "utility by the same amount in every member of every set, she compares the sets as before."
+)
+_KELLY = (
+    " As just one alternative loses, she has all of hers or all but one. So she ranks any two sets, by whether she "
+    "has all in every member, in some or in none, and the steps together are no gain either."
+)
+_LEFT_TO_PROVE = "[To be supplied. This lemma is the author's claim, and dbsat has not proved it.]"
 
 
 class Lifting:
     def __init__(self, lift: Lift, theory: Theory) -> None:
-        self.lift, self.theory, self.reductions = lift, theory, lift.family.reductions
-        self.mechanism = words(theory.setting).mechanism
-        known = {axiom.name: axiom for axiom in consequences(theory.axioms, theory.setting)}
-        self.carried = [known[name] for name in lift.axioms]
-        # What a reduction asks of the larger mechanism, beyond what it carries.
-        self.needs = {each: known[each.needs] for each in self.reductions if each.needs}
-        if IDLE_ALTERNATIVES in self.reductions and not lift.sink:
-            self.needs[IDLE_ALTERNATIVES] = next(known[name] for name in (*lift.axioms, *known) if name in THRIFT)
-        self.used = list(dict.fromkeys([*self.carried, *self.needs.values()]))
-        self.chains = [self._chain(axiom) for axiom in self.used if axiom not in theory.axioms]
-
-    def _chain(self, goal: Axiom) -> list[Axiom]:
-        """The fewest implications that lead to the goal from an axiom of the theorem."""
-        chains = [[axiom] for axiom in self.theory.axioms if axiom.built_in]
-        for chain in chains:
-            implied = [AXIOMS[name] for name in IMPLIES.get(chain[-1].name, ())]
-            chains += [[*chain, each] for each in implied if not each.meaningless_in(self.theory.setting)]
-        return next(chain for chain in chains if chain[-1] is goal)
+        self.lift, self.theory, self.plan = lift, theory, Plan(lift, theory)
+        self.reductions = lift.family.reductions
+        self.carried, self.used = self.plan.stages[0].axioms, self.plan.stages[-1].axioms
+        links = [link for chain in self.plan.chains for link in pairwise(chain)]
+        # The checker lets a certificate make a claim that it does not use. It is stated all the same.
+        claimed = [chain[:2] for chain in implied(theory, lift.claims).values() if not chain[0].built_in]
+        self.links = list(dict.fromkeys([*(link for link in claimed if len(link) == 2), *links]))
+        self.mentioned = list(dict.fromkeys([*self.used, *(axiom for link in self.links for axiom in link)]))
+        roots = [*self.used, *(chain[0] for chain in self.plan.chains)]
+        self.unneeded = [axiom for axiom in theory.axioms if axiom not in roots]
 
     def scope(self) -> str:
-        return f"for {plain(families.in_words(self.lift.family), unicode=True)}"
+        condition = f", if {self._claims()}" if self.lift.claims else ""
+        return f"for {plain(families.in_words(self.lift.family), unicode=True)}{condition}"
 
     def statement(self) -> str:
         problem, said = self.theory.problem, words(self.theory.setting)
         sizes = families.in_words(self.lift.family) + theorem.qualification(self.theory)
         voters = "electorates of 1 to $n$ voters" if len(self.theory.electorates) > 1 else "$n$ voters"
-        text = formulas(f"Let there be {voters}, $m$ {said.alternatives} and {said.budget} $b$.")
-        text += f" For {sizes}, {theorem.claim(self.theory, 'impossible')}."
-        if self.chains:
-            text += f" Indeed, none even satisfies {titles(self.used)}."
+        sentences = [formulas(f"Let there be {voters}, $m$ {said.alternatives} and {said.budget} $b$.")]
+        if self.lift.claims:
+            sentences.append(f"Assume that, at every size, {self._claims()}.")
+        lead = "Then for" if self.lift.claims else "For"
+        sentences.append(f"{lead} {sizes}, {theorem.claim(self.theory, 'impossible')}.")
+        enough = strongest(self.used, self.theory.setting)
+        if not set(enough) <= set(self.theory.axioms):
+            sentences.append(f"Indeed, none even satisfies {titles(enough)}.")
         if (problem.n, problem.m, problem.b) != self.lift.family.base:
-            text += f" In particular, this holds at n = {problem.n}, m = {problem.m} and b = {problem.b}."
+            sentences.append(f"In particular, this holds at n = {problem.n}, m = {problem.m} and b = {problem.b}.")
+        return " ".join(sentences)
+
+    def caveat(self) -> str:
+        """What was checked beyond the base case, and what was not."""
+        text = (
+            "The checker confirmed that the reductions apply to these axioms and sizes; it takes their proofs as given."
+        )
+        if self.lift.claims:
+            text += f" The theorem rests on {counted(len(self.lift.claims), 'unproved claim')}: {self._claims()}."
         return text
 
+    def _claims(self) -> str:
+        clauses = []
+        for name, kind, subject in self.lift.claims:
+            hers = title(self.theory.axiom(name))
+            if kind == "implies":
+                clauses.append(f"{hers} implies {title(built_in_axiom(subject) or self.theory.axiom(name))}")
+            else:
+                clauses.append(f"the reduction by {subject.replace('-', ' ')} preserves {hers}")
+        return listing(clauses)
+
     def introduce(self, document: Document) -> None:
-        sentences = []
+        setting, sentences = self.theory.setting, []
         if self.reductions:
             sentences.append("We refute one small size $(n, m, b)$, the base case, and reduce the others to it.")
-        if meanings := [_MEANINGS[axiom.name] for axiom in self.used if axiom.name in _MEANINGS]:
+        if any(each.adds == "units" for each in self.reductions) and not setting.model.approval:
             sentences.append("A voter is single-minded on an alternative if she supports no other.")
-            sentences += meanings
         if self.lift.sink:
-            sentences.append(
-                "The reductions spend units outside the base case, so there we allow a sink: ballots still split all "
-                "$b$ units, but an outcome is any split of at most $b$ units, down to none. A voter with ballot $p$ "
-                "ranks outcomes $a$ by her utility $sum_j min(p_j, a_j)$, the units of her ballot that she gets. Where "
-                "all units are spent, that is the order by distance, so every mechanism is also one with a sink."
-            )
+            sentences.append(_SINKS[setting.model])
+        if self.reductions and not setting.resolute:
+            sentences.append(_OF_SETS)
         if sentences:
-            document.say(self._in_the_models_words(" ".join(sentences)))
+            document.say(self._said(" ".join(sentences)))
 
     def conclude(self, document: Document, base: int) -> None:
         """The lemmas that follow the base case, which is lemma number `base`, and then the theorem's proof."""
-        steps, number = [f"Suppose that a {self.mechanism} for one of these sizes satisfies the axioms."], base
-        if self.chains:
+        steps, number = [self._said("Suppose that a {mechanism} for one of these sizes satisfies the axioms.")], base
+        for stronger, weaker in self.links:
             number += 1
-            self._implications(document, number)
-            steps.append(f"By {lemma(number)}, it satisfies {titles(self.used)}.")
-        for reduction in reversed(self.reductions):
-            number += 1
-            self._reduction(document, number, reduction)
+            self._implication(document, number, stronger, weaker)
+        if self.links:
+            steps.append(f"By {listing(map(lemma, range(base + 1, number + 1)))}, it satisfies {titles(self.used)}.")
+        for k, reduction in reversed(list(enumerate(self.reductions))):
+            number = self._reduction(document, number, reduction, *self.plan.stages[k : k + 2])
             steps.append(self._application(reduction, lemma(number)))
-        result = (
-            f"The result is a {self.mechanism}{' with a sink' * self.lift.sink} for"
-            if self.reductions
-            else "Its size is"
+        size = "$(n, m, b) = ({}, {}, {})$".format(*self.lift.family.base)
+        result = f"The result is a {self._mechanism(self.lift.sink)} for" if self.reductions else "Its size is"
+        steps.append(f"{formulas(f'{result} {size}')}, and it satisfies {titles(self.carried)}.")
+        document.prove(" ".join([*steps, f"This contradicts {lemma(base)}."]), of_theorem=True)
+
+    def _implication(self, document: Document, number: int, stronger: Axiom, weaker: Axiom) -> None:
+        text = "At every size, every {mechanism} that satisfies {stronger} satisfies {weaker}."
+        document.lemma(number, self._said(text, stronger=title(stronger), weaker=title(weaker)))
+        document.prove(self._said(IMPLICATIONS[stronger.name, weaker.name]) if stronger.built_in else _LEFT_TO_PROVE)
+
+    def _reduction(self, document: Document, number: int, reduction: Reduction, below: Stage, above: Stage) -> int:
+        """Its lemma, after one for each claim that it draws on. Returns the last number."""
+        wording, needs = WORDINGS[reduction], self.plan.needs[reduction]
+        approvals = self.theory.setting.model.approval
+        construction = wording.for_approvals if approvals and wording.for_approvals else wording.construction
+        proviso, larger, smaller = _sizes(reduction)
+        given = f"{self._mechanism(above.sink, '$F$')} for the size ${larger}$"
+        made = f"{self._mechanism(below.sink, '$G$')} for ${smaller}$"
+        by_claims = []
+        for axiom in (axiom for axiom in below.axioms if not axiom.built_in):
+            number += 1
+            text = f"{proviso} Let a {given} satisfy {{premise}}. Make a {made} as follows. {construction} "
+            premise = titles(dict.fromkeys([axiom, *needs]))
+            document.lemma(number, self._said(text + "Then $G$ satisfies {hers}.", premise=premise, hers=title(axiom)))
+            document.prove(_LEFT_TO_PROVE)
+            by_claims.append(self._said("By {cited}, $G$ satisfies {hers}.", cited=lemma(number), hers=title(axiom)))
+        conclusion = "does too" if list(above.axioms) == list(below.axioms) else "satisfies {kept}"
+        text = f"{proviso} If a {given} satisfies {{premise}}, then some {made} {conclusion}."
+        document.lemma(number + 1, self._said(text, premise=titles(above.axioms), kept=titles(below.axioms)))
+        validity = self._said(wording.validity, **self._whereabouts(needs, above))
+        proof = [self._said(construction), validity, *self._inherited(reduction, below.axioms), *by_claims]
+        document.prove(" ".join(filter(None, proof)))
+        return number + 1
+
+    def _whereabouts(self, needs: Sequence[Axiom], above: Stage) -> dict[str, str]:
+        """Of the units that G does not hand out."""
+        reason = next((EFFICIENCY[axiom.name] for axiom in needs if axiom.name in EFFICIENCY), None)
+        full = (
+            "" if above.sink else " As $F$ fills all $b + k$ units, and $k$ at most with new ones, it has exactly $b$."
         )
-        size = formulas("$(n, m, b) = ({}, {}, {})$".format(*self.lift.family.base))
-        steps.append(f"{result} {size}, and it satisfies {titles(self.carried)}. This contradicts {lemma(base)}.")
-        document.say(" ".join(steps), "Proof of the theorem.")
+        return {"spending": self._said(reason or "What $F$ gives them goes to the sink."), "full": self._said(full)}
 
-    def _implications(self, document: Document, number: int) -> None:
-        claims = listing(f"{title(chain[0])} implies {title(chain[-1])}" for chain in self.chains)
-        document.say(f"{claims[0].upper()}{claims[1:]}.", f"Lemma {number}.", "lemma")
-        pairs = dict.fromkeys((a.name, c.name) for chain in self.chains for a, c in pairwise(chain))
-        document.say(self._in_the_models_words(" ".join(map(IMPLICATIONS.__getitem__, pairs))), "Proof.")
-
-    def _reduction(self, document: Document, number: int, reduction: Reduction) -> None:
-        wording, need = WORDINGS[reduction], self.needs.get(reduction)
-        above = self.reductions[self.reductions.index(reduction) + 1 :]
-        given, made = self._sink(above), self._sink((reduction, *above))
-        premise = titles(dict.fromkeys([*self.carried, *filter(None, [need])]))
-        statement = (
-            f"{wording.proviso} If a {self.mechanism} $F$ {given}for the size ${wording.larger}$ satisfies {premise}, "
-            f"then some {self.mechanism} $G$ {made}for ${wording.smaller}$ "
-            + ("does too." if premise == titles(self.carried) else f"satisfies {titles(self.carried)}.")
-        )
-        document.say(formulas(statement), f"Lemma {number}.", "lemma")
-        spending = THRIFT.get(need.name if need else "", "What $F$ gives them goes to the sink.")
-        proof = [wording.construction.format(spending=spending), *inherited(reduction, self.carried)]
-        document.say(self._in_the_models_words(" ".join(proof)), "Proof.")
-
-    def _sink(self, applied: tuple[Reduction, ...]) -> str:
-        leaks = self.lift.sink and (SPARE_ALTERNATIVES in applied or IDLE_ALTERNATIVES in applied)
-        return "with a sink " * leaks
+    def _inherited(self, reduction: Reduction, axioms: Sequence[Axiom]) -> list[str]:
+        setting = self.theory.setting
+        chaining = self._said(_KELLY) if isinstance(setting, Sets) and setting.extension == "kelly" else ""
+        return [
+            self._said(reason, each=titles(some), any=titles(some, "or"), chaining=chaining)
+            for reason, some in reasons(reduction, [axiom for axiom in axioms if axiom.built_in]).items()
+        ]
 
     def _application(self, reduction: Reduction, cited: str) -> str:
-        (n, m, b), then = self.lift.family.base, "now " * (reduction is not self.reductions[-1])
-        if reduction is COPIES:
-            return f"The number of voters is {then}a multiple of {n}, and {cited} lowers it to {n}."
-        if reduction is IDLE_ALTERNATIVES:
-            return f"There are {then}at least {m} alternatives, and {cited} lowers their number to {m}."
-        return formulas(f"If $b > {b}$, then {cited} with $q = n/b$ and $k = b - {b}$ lowers the budget to {b}.")
+        (n, m, b), now = self.lift.family.base, "" if reduction is self.reductions[-1] else "now "
+        if reduction.adds == "voters":
+            text = f"The number of voters is {now}a multiple of {n}, and {{cited}} lowers it to {n}."
+        elif reduction.adds == "units":
+            budget = words(self.theory.setting).budget
+            text = f"If $b > {b}$, then {{cited}} with $q = n/b$ and $k = b - {b}$ lowers the {budget} to {b}."
+        else:
+            # The units that are still to go may take alternatives with them.
+            below = self.reductions[: self.reductions.index(reduction)]
+            least = f"${families.b_plus(m - b)}$" if any(each.widens for each in below) else m
+            text = f"There are {now}at least {least} alternatives, and {{cited}} lowers their number to {least}."
+        return self._said(text, cited=cited)
 
-    def _in_the_models_words(self, text: str) -> str:
-        return formulas(translated(self.theory.setting, text))
+    def _mechanism(self, sink: bool, name: str = "") -> str:
+        return " ".join(filter(None, [words(self.theory.setting).mechanism, name, "with a sink" if sink else ""]))
+
+    def _said(self, template: str, **values: str) -> str:
+        """One of our sentences, in the model's words. The values come in last, as they may hold a user's text."""
+        setting = self.theory.setting
+        text = formulas(translated(setting, template))
+        return text.format(mechanism=words(setting).mechanism, first=alternative(setting, 0), **values)
+
+
+def _sizes(reduction: Reduction) -> tuple[str, str, str]:
+    """A proviso, the size of F, and the size of G."""
+    if reduction.adds == "voters":
+        return "Let $c >= 1$.", "(c*n, m, b)", "(n, m, b)"
+    if reduction.adds == "alternatives":
+        return "Let $k >= 0$.", "(n, m + k, b)", "(n, m, b)"
+    m = "b + 1" if reduction.one_loser else "m"
+    return (
+        "Let $q >= 1$ and $k >= 1$.",
+        f"(q*(b + k), {m}{' + k' if reduction.widens else ''}, b + k)",
+        f"(q*b, {m}, b)",
+    )

@@ -1,14 +1,26 @@
-"""The lemmas of kernel/reductions.py with their proofs. A proof treats just the axioms that it is asked about."""
+"""All the words for each implication and reduction of the kernel's tables.
+
+They are written for budgets, and translated into each model's words. {first} stands for the first alternative.
+"""
 
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from dbsat.kernel.axioms.built_in import stem
 from dbsat.kernel.axioms.shapes import Axiom
-from dbsat.kernel.lifting.reductions import COPIES, IDLE_ALTERNATIVES, SPARE_ALTERNATIVES, SPARE_UNITS, Reduction
-from dbsat.render.words.theorem import titles
+from dbsat.kernel.lifting import reductions
+from dbsat.kernel.lifting.reductions import Reduction
 
 IMPLICATIONS = {
+    (
+        "truthfulness",
+        "dropping-truthfulness",
+    ): "A voter who keeps the units that she had, and gets another, has gained.",
+    ("subset-truthfulness", "dropping-truthfulness"): "Dropping alternatives is one way to misreport.",
+    ("dropping-truthfulness", "weak-dropping-truthfulness"): (
+        "A voter who goes from none of her alternatives to some, or from not all of them to all, keeps what she had "
+        "and gets more."
+    ),
     ("group-truthfulness", "truthfulness"): "A voter who gains by a misreport is a coalition of one.",
     ("ejr+", "ejr"): (
         "If $ell*n/b$ voters have $ell$ units in common and each gets fewer than $ell$, then the outcome lacks one of "
@@ -18,10 +30,7 @@ IMPLICATIONS = {
         "If $ell*n/b$ voters have $ell$ units in common and each gets fewer than $ell$, then they all prefer those "
         "units to the outcome, which core stability forbids."
     ),
-    (
-        "ejr",
-        "pjr",
-    ): "If one member of a group gets $ell$ units, as EJR demands, then so does the group, as PJR demands.",
+    ("ejr", "pjr"): "If one member of a group gets $ell$ units, as EJR demands, then so does the group, as PJR asks.",
     ("pjr", "jr"): "Voters who all support one alternative have a unit in common, so JR is PJR for $ell = 1$.",
     ("pjr", "weak-proportional-representation"): (
         "If $ell*n/b$ voters are single-minded on an alternative, they have $ell$ of its units in common and ask for "
@@ -37,7 +46,7 @@ IMPLICATIONS = {
 }
 
 # Why F spends nothing on an alternative that nobody supports.
-THRIFT = {
+EFFICIENCY = {
     "range-respect": "By range-respect, $F$ gives the new alternatives nothing.",
     "weak-efficiency": "By weak efficiency, $F$ gives the new alternatives nothing.",
     "pareto": (
@@ -46,132 +55,205 @@ THRIFT = {
     ),
 }
 
-_GROUPS = "weak-representation weak-proportional-representation party-list-proportionality jr pjr ejr ejr+ core"
-_UNITS = "truthfulness truthfulness:K subset-truthfulness"
-
 
 class Wording(NamedTuple):
-    larger: str  # the size of F
-    smaller: str  # the size of G
-    proviso: str
-    construction: str
-    reasons: Mapping[str, str]  # for some axioms, why G has them. {} stands for those that are asked about.
+    method: str  # follows "dbsat would"
+    construction: str  # of G from F, with c copies, or k new alternatives or units
+    validity: str  # why G is a mechanism. {spending} says what becomes of the units that F gives to new alternatives.
+    # For some axioms, why G has them. {each} and {any} list those that are asked about, with "and" and with "or".
+    reasons: Mapping[str, str]
+    for_approvals: str = ""  # the construction, where it differs
 
 
-_SAME_GAIN = "So a misreport that violates {} under $G$ would do so under $F$."
-_ANONYMITY = "Reordering the voters of $P$ only reorders those of $P'$, so $G$ inherits {}."
-_NEUTRALITY = "Reordering the alternatives of $P$ reorders the same ones in $P'$, so $G$ inherits {}."
+_WEAK = "weak-representation weak-proportional-representation"
+_GROUPS = f"{_WEAK} party-list-proportionality jr pjr ejr ejr+ core"
+_UNITS = "truthfulness truthfulness:K subset-truthfulness"
+_DROPPING = "dropping-truthfulness weak-dropping-truthfulness"
+
+_SAME_GAIN = "So a misreport that violates {any} under $G$ would do so under $F$."
+_ANONYMITY = {"anonymity": "Reordering the voters of $P$ only reorders those of $P'$, so $G$ inherits {each}."}
+_SYMMETRIES = _ANONYMITY | {
+    "neutrality": "Reordering the alternatives of $P$ reorders the same ones in $P'$, so $G$ inherits {each}."
+}
+_PRICE = "At both sizes, $q$ voters deserve a unit."
+_NEW_CANDIDATES = (
+    "Let $P'$ be the profile $P$ with $k$ new alternatives, and for each of them $q$ new voters who approve only her. "
+    "The old ballots stay as they are. Let $G(P)$ be the old alternatives in $F(P')$."
+)
+_OLD_CANDIDATES = _SYMMETRIES | {
+    f"{_UNITS} {_DROPPING}": "An old voter has the same ballot and the same winners in both. " + _SAME_GAIN,
+    "party-list-proportionality": (
+        "If $P$ is a party-list profile, so is $P'$, and the same groups deserve a unit. So $G$ inherits {each}."
+    ),
+}
+_CLONED = "$k$ new alternatives, the clones, which a ballot of $P$ approves just if it approves {first}"
+_LEAVING_OUT = (
+    "Suppose that some voters of $P$ approve only one alternative, and are owed units. If it is not {first}, they "
+    "do so in $P'$ too, and are owed the same. If it is, let them leave out the clones in $P'$, one at a time. "
+    "By truthfulness, no step raises the units of {first} and its clones together. In the end they approve only "
+    "{first}, and "
+)
 
 WORDINGS = {
-    COPIES: Wording(
-        "(c*n, m, b)",
-        "(n, m, b)",
-        "Let $c >= 1$.",
+    reductions.COPIES: Wording(
+        "copy each voter",
         "Let $P'$ be the profile $P$ with each voter replaced by $c$ copies of her, and let $G(P) = F(P')$.",
-        {
-            "anonymity": _ANONYMITY,
-            "neutrality": _NEUTRALITY,
+        "",
+        _SYMMETRIES
+        | {
             "truthfulness": (
                 "If a voter misreports in $P$, let her copies do so in $P'$, one at a time. Each has her true ballot, "
-                "so by the truthfulness of $F$, no step makes the outcome better for her. Hence $G$ is truthful."
+                "so by the truthfulness of $F$, no step is a gain for her.{chaining} Hence $G$ is truthful."
+            ),
+            "weak-dropping-truthfulness": (
+                "If a voter drops alternatives in $P$, let her copies do so in $P'$, one at a time. Each has her true "
+                "ballot. So if she has none of her alternatives, or not all, that stays so at every step, and $G$ "
+                "inherits {each}."
             ),
             "monotonicity": (
                 "If a voter raises one alternative, let her copies do so one at a time. No step lowers its amount, so "
-                "$G$ inherits {}."
+                "$G$ inherits {each}."
             ),
             "participation": (
-                "If a voter leaves, let her copies leave one at a time. No step makes the outcome better for her, so "
-                "$G$ inherits {}."
+                "If a voter leaves, let her copies leave one at a time. No step is a gain for her, so $G$ inherits "
+                "{each}."
             ),
-            "group-truthfulness": "If a coalition gained under $G$, its copies would under $F$, so $G$ inherits {}.",
+            "group-truthfulness": "If a coalition gained under $G$, its copies would under $F$, so $G$ has {each}.",
             "independence": (
-                "If two profiles agree on an alternative voter by voter, so do their copies, and $G$ inherits {}."
+                "If two profiles agree on an alternative voter by voter, so do their copies, and $G$ inherits {each}."
             ),
-            "reinforcement": "Copying two profiles and appending them can be done in either order, so $G$ inherits {}.",
+            "reinforcement": "Two profiles can be copied and appended in either order, so $G$ inherits {each}.",
             _GROUPS: (
                 "The copies of a group make up the same share of the voters, cast the same ballots and get the same, "
-                "so a group that shows a violation of {} by $G$ would show one by $F$."
+                "so a group that shows a violation of {any} by $G$ would show one by $F$."
             ),
-            "quota unanimity range-respect pareto weak-efficiency": (
-                "The same ballots occur in $P$ and in $P'$, in the same proportions, so $G$ inherits {}."
+            "quota single-minded-proportionality positive-share unanimity range-respect pareto weak-efficiency": (
+                "The same ballots occur in $P$ and in $P'$, in the same proportions, so $G$ inherits {each}."
             ),
         },
     ),
-    IDLE_ALTERNATIVES: Wording(
-        "(n, m + k, b)",
-        "(n, m, b)",
-        "Let $k >= 0$.",
+    reductions.SINGLETON_LISTS: Wording(
+        "add alternatives, each with voters who approve only her",
+        _NEW_CANDIDATES,
+        _PRICE + " We show that $F(P')$ misses one of the $b + 1$ old alternatives, so that $G(P)$ has at most $b$ "
+        "members. First let every old voter approve all the old alternatives. That is a party-list profile, so $F$ "
+        "elects the $k$ new ones, and has at most $b$ units left. Now let the old voters drop to their ballots in $P$, "
+        "one at a time. Each starts with not all of her alternatives, which are the old ones, so by weak dropping "
+        "truthfulness she does not get them all.{full}",
+        _OLD_CANDIDATES,
+    ),
+    reductions.SPARE_CANDIDATES: Wording(
+        "add alternatives, each with voters who approve only her",
+        _NEW_CANDIDATES,
+        _PRICE + " So by weak representation, $F$ elects the $k$ new alternatives, and leaves $b$ units to the old.",
+        _OLD_CANDIDATES
+        | {
+            "weak-representation jr": (
+                "A group of $P$ deserves as much and gets the same in $P'$. So if it shows a violation of {any} by "
+                "$G$, it shows one by $F$."
+            ),
+            "pareto": (
+                "An outcome that dominated $G(P)$ would dominate $F(P')$ once the new alternatives join it, so $G$ "
+                "inherits {each}."
+            ),
+        },
+    ),
+    reductions.IDLE_ALTERNATIVES: Wording(
+        "add alternatives that nobody supports",
         "Let $P'$ be the profile $P$ with $k$ new alternatives that nobody supports, and let $G(P)$ be $F(P')$ without "
-        "them. {spending} Every ballot gets the same units from $G(P)$ as from $F(P')$.",
+        "them.",
+        "{spending} Every ballot gets the same units from $G(P)$ as from $F(P')$.",
         {
-            f"{_UNITS} group-truthfulness": _SAME_GAIN,
-            "participation": "A voter who gained by abstaining under $G$ would do so under $F$, so $G$ inherits {}.",
-            "anonymity": _ANONYMITY,
-            "neutrality": _NEUTRALITY,
+            f"{_UNITS} {_DROPPING} group-truthfulness": _SAME_GAIN,
+            "participation": "A voter who gained by abstaining under $G$ would do so under $F$, so $G$ has {each}.",
+            **_SYMMETRIES,
             _GROUPS: (
-                "A group deserves the same, and asks for the same, in $P$ as in $P'$. So if it shows a violation of {} "
-                "by $G$, it shows one by $F$."
+                "A group deserves the same, and asks for the same, in $P$ as in $P'$. So if it shows a violation of "
+                "{any} by $G$, it shows one by $F$."
             ),
-            "monotonicity independence quota range-respect weak-efficiency": (
-                "Each old alternative has the same votes and gets the same amount in both, so $G$ inherits {}."
+            "fair-share positive-share": "A voter is owed the same in $P$ as in $P'$, so $G$ inherits {each}.",
+            "monotonicity independence quota single-minded-proportionality range-respect weak-efficiency": (
+                "Each old alternative has the same votes and gets the same amount in both, so $G$ inherits {each}."
             ),
-            "unanimity": "If all ballots of $P$ are equal, so are those of $P'$, and $G$ inherits {}.",
-            "pareto": "An outcome that dominated $G(P)$ would dominate $F(P')$, so $G$ inherits {}.",
+            "unanimity": "If all voters have one favourite outcome in $P$, they do in $P'$, so $G$ inherits {each}.",
+            "pareto": "An outcome that dominated $G(P)$ would dominate $F(P')$, so $G$ inherits {each}.",
         },
     ),
-    SPARE_ALTERNATIVES: Wording(
-        "(q*(b + k), m + k, b + k)",
-        "(q*b, m, b)",
-        "Let $q >= 1$ and $k >= 1$.",
+    reductions.CLONES: Wording(
+        "clone an alternative",
+        f"Let $P'$ be the profile $P$ with {_CLONED}. Let $G(P)$ be $F(P')$ with the clones' units given to {{first}}.",
+        "Every voter gets as many units from $G(P)$ as from $F(P')$.",
+        {
+            "truthfulness": _SAME_GAIN,
+            **_ANONYMITY,
+            _WEAK: _LEAVING_OUT + "$F$ gives it what they are owed. So $G$ inherits {each}.",
+            "jr": (
+                "Voters who approve a common alternative in $P$ do so in $P'$. So if they show a violation of {any} by "
+                "$G$, they show one by $F$."
+            ),
+        },
+    ),
+    reductions.SPARE_ALTERNATIVES: Wording(
+        "add alternatives, each with voters who are single-minded on it",
         "Turn a profile $P$ for the smaller size into $P'$ as follows. Add $k$ alternatives, and for each of them $q$ "
         "voters who are single-minded on it. A single-minded ballot of $P$ puts all $b + k$ units on its alternative, "
-        "and every other ballot also asks for one unit of each new alternative. At both sizes, $q$ voters deserve a "
-        "unit. So weak representation gives each new alternative a unit in $F(P')$, and at most $b$ units are left for "
-        "the old ones. Let $G(P)$ be that part of $F(P')$.",
+        "and every other ballot also asks for one unit of each new alternative. Let $G(P)$ be $F(P')$ without the new "
+        "alternatives.",
+        _PRICE + " So weak representation gives each new alternative a unit in $F(P')$, and at most $b$ units are left "
+        "for the old ones.",
         {
             _UNITS: (
                 "Whatever a voter reports, her enlarged true ballot gets from $F$ the units that her true ballot gets "
                 "from $G$, and also the $k$ new ones unless she is single-minded. " + _SAME_GAIN
             ),
-            "weak-representation weak-proportional-representation": (
-                "Voters who are single-minded in $P$ stay so in $P'$ and deserve as much, so $G$ inherits {}."
-            ),
-            "anonymity": _ANONYMITY,
-            "neutrality": _NEUTRALITY,
+            _WEAK: "Voters who are single-minded in $P$ stay so in $P'$ and deserve as much, so $G$ inherits {each}.",
+            **_SYMMETRIES,
         },
     ),
-    SPARE_UNITS: Wording(
-        "(q*(b + k), m, b + k)",
-        "(q*b, m, b)",
-        "Let $q >= 1$ and $k >= 1$.",
+    reductions.SPARE_PARTIES: Wording(
+        "clone an alternative, and give each clone voters who approve only it",
+        f"Let $P'$ be the profile $P$ with {_CLONED}, and for each clone $q$ new voters who approve only that. Let "
+        "$G(P)$ be $F(P')$ with the clones' units, less $k$, given to {first}.",
+        _PRICE + " So weak representation gives each clone a unit in $F(P')$, and $G(P)$ has $b$ units.",
+        {
+            "truthfulness": (
+                "Whatever a voter reports, she gets from $F$ what she gets from $G$, and $k$ more if she approves "
+                "{first}. " + _SAME_GAIN
+            ),
+            **_ANONYMITY,
+            _WEAK: _LEAVING_OUT + "$F$ gives it what they are owed, and each clone a unit. So $G$ inherits {each}.",
+        },
+    ),
+    reductions.SPARE_UNITS: Wording(
+        "add voters who are single-minded on one alternative",
         "Turn a profile $P$ for the smaller size into $P'$ as follows. Add $q*k$ voters who are single-minded on "
-        "alternative 1. A single-minded ballot of $P$ puts all $b + k$ units on its alternative, and any other ballot "
-        "asks for $k$ more units of alternative 1. At both sizes, $q$ voters deserve a unit. So weak proportional "
-        "representation gives alternative 1 at least $k$ units in $F(P')$. Let $G(P)$ be $F(P')$ without those $k$.",
+        "{first}. A single-minded ballot of $P$ puts all $b + k$ units on its alternative, and any other ballot asks "
+        "for $k$ more units of {first}. Let $G(P)$ be $F(P')$ with $k$ units fewer for {first}.",
+        _PRICE + " So weak proportional representation gives {first} at least $k$ units in $F(P')$.",
         {
             _UNITS: (
-                "Whatever a voter reports, her enlarged true ballot gets from $F$ the units that her true ballot gets "
-                "from $G$, and also those $k$ unless she is single-minded on another alternative. " + _SAME_GAIN
+                "Whatever a voter reports, her true ballot in $P'$ gets from $F$ the units that her true ballot in $P$ "
+                "gets from $G$, and also those $k$ if it supports {first}. " + _SAME_GAIN
             ),
-            "weak-representation weak-proportional-representation": (
+            _WEAK: (
                 "Suppose that $ell*q$ voters of $P$ are single-minded on an alternative. They stay so in $P'$, so $F$ "
-                "gives it $ell$ units, and even $ell + k$ if it is alternative 1, where the new voters join them. "
-                "Hence $G$ satisfies {}."
+                "gives it $ell$ units, and even $ell + k$ if it is {first}, where the new voters join them. Hence $G$ "
+                "satisfies {each}."
             ),
-            "anonymity": _ANONYMITY,
+            **_ANONYMITY,
         },
+        for_approvals=(
+            "Let $P'$ be the profile $P$ with $q*k$ new voters who approve only {first}. Let $G(P)$ be $F(P')$ with "
+            "$k$ units fewer for {first}."
+        ),
     ),
 }
 
 
-def inherited(reduction: Reduction, axioms: Sequence[Axiom]) -> list[str]:
-    """A reason for each axiom, and one sentence for those that share it."""
-    reasons = WORDINGS[reduction].reasons
-    concerned = {names: [axiom for axiom in axioms if stem(axiom.name) in names.split()] for names in reasons}
+def reasons(reduction: Reduction, axioms: Sequence[Axiom]) -> dict[str, list[Axiom]]:
+    """Why G has these built-in axioms: each reason, with those that share it."""
+    table = WORDINGS[reduction].reasons
+    concerned = {names: [axiom for axiom in axioms if stem(axiom.name) in names.split()] for names in table}
     if unexplained := set(axioms).difference(*concerned.values()):
-        raise LookupError(f"no proof that {reduction.name} carries {titles(unexplained)}")
-    return [
-        reasons[names].format(titles(some, "or" if "violat" in reasons[names] else "and"))
-        for names, some in concerned.items()
-        if some
-    ]
+        raise LookupError(f"no proof that {reduction.name} carries {unexplained}")
+    return {table[names]: some for names, some in concerned.items() if some}

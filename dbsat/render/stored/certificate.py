@@ -6,13 +6,14 @@ from typing import Any
 from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.kernel.certificate.types import (
     Certificate,
-    Lift,
     TableProof,
     Witness,
 )
 from dbsat.kernel.problem import Problem
 from dbsat.kernel.sets import Sets
 from dbsat.library import names
+from dbsat.render.stored import notes
+from dbsat.render.stored.lifts import fits_format_2, lift_data
 from dbsat.render.stored.proofs import present, proof_data
 from dbsat.system.prettyjson import pretty
 
@@ -23,9 +24,10 @@ def to_json(certificate: Certificate) -> str:
         "format": version,
         "problem": problem_data(certificate.problem),
         "verdict": certificate.verdict,
+        "hypotheses": certificate.hypotheses if version >= 3 else None,
         "stats": certificate.stats,
         "credit": certificate.credit or None,
-        "note": certificate.note or None,
+        "note": notes.written(certificate) or None,
     }
     if version > 1:
         data["problem"] = problem_data(certificate.problem, in_full=True)
@@ -43,6 +45,10 @@ def format_of(certificate: Certificate) -> int:
     problem = certificate.problem
     new_axioms = names.SINCE_FORMAT_3.intersection([*problem.axioms, problem.violating]).difference(problem.custom)
     if new_axioms or problem.outcomes != Problem.outcomes or problem.demanded_of == "n":
+        return 3
+    if certificate.proof and not certificate.proof.profiles:  # a proof by inspection
+        return 3
+    if certificate.lift and not fits_format_2(certificate.lift, problem):
         return 3
     return 1 if fits_format_1(certificate) else 2
 
@@ -66,14 +72,6 @@ def problem_data(problem: Problem, in_full: bool = False) -> dict[str, Any]:
         full |= {"outcomes": problem.outcomes, "extension": problem.extension}
     claims = {"violating": problem.violating, "assume": _rows(problem.assume), "differing": _rows(problem.differing)}
     return present({**data, **full, **problem.setting_options, **{key: value or None for key, value in claims.items()}})
-
-
-def lift_data(lift: Lift) -> dict[str, Any]:
-    steps = zip(lift.family.reductions, lift.amounts, strict=True)
-    return {
-        "base": {**lift.family.base._asdict(), "axioms": lift.axioms, "sink": lift.sink},
-        "reductions": [{"name": reduction.name, "amount": amount} for reduction, amount in steps],
-    }
 
 
 def _rows(rows: Iterable[tuple[Profile, Allocation]]) -> list[dict[str, Any]]:

@@ -1,0 +1,35 @@
+"""What the search learnt beside a theorem. It travels with a certificate, and the checker never looks at it."""
+
+from typing import Literal, NamedTuple
+
+from dbsat.kernel.lifting.inheritance import Claim
+from dbsat.kernel.lifting.reductions import Family, Misfit, Reduction
+from dbsat.kernel.problem import Problem
+
+
+class Obstacle(NamedTuple):
+    """Why a reduction that would have made the family larger was not used."""
+
+    reduction: Reduction
+    # It does not apply; it requires an axiom; or the base that it leaves has a verified mechanism, or was not refuted.
+    kind: Misfit | Literal["required", "possible", "unrefuted"]
+    missing: tuple[str, ...] = ()  # the axioms that it requires, or that it does not carry
+    base: Problem | None = None
+
+
+class Trial(NamedTuple):
+    """How far a claim was tested, with no counterexample."""
+
+    claim: Claim
+    shape: str  # of the axiom
+    exhausted: int  # sizes
+    sampled: int  # sizes
+    questions: int
+    sorted: bool  # one order of the voters stood for all
+
+
+class Advice(NamedTuple):
+    obstacles: tuple[Obstacle, ...] = ()
+    trials: tuple[Trial, ...] = ()  # of the claims that were made
+    suggested: tuple[Trial, ...] = ()  # of those that were not made, and would give
+    within_reach: Family | None = None  # this family

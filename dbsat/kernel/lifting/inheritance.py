@@ -1,0 +1,97 @@
+"""What the mechanisms on the way down to a base are known to satisfy, by the table of reductions and by claims."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
+from typing import Literal, NamedTuple
+
+from dbsat.kernel.axioms.built_in import stem
+from dbsat.kernel.axioms.shapes import Axiom, LinkAxiom, PairAxiom
+from dbsat.kernel.lifting.reductions import COPIES, Family, Reduction, Size, implications
+from dbsat.kernel.sets import Sets
+from dbsat.kernel.setting import Setting
+from dbsat.kernel.theory import Theory
+
+
+class Claim(NamedTuple):
+    """One thing that a user says of her axiom at all sizes. It is not checked, so it is a hypothesis of the theorem."""
+
+    axiom: str
+    kind: Literal["implies", "carried_by"]
+    subject: str  # a built-in axiom, or a reduction
+
+    @property
+    def sentence(self) -> str:
+        """These words are part of the certificate's format."""
+        if self.kind == "implies":
+            return f"At every size, every mechanism that satisfies {self.axiom} satisfies {self.subject}."
+        return (
+            f"At every size, if a mechanism satisfies {self.axiom}, then so does the smaller one that the reduction "
+            f"by {self.subject} makes of it."
+        )
+
+
+def claims_of(axioms: Iterable[Axiom]) -> list[Claim]:
+    claims = []
+    for axiom in axioms:
+        claims += [Claim(axiom.name, "implies", name) for name in axiom.claims.implies]
+        claims += [Claim(axiom.name, "carried_by", name) for name in axiom.claims.carried_by]
+    return claims
+
+
+def implied(theory: Theory, claims: Iterable[Claim]) -> dict[Axiom, tuple[Axiom, ...]]:
+    """All that the theory's mechanisms satisfy, each with its chain of implications."""
+    claimed = defaultdict(list)
+    for claim in claims:
+        if claim.kind == "implies":
+            claimed[claim.axiom].append(claim.subject)
+    return implications(theory.axioms, theory.setting, claimed)
+
+
+class Stage(NamedTuple):
+    """What is known of the mechanism between two reductions."""
+
+    axioms: Sequence[Axiom]
+    sink: bool
+
+
+def stages(theory: Theory, family: Family, claims: Collection[Claim] = ()) -> list[Stage] | None:
+    """That of the base, and then the one above each reduction. None if the reductions do not apply."""
+    if not family.well_formed:
+        return None
+    setting, found = theory.setting, [Stage(list(implied(theory, claims)), sink=False)]
+    for reduction in reversed(family.reductions):
+        above = found[0]
+        names = {axiom.name for axiom in above.axioms if axiom.built_in}
+        if reduction.misfit(setting, family.base) or not names.issuperset(reduction.requires):
+            return None
+        kept = [axiom for axiom in above.axioms if _carries(reduction, axiom, claims)]
+        if reduction is COPIES and not _gains_chain(setting, family.base, above.sink):
+            kept = [axiom for axiom in kept if not isinstance(axiom, PairAxiom | LinkAxiom)]
+        sink = above.sink or leaks(reduction, above.axioms, setting)
+        if sink and setting.divisible:  # there are no cells for that
+            return None
+        found.insert(0, Stage(kept, sink))
+    return found
+
+
+def _carries(reduction: Reduction, axiom: Axiom, claims: Collection[Claim]) -> bool:
+    if axiom.built_in:
+        return stem(axiom.name) in reduction.carries
+    return Claim(axiom.name, "carried_by", reduction.name) in claims
+
+
+def _gains_chain(setting: Setting, base: Size, sink: bool) -> bool:
+    """Whether steps that are no gains add up to no gain. They do where a voter ranks all that she can get.
+
+    Kelly's extension leaves some sets unranked, except where one candidate loses. There a voter has all her candidates
+    or all but one, and she ranks a set by whether that is so in all its members, in some, or in none.
+    """
+    if isinstance(setting, Sets) and setting.extension == "kelly":
+        return not setting.model.repeats and base.m == base.b + 1 and not sink
+    return True
+
+
+def leaks(reduction: Reduction, axioms: Iterable[Axiom], setting: Setting) -> bool:
+    """Whether the reduction may lose units, if the larger mechanism has these axioms."""
+    efficient = any(axiom.built_in and axiom.name in reduction.unless for axiom in axioms)
+    return reduction.leaks and not (efficient and setting.model.repeats)

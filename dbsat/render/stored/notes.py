@@ -1,0 +1,67 @@
+"""A certificate's note: what is stored in it, and the one reader that takes stored notes back."""
+
+import re
+
+from dbsat.kernel.certificate.types import Certificate
+from dbsat.kernel.lifting.reductions import REDUCTIONS, Family, Size
+from dbsat.system.text import listing
+
+_CARRIED = "This size also follows from the base (n,m,b) = "
+_STORED_BASE = re.compile(re.escape(_CARRIED) + r"\((\d{1,3}),(\d{1,3}),(\d{1,3})\), by ([a-z, ]+)\.")
+_NOTHING_TO_LIFT = "There is nothing to lift:"
+
+
+def written(certificate: Certificate) -> str:
+    return " ".join(_fresh_advice(certificate)) or certificate.note
+
+
+def advice(certificate: Certificate) -> list[str]:
+    """Paragraphs for the screen. They are no part of the theorem."""
+    if fresh := _fresh_advice(certificate):
+        return fresh
+    if not _is_advice(certificate) or (certificate.note.startswith(_CARRIED) and not base_of(certificate)):
+        return []
+    return [f"The certificate adds, unchecked: {certificate.note}"]
+
+
+def remark(certificate: Certificate) -> str:
+    """What is said of a decided problem, and belongs with it."""
+    return "" if certificate.verdict == "unknown" or _is_advice(certificate) else certificate.note
+
+
+def base_of(certificate: Certificate) -> Family | None:
+    """The family whose base settles the certificate's size, if one is known to."""
+    if certificate.lift:
+        return certificate.lift.family
+    if certificate.carried_from:
+        return certificate.carried_from
+    stored = _STORED_BASE.fullmatch(certificate.note)
+    # Release 0.2 also wrote this note where the base was refuted only with the help of users' axioms.
+    if not stored or certificate.problem.custom or certificate.verdict != "impossible":
+        return None
+    names = [way.replace(" ", "-") for way in re.split(", | and ", stored[4])]
+    family = Family(
+        Size(*map(int, stored.groups()[:3])), tuple(REDUCTIONS[name] for name in names if name in REDUCTIONS)
+    )
+    size = Size(certificate.problem.n, certificate.problem.m, certificate.problem.b)
+    return family if family.well_formed and family.amounts(size) else None
+
+
+def _is_advice(certificate: Certificate) -> bool:
+    """Every note of an impossibility is about lifting."""
+    if certificate.verdict == "impossible":
+        return bool(certificate.note)
+    return certificate.note.startswith(_NOTHING_TO_LIFT)
+
+
+def _fresh_advice(certificate: Certificate) -> list[str]:
+    if family := certificate.carried_from:
+        ways = listing(reduction.name.replace("-", " ") for reduction in family.reductions)
+        return [f"{_CARRIED}({','.join(map(str, family.base))}), by {ways}."]
+    if certificate.advice is None:
+        return []
+    if certificate.verdict == "possible":
+        return [f"{_NOTHING_TO_LIFT} the reductions carry impossibilities to larger sizes, not mechanisms."]
+    from dbsat.render.lifting.advice import in_words
+
+    return in_words(certificate, certificate.advice)
