@@ -68,7 +68,8 @@ class Problem:
     def setting_options(self) -> dict[str, int | str]:
         """Those that differ from the paper's setting."""
         options = {name: getattr(self, name) for name in _SETTING_OPTIONS}
-        return {name: value for name, value in options.items() if value != getattr(Problem, name)}
+        differing = {name: value for name, value in options.items() if value != getattr(Problem, name)}
+        return differing | {"extension": self.extension} if self.outcomes == "sets" else differing
 
     @property
     def size(self) -> str:

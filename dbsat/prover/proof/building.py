@@ -78,10 +78,11 @@ def _shortest(searches: Searches, best: TableProof | None, options: Options) -> 
         return _cheapest([*map(found.get, sorted(found)), best], options)
 
     has_cores = best is not None
-    if options.wlog:
+    with_lemmas = options.wlog and searches.theory.setting.resolute
+    if with_lemmas:
         best = improved(searches.with_lemmas, _WITH_LEMMAS, share_of_work(len(best.steps())) if best else 1)
     if best and has_cores:
-        count = _PLAIN_BESIDE_THEM if options.wlog else _PLAIN_ALONE
+        count = _PLAIN_BESIDE_THEM if with_lemmas else _PLAIN_ALONE
         best = improved(searches.plain, count, share_of_work(len(best.steps())))
     return best
 

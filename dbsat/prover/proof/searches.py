@@ -15,8 +15,8 @@ from dbsat.prover.options import Options
 from dbsat.prover.proof.draft.citations import Citations
 from dbsat.prover.proof.draft.drafts import Outline
 from dbsat.prover.proof.draft.network import Network
-from dbsat.prover.proof.draft.writing import table_proof
 from dbsat.prover.proof.lemmas.search import LemmaSearch
+from dbsat.prover.proof.sets.shortening import SetShortener
 from dbsat.prover.proof.shorten.shortening import Shortener
 from dbsat.prover.search.core import tightest
 from dbsat.prover.search.symmetries import symmetries
@@ -47,14 +47,17 @@ class Searches:
     hubs: Array
     options: Options
 
+    def _start(self, name: str) -> "_Reporting":
+        return _Reporting(self, name) if self.theory.setting.resolute else _ReportingSets(self, name)
+
     def first(self) -> tuple[TableProof | None, Array]:
         """One proof if tables are short enough, and a core."""
-        search = _Reporting(self, "first")
+        search = self._start("first")
         core = [search.network.rows[profile] for profile in search.first(self.pool, self.hubs)]
         return search.proof(), np.array(core) if core else self.pool
 
     def plain(self, number: int, length: float) -> TableProof | None:
-        search = _Reporting(self, str(number))
+        search = self._start(str(number))
         search.search(self.pool, self.hubs, int(_PLAIN_WORK * length))
         return search.proof()
 
@@ -104,8 +107,12 @@ class _Reporting(Shortener):
     def proof(self) -> TableProof | None:
         if self.best is None:
             return None
-        proof = table_proof(self.best, self.network)
+        proof = self.table_proof(self.best)
         check_proof(proof, self.theory)
         workers.report(proof)
         self._reported, self._reported_at = self.best, time.monotonic()
         return proof
+
+
+class _ReportingSets(_Reporting, SetShortener):
+    pass

@@ -10,7 +10,6 @@ from dbsat.kernel.certificate.types import (
     Witness,
 )
 from dbsat.kernel.problem import Problem
-from dbsat.kernel.sets import Sets
 from dbsat.library import names
 from dbsat.render.stored import notes
 from dbsat.render.stored.lifts import fits_format_2, lift_data
@@ -68,8 +67,6 @@ def problem_data(problem: Problem, in_full: bool = False) -> dict[str, Any]:
     """`in_full` is for format 2: it names the setting even where that is the paper's."""
     data = {"n": problem.n, "m": problem.m, "b": problem.b, "axioms": list(problem.axioms)}
     full = {"model": problem.model, "utility": problem.utility, "custom": problem.custom or None} if in_full else {}
-    if problem.outcomes == Sets.kind:
-        full |= {"outcomes": problem.outcomes, "extension": problem.extension}
     claims = {"violating": problem.violating, "assume": _rows(problem.assume), "differing": _rows(problem.differing)}
     return present({**data, **full, **problem.setting_options, **{key: value or None for key, value in claims.items()}})
 

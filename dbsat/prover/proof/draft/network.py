@@ -76,7 +76,11 @@ class Network:
         for source in arrows if self.space.theory.neutral else ():
             for row, order in self._reorderings(source):
                 if (target := self._numbers.get(row, -1)) in arrows:
-                    arrows[source].append(Arrow(source, target, self._neutral_rule(order, source == target)))
+                    arrows[source].append(
+                        Arrow(
+                            source, target, self._neutral_rule(order, source == target and self.space.setting.resolute)
+                        )
+                    )
         for source, target, rule in self._by_link_axioms(pool) if self.space.theory.link_axioms else ():
             if rule.reach(allowed[source]) & allowed[target]:
                 arrows[source].append(Arrow(source, target, rule))

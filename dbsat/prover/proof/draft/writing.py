@@ -45,7 +45,7 @@ class Writer:
         start = draft.start(self.network.admissible, assumed)
         return self._branch(sliced_draft(draft, start, self.network.admissible, late=False), start)
 
-    def _step(self, arrow: Arrow, excluded: Outcomes) -> Step:
+    def step(self, arrow: Arrow, excluded: Outcomes) -> Step:
         rule, excludes = arrow.rule, self.outcomes(excluded)
         source, target = self.number(arrow.source), self.number(arrow.target)
         if isinstance(rule, LemmaRule):
@@ -56,7 +56,7 @@ class Writer:
         steps = []
         for arrow, excluded in _in_chains(part.steps):
             state[arrow.target] &= ~excluded
-            steps.append(self._step(arrow, excluded))
+            steps.append(self.step(arrow, excluded))
         profile = self.number(part.profile)
         live = [k for k, (_, case) in enumerate(part.cases) if case is not None]
         cases = []

@@ -5,6 +5,7 @@ from random import Random
 
 import numpy as np
 
+from dbsat.kernel.certificate.types import TableProof
 from dbsat.prover.encoding.bitsets import Array
 from dbsat.prover.options import Options
 from dbsat.prover.proof.draft.arrows import Arrow
@@ -14,6 +15,7 @@ from dbsat.prover.proof.draft.drafts import Draft, Goal, Outline
 from dbsat.prover.proof.draft.facts import Propagator
 from dbsat.prover.proof.draft.network import BallotNumbers, Network
 from dbsat.prover.proof.draft.pruning import prune
+from dbsat.prover.proof.draft.writing import table_proof
 from dbsat.prover.search.core import minimal
 
 MAX_CASES = 200  # beyond these, nobody would read the tables
@@ -38,6 +40,9 @@ class Annealer:
 
     def cost(self, proof: Draft | Outline) -> float:
         return self.options.cost(*proof.counts())
+
+    def table_proof(self, outline: Outline) -> TableProof:
+        return table_proof(outline, self.network)
 
     def offer(self, outline: Outline) -> None:
         """Keep a whole proof if it is the best so far."""
