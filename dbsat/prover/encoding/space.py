@@ -53,6 +53,8 @@ class Space:
         each = 1
         if self.theory.neutral:
             each += self.size * self.problem.m // _SWAPS_PER_UNIT
+        if not self.setting.resolute:  # each report is compared with each ballot of its menu
+            each += len(self.ballots)
         if self.links_every_pair:
             each += _EVERY_PAIR
         return self.size * each
