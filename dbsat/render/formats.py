@@ -66,6 +66,10 @@ def render(
         from dbsat.render.cnf import dimacs
 
         return dimacs.write(certificate, proved(certificate, theory), format)
+    if format == "smt2":
+        from dbsat.render.smt import script
+
+        return script.write(certificate, proved(certificate, theory))
     if format == "coq":
         from dbsat.render import coq
 

@@ -6,8 +6,8 @@ from pathlib import Path
 from dbsat.kernel.errors import InputError
 from dbsat.system.files import PathLike
 
-FORMATS = ("text", "markdown", "latex", "html", "pdf", "dot", "json", "coq", "csv", "cnf", "lrat", "drup")
-MAY_REFUSE = ("coq", "csv", "cnf", "lrat", "drup")  # each holds only some kinds of result
+FORMATS = ("text", "markdown", "latex", "html", "pdf", "dot", "json", "coq", "csv", "cnf", "lrat", "drup", "smt2")
+MAY_REFUSE = ("coq", "csv", "cnf", "lrat", "drup", "smt2")  # each holds only some kinds of result
 _ENDINGS = {"": "text", "txt": "text", "md": "markdown", "tex": "latex", "htm": "html", "gv": "dot", "v": "coq"}
 
 
