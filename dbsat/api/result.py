@@ -47,6 +47,11 @@ class Result:
         """Whether the checker confirmed the verdict. After `verdict_only`, `impossible` is only the solver's word."""
         return self.verdict == "possible" or not self._evidence.bare
 
+    @property
+    def hypotheses(self) -> list[str]:
+        """The author's claims about her axioms that a theorem for all sizes rests on. They are hers to prove."""
+        return list(self._evidence.certificate.hypotheses)
+
     def covers(self, n: int, m: int, b: int) -> bool:
         """Whether the verdict extends to that size. It is established only if `checked`, and given the `hypotheses`."""
         size = Size(*(whole_number(name, value, 0, 10**4000) for name, value in zip("nmb", (n, m, b), strict=True)))
@@ -100,6 +105,8 @@ class Result:
             parts.append(f"violating {problem.violating}")
         if problem.differing:
             parts.append(f"differing from {counted(len(problem.differing), 'row')}")
+        if self.hypotheses:
+            parts.append(f"given {counted(len(self.hypotheses), 'unproved hypothesis', 'unproved hypotheses')}")
         return f"<Result {verdict}: {'; '.join(parts)}>"
 
     def _repr_html_(self) -> str:

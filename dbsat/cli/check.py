@@ -63,11 +63,12 @@ def _files(paths: Sequence[str]) -> list[Path]:
 
 def _report(checked: "Result") -> dict[str, Any]:
     from dbsat.api.result import evidence_of
-    from dbsat.render.stored.certificate import lift_data, problem_data
+    from dbsat.render.stored.certificate import problem_data
+    from dbsat.render.stored.lifts import lift_data
 
     evidence = evidence_of(checked)
     report = {"valid": True, "problem": problem_data(checked.problem), "verdict": checked.verdict}
-    report |= {"theorem": evidence.statement(), "stats": checked.stats}
+    report |= {"theorem": evidence.statement(), "hypotheses": checked.hypotheses, "stats": checked.stats}
     if lift := evidence.certificate.lift:
         report["lift"] = lift_data(lift)
     return report
@@ -85,6 +86,7 @@ def _several(files: list[Path], custom: list["Definition"], format: str, work_li
             checked = result.check(path, plugins=custom, work_limit=work_limit)
             report = _report(checked)
             line = f"valid     {path}: {report['theorem']}"
+            line += "".join(f" Unproved hypothesis: {sentence}" for sentence in checked.hypotheses)
         except (CertificateRejected, InputError) as error:
             rejected = isinstance(error, CertificateRejected)
             code = max(code, terminal.REJECTED if rejected else terminal.BAD_INPUT)

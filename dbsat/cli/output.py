@@ -33,18 +33,20 @@ def deliver(result: "Result", destinations: list[Target], given: Mapping[str, An
     """`given` holds the command's flags."""
     from dbsat.api.result import evidence_of
     from dbsat.render.document.blocks import Style
+    from dbsat.render.document.markup import plain
+    from dbsat.render.stored.notes import advice
 
-    appearance = among(given, STYLE)
+    evidence, appearance = evidence_of(result), among(given, STYLE)
     # A format that refuses the result, as cnf does a mechanism, must not cost the others.
     for path, format in sorted(destinations, key=lambda target: target[1] in MAY_REFUSE):
         if path is None:
             style = Style(whole_table=format != "text", colour=terminal.colour(), width=terminal.width(), **appearance)
-            content = evidence_of(result).rendered(format, style)
+            content = evidence.rendered(format, style)
             # Only text follows the terminal's encoding; the other formats say or assume UTF-8.
             terminal.emit(
                 content.encode(errors="replace") if isinstance(content, str) and format != "text" else content
             )
-        elif evidence_of(result).would_replace_more(path):
+        elif evidence.would_replace_more(path):
             lacks = (
                 "there is no verdict" if result.verdict == "unknown" else "a bare verdict replaces no proof or table"
             )
@@ -52,5 +54,9 @@ def deliver(result: "Result", destinations: list[Target], given: Mapping[str, An
         else:
             result.save(path, format, **appearance)
             terminal.notice(f"wrote {path}")
-    if all(path for path, _ in destinations):
-        terminal.emit(evidence_of(result).summary(terminal.width()))
+    on_stdout = [format for path, format in destinations if path is None]
+    if not on_stdout:
+        terminal.emit(evidence.summary(terminal.width()))
+    elif "text" not in on_stdout:
+        for paragraph in advice(evidence.certificate):
+            terminal.notice(plain(paragraph))

@@ -67,6 +67,8 @@ class Folder:
             result = checked(read(path), definitions, work_limit=False)
             if _in_order(result.problem) != _in_order(problem):
                 raise InputError("it is about another problem")
+            if result.hypotheses:
+                raise InputError("it rests on claims that are not proved")
             return replace(evidence_of(result).certificate, problem=problem)
         except DbsatError as error:
             set_aside(path, error, notice)

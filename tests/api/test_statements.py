@@ -1,11 +1,12 @@
 """What results and commands say is no more than what was checked."""
 
 import json
+import re
 import shutil
 from fractions import Fraction
 
 import pytest
-from helpers import DATA
+from helpers import DATA, ROOT
 
 import dbsat
 from dbsat.cli.main import run
@@ -81,3 +82,42 @@ def test_holds_takes_divisible_amounts():
     assert dbsat.holds("single-minded-proportionality", [(1, 0), (0, 1)], halves)
     assert not dbsat.holds("single-minded-proportionality", [(1, 0), (0, 1)], (1, 0))
     assert dbsat.holds("fair-share", [(1, 0), (0, 1)], halves) and dbsat.holds("fair-share", [(1, 0), (0, 1)], (1, 0))
+
+
+@pytest.mark.slow
+def test_no_output_shows_a_conditional_theorem_without_its_hypotheses(cli, tmp_path):
+    source = OWN[0].read_text().replace("symmetric=True)\ndef droop_jr", 'symmetric=True, implies="jr")\ndef droop_jr')
+    (tmp_path / "claimed.py").write_text(source)
+    (tmp_path / "out").mkdir()
+    stored, problem = "out/n3_m4_b3_anonymity_droop-jr_truthfulness.json", "-n 3 -m 4 -b 3 --plugin claimed.py"
+    problem += " --axioms anonymity,truthfulness,droop-jr --effort 0"
+    assert "Tests are no proof" in cli(f"prove {problem} --lift --format json -o - -o {stored}").err
+    result = dbsat.check(tmp_path / stored, plugins=[tmp_path / "claimed.py"])
+    (hypothesis,) = result.hypotheses
+    assert result.covers(30, 9, 3) and "1 unproved hypothesis" in repr(result)
+    assert cli(f"check {stored} --plugin claimed.py --format json").json()["hypotheses"] == [hypothesis]
+    assert hypothesis in cli("check out --plugin claimed.py").out
+    assert "rests on claims that are not proved" in cli(f"sweep {problem} --out out").err
+    assert dbsat.check(tmp_path / stored, plugins=OWN).hypotheses == []
+
+
+@pytest.mark.parametrize(
+    ("line", "base"),
+    [
+        ("sweep -n 2 -m 2..3 -b 3 --axioms anonymity,truthfulness,close-to-mean", "(2,2,3)"),
+        pytest.param(
+            "sweep --model committee -n 4 -m 4 -b 2 --axioms anonymity,truthfulness,jr-from-four",
+            "(2,4,2)",
+            marks=pytest.mark.slow,
+        ),
+    ],
+)
+def test_no_size_is_said_to_follow_from_a_base_that_is_possible(line, base, cli):
+    entries = cli(f"{line} --effort 0 --format json --plugin", *OWN).json()["cells"]
+    assert entries[-1]["verdict"] == "impossible" and base not in [entry["family"] for entry in entries]
+
+
+def test_nothing_outside_reaches_into_a_result():
+    users = [path.name for path in (ROOT / "dbsat").rglob("*.py") if re.search(r"\._evidence\b", path.read_text())]
+    assert users == ["result.py"]
+    assert [name for name in vars(dbsat.prove(1, 2, 1, "jr")) if name.startswith("_")] == ["_evidence"]

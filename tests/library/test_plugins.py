@@ -12,7 +12,10 @@ PROBLEM = 'n = 2\nm = 2\nb = 2\naxioms = ["jr"]\nexpect = "possible"\n'
 
 
 def test_a_plug_in_gets_the_whole_pipeline(cli):
-    cli("prove --n 3 --m 4 --b 3 --axioms anonymity,truthfulness,fair-share --effort 0.1 -o f.json --plugin", PLUGIN)
+    cli(
+        "prove --n 3 --m 3 --b 3 --axioms anonymity,truthfulness,fair-share,neutrality --effort 0 -o f.json --plugin",
+        PLUGIN,
+    )
     assert "--plugin" in cli("check f.json", code=2).err
     assert "fair-share" in cli("render f.json --explain --plugin", PLUGIN).out
     assert "p cnf" in cli("encode --n 2 --m 2 --b 2 --axioms fair-share,no-way-in --plugin", PLUGIN).out
@@ -64,6 +67,7 @@ def test_under_anonymity_a_users_axiom_holds_in_every_order():
     assert dbsat.prove(2, 2, 1, [first, "anonymity"]).check().verdict == "impossible"
 
 
+@pytest.mark.slow
 def test_undeclared_axioms_get_no_symmetry_steps():
     for symmetric in (False, True):
         mine = dbsat.outcome_axiom(lambda p, a: dbsat.holds("ejr+", p, a), name="mine", symmetric=symmetric)

@@ -15,7 +15,7 @@ from dbsat.explore.folder import Folder, Notice
 from dbsat.explore.unfinished import Unfinished
 from dbsat.kernel.axioms.shapes import Axiom
 from dbsat.kernel.certificate.types import Certificate
-from dbsat.kernel.errors import InputError, SearchFailed
+from dbsat.kernel.errors import DbsatError, InputError, SearchFailed
 from dbsat.kernel.lifting.reductions import consequences
 from dbsat.kernel.theory import Theory
 from dbsat.library.options import PROBLEM, among, keywords_of
@@ -114,7 +114,7 @@ class Exploration:
         for path in folder.of_size(self.theory.problem):
             if self.progress:
                 self.progress(f"checking {path.name}")
-            with suppress(InputError):  # if the file's name turns out to be needed, `_certify` sets it aside
+            with suppress(DbsatError):  # if the file's name turns out to be needed, `_certify` sets it aside
                 listed = read(path).problem.axioms
                 subset = self.theory.with_axioms(name for name in self.frontier.names if name in listed)
                 if path == folder.path(subset.problem):

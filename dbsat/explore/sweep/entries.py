@@ -1,6 +1,5 @@
 """One entry of a sweep: a task that can be sent to any process, and what comes back."""
 
-import re
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -14,7 +13,7 @@ from dbsat.kernel.problem import Problem
 from dbsat.kernel.theory import Theory
 from dbsat.library.plugins import Source, load
 from dbsat.prover.options import Options
-from dbsat.render.lifting.obstacles import carried_from, settled_by_a_family
+from dbsat.render.stored.notes import base_of
 from dbsat.system.limits import Limits
 from dbsat.system.progress import Progress
 
@@ -39,11 +38,8 @@ class Entry:
     @property
     def family(self) -> str:
         """The base, such as `(3,4,3)`, from which the reductions settle this size. Empty if they played no part."""
-        if not self.certificate or not settled_by_a_family(self.certificate):
-            return ""
-        lift = self.certificate.lift
-        base = re.search(r"\(\d+,\d+,\d+\)", carried_from(lift.family) if lift else self.certificate.note)
-        return base[0] if base else ""
+        family = self.certificate and base_of(self.certificate)
+        return f"({','.join(map(str, family.base))})" if family else ""
 
 
 @dataclass(frozen=True)
