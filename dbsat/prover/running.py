@@ -1,9 +1,10 @@
 """Run the pipeline within limits, and keep the best certificate if it is cut short."""
 
 from functools import partial
+from math import inf
 from typing import NamedTuple
 
-from dbsat.kernel.certificate.types import Certificate, TableProof
+from dbsat.kernel.certificate.types import Certificate, ClausalProof, TableProof
 from dbsat.kernel.errors import LimitReached
 from dbsat.kernel.theory import Theory
 from dbsat.prover.lifting.bases import small_bases
@@ -24,18 +25,24 @@ def search(theory: Theory, options: Options, limits: Limits, progress: Progress 
 
     stage, known = Stage("starting", 0), "Nothing was established."
     best: Certificate | None = None
-    least = float("inf")
+
+    def rank(certificate: Certificate) -> tuple[int, float]:
+        """Tables come before clauses, and few lines of clauses before many."""
+        proof = certificate.proof
+        if isinstance(proof, TableProof):
+            return proof.stats().get("lines", 0), options.cost_of(proof)
+        return len(proof.lines) if proof else 0, inf
 
     def on_event(event: object) -> None:
-        nonlocal stage, known, best, least
-        certificate = refutation(theory, event) if isinstance(event, TableProof) else event
+        nonlocal stage, known, best
+        if isinstance(event, TableProof | ClausalProof):
+            event = refutation(theory, event)
         if isinstance(event, Stage):
             stage = event
         elif isinstance(event, Established):
             known = event.text
-        elif isinstance(certificate, Certificate) and isinstance(certificate.proof, TableProof):
-            best = certificate if options.cost_of(certificate.proof) < least else best
-            least = min(least, options.cost_of(certificate.proof))
+        elif isinstance(event, Certificate) and event.proof:
+            best = min(best or event, event, key=rank)
 
     def tick() -> None:
         if progress:

@@ -22,7 +22,7 @@ from dbsat.kernel.checker.verdicts import MAX_VOTES, base_of
 from dbsat.kernel.errors import InputError
 from dbsat.kernel.permutations import Relabelling, count_orderings
 from dbsat.kernel.theory import Theory
-from dbsat.library.costs import count_parts, of_mechanism, of_pair_tables, of_question
+from dbsat.library.costs import count_parts, of_inspection, of_mechanism, of_pair_tables, of_question
 
 MAX_CLAUSES = 30_000_000
 # Work is counted in operations on one amount, of which a core does about this many in a second.
@@ -68,6 +68,8 @@ def _count_links(theory: Theory, axiom: LinkAxiom, profiles: int) -> int:
 
 def _of_proof(theory: Theory, proof: TableProof | ClausalProof, allowance: int) -> int:
     size, m = len(theory.setting.outcomes), theory.problem.m
+    if not proof.profiles and theory.problem.violating:  # the checker then asks the axioms at every profile
+        return of_inspection(theory)
     work = sum(_of_admissible(theory, profile, theory.outcome_axioms) for profile in proof.profiles)
     if isinstance(proof, ClausalProof):
         require_few_clauses(theory, proof)

@@ -25,11 +25,10 @@ def voters(group: Sequence[int]) -> str:
 
 def sizes_of(stats: dict[str, int]) -> str:
     """`13 profiles, 30 arguments, 2 cases`."""
-    by_symmetry = f" ({stats['wlog']} by symmetry)" if "wlog" in stats else ""
-    nouns = [noun for noun in stats if noun != "wlog"]
-    return ", ".join(
-        counted(stats[noun], noun.removeprefix("table_")[:-1]) + by_symmetry * (noun == "cases") for noun in nouns
-    )
+    sizes = {key: counted(count, key.removeprefix("table_")[:-1]) for key, count in stats.items() if key != "wlog"}
+    if "wlog" in stats:
+        sizes["cases"] += f" ({stats['wlog']} by symmetry)"
+    return ", ".join(sizes.values())
 
 
 def unknown_name(kind: str, name: str, known: Iterable[str], hint: str = "") -> InputError:

@@ -17,7 +17,7 @@ from dbsat.prover.encoding.domain import Domain
 from dbsat.prover.encoding.space import Space
 from dbsat.prover.options import Options
 from dbsat.prover.proof.clausal import splitting
-from dbsat.prover.proof.clausal.refuting import clausal_proof, refutation
+from dbsat.prover.proof.clausal.refuting import clausal_proofs, refutation
 from dbsat.prover.search import growth
 from dbsat.prover.search.attempts import EASY, Attempt, Closed, Found, Refuted
 from dbsat.prover.search.cases import allowed_in, cases, split_by_symmetry
@@ -137,7 +137,8 @@ def test_a_part_with_a_mechanism_gives_way_to_the_whole_domain():
 
 def test_a_clausal_proof_is_trimmed_to_a_core():
     every = list(JR.profiles())
-    proof = clausal_proof(JR, every)
+    first, proof = clausal_proofs(JR, every)
+    check_proof(first, JR)
     check_proof(proof, JR)
     assert len(proof.profiles) < len(every) / 4
     assert not satisfiable(derive(JR, ClausalProof(proof.profiles, ())))

@@ -15,13 +15,15 @@ from dbsat.kernel.permutations import Relabelling
 from dbsat.prover.encoding.domain import Domain
 from dbsat.prover.encoding.space import Space
 from dbsat.prover.options import Options
+from dbsat.prover.proof.draft.arrows import Supposition, bits
 from dbsat.prover.proof.draft.citations import Citations
 from dbsat.prover.proof.draft.derivation import Derivation
 from dbsat.prover.proof.draft.drafts import Draft, Goal
-from dbsat.prover.proof.draft.facts import LargePoolPropagator, Propagator
+from dbsat.prover.proof.draft.facts import LargePoolPropagator
 from dbsat.prover.proof.draft.network import Network
 from dbsat.prover.proof.draft.pruning import prune
 from dbsat.prover.proof.draft.writing import table_proof
+from dbsat.prover.proof.lemmas.chains import Chains, Orbits
 from dbsat.prover.proof.lemmas.search import LemmaSearch
 from dbsat.prover.proof.shorten.annealing import Annealer
 from dbsat.prover.search.symmetries import symmetries
@@ -37,13 +39,17 @@ def whole(problem, seed=0, **options):
     return annealer, annealer.network.numbers(list(map(tuple, domain.rows.tolist())))
 
 
+def orbits(annealer):
+    return Orbits(annealer.citations, list(annealer.network.rows), len(annealer.network.rows))
+
+
 @settings(max_examples=40)
 @given(theories(sizes=SMALL))
 def test_every_outline_is_a_proof(problem):
-    annealer, pool = whole(problem)
-    search = LemmaSearch(annealer, pool)
+    annealer, _ = whole(problem)
+    search = LemmaSearch(annealer, orbits(annealer))
     search.survey(5_000)
-    search.explore(10_000, 50_000)
+    search.explore(lambda: 10_000, 50_000)
     assert not (search.found and by_the_paper(problem))
     for outline in search.found[:3]:
         check_proof(table_proof(search.reviser.revise(outline, 5_000), annealer.network), problem)
@@ -52,9 +58,9 @@ def test_every_outline_is_a_proof(problem):
 @pytest.mark.parametrize("seed", range(3))
 @pytest.mark.parametrize("problem", [COMMITTEES, theory(2, 4, 2, "truthfulness jr", model="committee")])
 def test_each_revision_of_a_proof_with_lemmas_is_a_proof(problem, seed):
-    annealer, pool = whole(problem, seed)
-    search = LemmaSearch(annealer, pool)
-    search.explore(100_000, 1_000_000)
+    annealer, _ = whole(problem, seed)
+    search = LemmaSearch(annealer, orbits(annealer))
+    search.explore(lambda: 100_000, 1_000_000)
     outline, reviser = max(search.found, key=lambda each: len(each.lemmas)), search.reviser
     assert outline.lemmas
     for move in [reviser._factored, reviser._shortened, reviser._shortened, reviser._inlined] * 2:
@@ -63,9 +69,9 @@ def test_each_revision_of_a_proof_with_lemmas_is_a_proof(problem, seed):
 
 
 def test_a_search_that_may_not_keep_lemmas_inlines_them():
-    annealer, pool = whole(COMMITTEES, lemmas=False)
-    search = LemmaSearch(annealer, pool)
-    search.explore(100_000, 1_000_000)
+    annealer, _ = whole(COMMITTEES, lemmas=False)
+    search = LemmaSearch(annealer, orbits(annealer))
+    search.explore(lambda: 100_000, 1_000_000)
     search.refine(300_000)
     assert any(outline.lemmas for outline in search.found) and not annealer.best.lemmas
     check_proof(table_proof(annealer.best, annealer.network), COMMITTEES)
@@ -82,13 +88,26 @@ def test_orbits_match_their_naive_twin(axioms):
 
 @settings(max_examples=40)
 @given(theories(sizes=SMALL))
-def test_a_large_pool_propagates_as_any_pool_does(problem):
+def test_orbits_and_large_pools_propagate_as_any_pool_does(problem):
     annealer, pool = whole(problem)
-    arrows, admissible = annealer.network.among(pool), annealer.network.admissible
-    plain = Propagator(arrows, admissible, Random(0))
-    naive, tuned = plain.spread(plain.start(), pool), LargePoolPropagator(arrows, admissible, Random(1)).given
-    assert (naive.dead is None) == (tuned.dead is None)
-    assert naive.dead is not None or naive.remaining == tuned.remaining
+    plain, chains = annealer.propagator(pool, Goal()), Chains(annealer, orbits(annealer))
+    naive, chain = plain.spread(plain.start(), pool), chains.start()
+    assert (naive.dead is None) == (chain.dead is None)
+    if naive.dead is not None:
+        return
+    facts = chains.facts(chain)
+    assert naive.remaining == facts.remaining
+    gone = {profile: annealer.network.admissible[profile] & ~left for profile, left in facts.remaining.items()}
+    state = plain.start().remaining
+    for step in chains.unfolded(chain, gone):
+        state[step.target] &= ~step.rule[state[step.source]]
+    assert state == facts.remaining
+    large = LargePoolPropagator(chains.orbits.pool, facts.remaining, Random(0))
+    for profile in pool[::7]:
+        supposition = Supposition(profile, 1 << next(bits(facts.remaining[profile])))
+        one, other = plain.suppose(naive, supposition), large.suppose(facts, supposition)
+        assert (one.dead is None) == (other.dead is None)
+        assert one.dead is not None or one.remaining == other.remaining
 
 
 def copied(draft):

@@ -18,7 +18,7 @@ from dbsat.prover.encoding.filters import admissible
 from dbsat.prover.encoding.space import Space
 from dbsat.prover.options import SOLVERS, Options
 from dbsat.prover.pipeline import certify
-from dbsat.prover.proof.clausal.refuting import clausal_proof
+from dbsat.prover.proof.clausal.refuting import clausal_proofs
 from dbsat.prover.search import leaders
 from dbsat.prover.search.attempts import EASY, Attempt, Found, Refuted
 from dbsat.prover.search.core import minimal, unsatisfiable_part
@@ -74,7 +74,8 @@ def test_symmetry_breaking_keeps_the_verdict(problem):
     every = tuple(map(space.profile, domain.rows))
     assert satisfiable(derive(problem, ClausalProof(every, (), tuple(relabellings), tuple(first)))) == possible
     if not possible:
-        check_proof(clausal_proof(problem, every, first, relabellings), problem)
+        for proof in clausal_proofs(problem, every, first, relabellings):
+            check_proof(proof, problem)
 
 
 def excluded_by(problem, profile, left, most):

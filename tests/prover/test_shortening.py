@@ -60,8 +60,9 @@ def test_a_profile_with_no_admissible_outcome_is_a_one_line_proof():
     assert "no outcome satisfies never" in " ".join(result.render().split())
 
 
+@pytest.mark.forks
 def test_tables_that_would_be_too_long_become_a_clausal_proof(monkeypatch):
     monkeypatch.setattr("dbsat.prover.proof.shorten.annealing.MAX_ARGUMENTS", 5)
-    result = dbsat.prove(3, 4, 3).check()
+    result = dbsat.prove(3, 4, 3, wlog=False).check()
     assert result.stats["lemmas"] and result.stats["profiles"] < 100
     assert "unreasonably long" in result.render()

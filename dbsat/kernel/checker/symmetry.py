@@ -1,11 +1,13 @@
 """Verifying that a problem is as symmetric as a proof needs it to be."""
 
 from collections.abc import Iterable, Sequence
+from functools import cache
 from itertools import product
 
 from dbsat.kernel.allocations import Profile
 from dbsat.kernel.axioms.shapes import Axiom, OutcomeAxiom, PairAxiom
 from dbsat.kernel.permutations import Relabelling
+from dbsat.kernel.setting import Setting
 from dbsat.kernel.theory import Theory
 
 MAX_ORBIT = 500_000
@@ -54,24 +56,42 @@ def orbit(theory: Theory, profiles: Iterable[Profile], relabellings: list[Relabe
 
 def counterexample(theory: Theory, profiles: Sequence[Profile], relabellings: Sequence[Relabelling]) -> str | None:
     """Where a user's axiom that claims symmetry changes its mind under one of the relabellings."""
-    setting, show = theory.setting, theory.setting.show
-    ballots = sorted({ballot for profile in profiles for ballot in profile})
     for axiom in theory.custom:
-        claim = f"{axiom.name} is declared symmetric and is not"
-        if isinstance(axiom, OutcomeAxiom) and axiom.symmetric:
-            for profile, relabelling, outcome in product(profiles, relabellings, setting.outcomes):
-                other, image = relabelling.profile(profile), setting.relabelled(outcome, relabelling.alternatives)
-                if bool(theory.objection(profile, outcome, [axiom])) != bool(theory.objection(other, image, [axiom])):
+        if isinstance(axiom, OutcomeAxiom | PairAxiom) and axiom.symmetric:
+            if isinstance(axiom, OutcomeAxiom):
+                fault = _of_outcome_axiom(theory, axiom, profiles, relabellings)
+            else:
+                fault = _of_pair_axiom(theory.setting, axiom, profiles, relabellings)
+            if fault:
+                return f"{axiom.name} is declared symmetric and is not: {fault}"
+    return None
+
+
+def _of_outcome_axiom(
+    theory: Theory, axiom: OutcomeAxiom, profiles: Sequence[Profile], relabellings: Sequence[Relabelling]
+) -> str | None:
+    setting, show, show_profile = theory.setting, theory.setting.show, theory.setting.show_profile
+    allowed = cache(lambda profile: {a for a in setting.outcomes if not theory.objection(profile, a, [axiom])})
+    for relabelling in relabellings:
+        images = {a: setting.relabelled(a, relabelling.alternatives) for a in setting.outcomes}
+        for profile in profiles:
+            other = relabelling.profile(profile)
+            here, there = allowed(profile), allowed(other)
+            for a, image in images.items():
+                if (a in here) != (image in there):
                     return (
-                        f"{claim}: it treats {show(outcome)} at {setting.show_profile(profile)} "
-                        f"unlike {show(image)} at {setting.show_profile(other)}"
+                        f"it treats {show(a)} at {show_profile(profile)} unlike {show(image)} at {show_profile(other)}"
                     )
-        elif isinstance(axiom, PairAxiom) and axiom.symmetric:
-            pairs = [(p, q) for p in ballots for q in ballots if (p == q) == axiom.on_menus]
-            for (p, q), relabelling, a, new in product(pairs, relabellings, setting.outcomes, setting.outcomes):
-                if axiom.holds(setting, p, q, a, new) != axiom.holds(
-                    setting, *map(relabelling.outcome, (p, q, a, new))
-                ):
-                    ballot = setting.show_ballot(p)
-                    return f"{claim}: relabelling ballot {ballot} and outcomes {show(a)} and {show(new)} changes it"
+    return None
+
+
+def _of_pair_axiom(
+    setting: Setting, axiom: PairAxiom, profiles: Sequence[Profile], relabellings: Sequence[Relabelling]
+) -> str | None:
+    ballots = sorted({ballot for profile in profiles for ballot in profile})
+    pairs = [(p, q) for p in ballots for q in ballots if (p == q) == axiom.on_menus]
+    for (p, q), relabelling, a, new in product(pairs, relabellings, setting.outcomes, setting.outcomes):
+        if axiom.holds(setting, p, q, a, new) != axiom.holds(setting, *map(relabelling.outcome, (p, q, a, new))):
+            outcomes = f"{setting.show(a)} and {setting.show(new)}"
+            return f"relabelling ballot {setting.show_ballot(p)} and outcomes {outcomes} changes it"
     return None

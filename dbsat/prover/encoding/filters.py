@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from functools import lru_cache
-from itertools import islice
+from itertools import islice, permutations
 from math import ceil
 
 import numpy as np
@@ -17,6 +17,7 @@ from dbsat.prover.encoding.space import Space
 
 _NONE = np.uint64(0)  # the empty set, a word at a time
 _CHUNK = 20_000  # profiles at a time, so that the work stays in the processor's cache
+_MAX_IMAGES = 120  # relabellings that an answer is copied to; each costs about as much as a question
 _REMEMBERED = 100_000  # answers of predicates; the search for a short proof asks again and again
 
 # (l, complaints): complaints[k, ballot] is the set of outcomes at which such a voter joins the k-th
@@ -61,19 +62,28 @@ def _binding(space: Space, axiom: OutcomeAxiom, rows: Array) -> Array | None:
 def _ask(space: Space, axiom: OutcomeAxiom, rows: Array, allowed: Array, binding: Array | None) -> None:
     """Narrow `allowed` by calling the predicate itself."""
     flags, outcomes = unpack(allowed, space.size), space.setting.outcomes
+    by_orbit = space.trusting and space.theory.symmetric and not space.problem.assume
     every_order = space.problem.anonymous and not axiom.symmetric
     for k in range(len(rows)) if binding is None else np.flatnonzero(binding).tolist():
-        row = tuple(rows[k].tolist())
+        row = tuple(sorted(rows[k].tolist()) if by_orbit else rows[k].tolist())
         left = space.answers.get((axiom, row))
         if left is None:
             left = np.flatnonzero(flags[k]).tolist()
             for ordered in orderings(space.profile(row)) if every_order else [space.profile(row)]:
                 left = [a for a in left if space.setting.judge(axiom.holds, ordered, outcomes[a])]
             if len(space.answers) < _REMEMBERED:
-                space.answers[axiom, row] = left
+                alike = _images(space, row, left) if by_orbit else [(row, left)]
+                space.answers |= {(axiom, image): kept for image, kept in alike}
         flags[k] = False
         flags[k, left] = True
     allowed[:] = pack(flags)
+
+
+def _images(space: Space, row: tuple[int, ...], left: list[int]) -> Iterator[tuple[tuple[int, ...], list[int]]]:
+    """A sorted profile and its outcomes, under reorderings of the alternatives."""
+    for order in islice(permutations(range(space.problem.m)), _MAX_IMAGES):
+        ballots, outcomes = space.relabelled(order)
+        yield tuple(sorted(ballots[list(row)].tolist())), outcomes[left].tolist()
 
 
 def _jr(space: Space) -> Complaints:

@@ -26,7 +26,9 @@ class Space:
     Where electorates vary, a shorter profile is filled up with `absent`, a last ballot that wants nothing.
     """
 
-    def __init__(self, theory: Theory) -> None:
+    def __init__(self, theory: Theory, trusting: bool = False) -> None:
+        """It may be `trusting` that users' axioms are as symmetric as they say, if all that comes of it is checked."""
+        self.trusting = trusting
         self.theory, self.problem, self.setting = theory, theory.problem, theory.setting
         setting = theory.setting
         self.size, self.absent = len(setting.outcomes), len(setting.ballots)

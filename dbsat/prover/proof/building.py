@@ -1,104 +1,94 @@
-"""From a refuted domain to a checked proof: tables where they are short enough, or else clauses."""
+"""From a refuted domain to a checked proof: tables where they are short enough, or else clauses.
+
+A run may be cut short at any time. So some proof is made early, and each checked improvement is reported.
+"""
 
 from collections.abc import Callable, Iterable
+from contextlib import closing
 from dataclasses import replace
 from functools import partial
 from math import ceil
-
-import numpy as np
+from typing import cast
 
 from dbsat.kernel.certificate.types import ClausalProof, TableProof
-from dbsat.kernel.checker.verdicts import check_proof
-from dbsat.prover.encoding.bitsets import Array
 from dbsat.prover.encoding.domain import Domain
-from dbsat.prover.encoding.filters import admissible
 from dbsat.prover.encoding.space import Space
 from dbsat.prover.options import Options
-from dbsat.prover.proof.clausal.refuting import clausal_proof
-from dbsat.prover.proof.clausal.splitting import proof_by_cases
 from dbsat.prover.proof.searches import Searches, share_of_work
-from dbsat.prover.search import leaders
 from dbsat.prover.search.attempts import Refuted
-from dbsat.prover.search.core import tightest, unsatisfiable_part
-from dbsat.prover.search.propagation import dead_ends, propagate
 from dbsat.system import workers
 from dbsat.system.progress import Stage
 
+Proof = TableProof | ClausalProof
+Task = Callable[[], TableProof | None]
+
 # Searches for each unit of effort, however many cores there are.
 _WITH_LEMMAS, _PLAIN_BESIDE_THEM, _PLAIN_ALONE = 2, 2, 4
-_SMALL_DOMAIN = 200_000  # profiles times outcomes, up to which cores are drawn from the whole domain
+_LONGEST = 2  # times its usual length, up to which more effort buys a longer search. Then it buys more of them.
 
 
-def build(space: Space, refuted: Refuted, options: Options) -> TableProof | ClausalProof:
-    """The best proof found. Each checked improvement is reported on the way, for a run that is cut short."""
-    theory = space.theory
-    options = replace(options, wlog=options.wlog and theory.symmetric)
+def build(space: Space, refuted: Refuted, options: Options) -> Proof:
+    """The best proof found. It depends on the seed, and not on the clock or the cores."""
+    options = replace(options, wlog=options.wlog and space.theory.symmetric)
     domain = refuted.part.domain(space) if refuted.part else Domain.whole(space)
-    # Tables cannot speak of the whole domain, so they do without the existential and the denied axioms.
-    usable = [axiom.name for axiom in theory.axioms if axiom not in theory.existential_axioms]
-    local = Space(theory.with_axioms(usable)) if theory.existential_axioms else space
-    workers.report(Stage("extracting a core", len(domain)))
-    # A part lacks the ballots that the shortest proofs may need.
-    small = theory.profile_count * space.breadth <= _SMALL_DOMAIN
-    domains = [Domain.whole(local)] * (small and not domain.complete) + [Domain(local, domain.rows)]
-    searched, pool = (domains[0], None) if refuted.hard else _pool(domains)
+    searches = Searches(domain, refuted.hard, options)
+    by_lemmas = options.effort > 0 and options.wlog and space.setting.resolute
+    workers.report(Stage("looking for a proof", len(domain)))
 
-    first, core = None, domain.rows if pool is None else pool
-    if pool is None:
-        searches = Searches(theory, searched, tightest(searched), np.zeros(0), options)
-    else:
-        searches = Searches(theory, searched, pool, dead_ends(searched, admissible(local, searched.rows)), options)
-        first, core = searches.first()
-    if best := _shortest(searches, first, options):
+    best: Proof | None = None
+    if by_lemmas and not refuted.hard:
+        # This mostly gives a short proof sooner than a core gives a long one.
+        best = _best_of(_tasks(searches.with_lemmas, _WITH_LEMMAS, options), options)
+        if best and not searches.cores_may_help:
+            return best
+    if best is None:
+        first = partial(_first, searches, domain, refuted)
+        patient = _tasks(partial(searches.with_lemmas, patient=True), _WITH_LEMMAS, options)
+        best = _in_reserve(first, patient, options) if by_lemmas else first()
+    if isinstance(best, ClausalProof) or not (options.effort and best.steps()) or searches.pool is None:
         return best
-    proof = _by_clauses(domain, refuted, core, options)
-    workers.report(Stage("checking the proof", len(proof.profiles)))
-    check_proof(proof, theory)
-    return proof
+
+    workers.report(Stage("shortening the proof", len(searches.pool)))
+    count = _PLAIN_BESIDE_THEM if by_lemmas else _PLAIN_ALONE
+    plain = _best_of(_tasks(searches.plain, count, options, share_of_work(len(best.steps()))), options)
+    return _cheapest([plain, best], options) or best
 
 
-def _pool(domains: list[Domain]) -> tuple[Domain, Array | None]:
-    for domain in domains:
-        if (pool := unsatisfiable_part(domain)) is not None:
-            return domain, pool
-    return domains[0], None
+def _first(searches: Searches, domain: Domain, refuted: Refuted) -> Proof:
+    """The one way that cannot fail: the tables of a core, or else clauses."""
+    tables, core = searches.first()
+    if tables:
+        return tables
+    from dbsat.prover.proof.clausal.choosing import by_clauses  # most runs do not pay for importing it
+
+    return by_clauses(domain, refuted, core, searches.options)
 
 
-def _shortest(searches: Searches, best: TableProof | None, options: Options) -> TableProof | None:
-    """Lemmas come first: they may give tables where there were none, or so short a proof that little is left to do."""
-    if not options.effort or (best and not best.steps()):
-        return best
-    workers.report(Stage("shortening the proof" if best else "looking for lemmas", len(searches.pool)))
-    # More effort buys longer searches at first, and then only more of them.
-    length = min(options.effort, 4) ** 0.5
-
-    def improved(search: Callable[[int, float], TableProof | None], count: int, share: float) -> TableProof | None:
-        tasks = [partial(search, k, length * share) for k in range(ceil(count * options.effort / length))]
-        found = dict(workers.completed(tasks, workers.cores()))
-        return _cheapest([*map(found.get, sorted(found)), best], options)
-
-    has_cores = best is not None
-    with_lemmas = options.wlog and searches.theory.setting.resolute
-    if with_lemmas:
-        best = improved(searches.with_lemmas, _WITH_LEMMAS, share_of_work(len(best.steps())) if best else 1)
-    if best and has_cores:
-        count = _PLAIN_BESIDE_THEM if with_lemmas else _PLAIN_ALONE
-        best = improved(searches.plain, count, share_of_work(len(best.steps())))
-    return best
+def _tasks(
+    search: Callable[[int, float], TableProof | None], count: int, options: Options, share: float = 1
+) -> list[Task]:
+    length = min(options.effort**0.5, _LONGEST)
+    return [partial(search, k, length * share) for k in range(ceil(count * options.effort / length))] if length else []
 
 
-def _cheapest(proofs: Iterable[TableProof | None], options: Options) -> TableProof | None:
+def _best_of(tasks: list[Task], options: Options) -> TableProof | None:
+    found = dict(workers.completed(tasks, workers.cores()))
+    return _cheapest(map(found.get, sorted(found)), options)
+
+
+def _in_reserve(first: Callable[[], Proof], tasks: list[Task], options: Options) -> Proof:
+    """The best proof of the tasks, or else the first proof. That one starts first, for it is sure to come."""
+    found: dict[int, Proof | None] = {}
+    with closing(workers.completed([first, *tasks], workers.cores())) as finished:
+        for k, proof in finished:
+            found[k] = proof
+            others = sorted(found.keys() - {0})
+            if len(others) == len(tasks) and (tables := _cheapest(map(found.get, others), options)):
+                return tables
+    return cast(Proof, found[0])
+
+
+def _cheapest(proofs: Iterable[Proof | None], options: Options) -> TableProof | None:
     """A lemma must earn its place, so a tie goes to the proof with fewer."""
-    return min(filter(None, proofs), key=lambda proof: (options.cost_of(proof), len(proof.lemmas)), default=None)
-
-
-def _by_clauses(domain: Domain, refuted: Refuted, core: Array, options: Options) -> TableProof | ClausalProof:
-    space = domain.space
-    workers.report(Stage("writing a clausal proof", len(core)))
-    if refuted.split and options.wlog and options.lemmas:
-        return proof_by_cases(domain, refuted.split, refuted.grown, options)
-    profiles, trim = [space.profile(row) for row in core.tolist()], options.effort > 0
-    if not refuted.hard:
-        return clausal_proof(space.theory, profiles, trim=trim)
-    leading, relabellings = leaders.choose(domain, propagate(domain, admissible(space, domain.rows)))
-    return clausal_proof(space.theory, profiles, leading, relabellings, trim)
+    tables = (proof for proof in proofs if isinstance(proof, TableProof))
+    return min(tables, key=lambda proof: (options.cost_of(proof), len(proof.lemmas)), default=None)

@@ -1,117 +1,152 @@
 """The searches for a table proof, as tasks for workers. Each checks and reports its best proof now and then."""
 
 import time
-from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from dbsat.kernel.certificate.types import TableProof
 from dbsat.kernel.checker.verdicts import check_proof
-from dbsat.kernel.theory import Theory
 from dbsat.prover.encoding.bitsets import Array
 from dbsat.prover.encoding.domain import Domain
+from dbsat.prover.encoding.filters import admissible
 from dbsat.prover.encoding.space import Space
 from dbsat.prover.options import Options
 from dbsat.prover.proof.draft.citations import Citations
 from dbsat.prover.proof.draft.drafts import Outline
 from dbsat.prover.proof.draft.network import Network
+from dbsat.prover.proof.lemmas.chains import Orbits
 from dbsat.prover.proof.lemmas.search import LemmaSearch
 from dbsat.prover.proof.sets.shortening import SetShortener
 from dbsat.prover.proof.shorten.shortening import Shortener
-from dbsat.prover.search.core import tightest
+from dbsat.prover.search.core import tightest, unsatisfiable_part
+from dbsat.prover.search.propagation import dead_ends
 from dbsat.prover.search.symmetries import symmetries
 from dbsat.system import workers
 
-_PLAIN_WORK, _LEMMA_WORK = 7_000_000, 6_000_000  # for one search
-_SURVEY_WORK = 1_000_000
-_PATIENCE = 10  # times the work, while a search has no proof at all
-_LONG = 12  # arguments
-_LEAST_SHARE = 0.05
-_VERY_LONG, _MAX_STRETCH = 250, 4  # a proof that costs more is refined for longer, up to that many times
+# The work of one search. A core does about two million units in a second.
+_PLAIN_WORK = 7_000_000
+_SURVEY_WORK, _EXPLORING_WORK, _REFINING_WORK = 700_000, 1_500_000, 2_000_000
+_PATIENCE = 30_000_000  # while a search has no proof at all
+# There are far fewer proofs to try below a short one than below a long one, so the work follows the best so far.
+_USUAL = 16  # arguments, for which a search does the work above
+_LEAST_SHARE, _MOST_SHARE = 0.03, 4
+
+# A part lacks the ballots and the symmetries that the shortest proofs may need. So up to this many profiles times
+# their breadth, cores and lemmas come from the whole domain.
+_WHOLE_FOR_CORES, _WHOLE_FOR_LEMMAS = 200_000, 1_000_000
 _MAX_ARROWS = 500_000  # in the pool of a search for lemmas
 _A_LINK = 10  # in arrows, for an axiom that links every two profiles
-_IN_REACH = 1_000_000  # profiles times outcomes
-_REPORT_EVERY = 0.3  # seconds
+_REPORT_EVERY, _REPORTING_SHARE = 0.3, 0.1  # seconds at least, and of a search's time at most
 
 
 def share_of_work(arguments: int) -> float:
-    """There are far fewer proofs to try below a short one than below a long one."""
-    return max(_LEAST_SHARE, min(1, arguments / _LONG) ** 4)
+    ratio = arguments / _USUAL
+    return max(_LEAST_SHARE, ratio**4) if ratio < 1 else min(_MOST_SHARE, ratio**0.5)
 
 
-@dataclass(frozen=True)
 class Searches:
-    theory: Theory  # that the proofs are checked against; the domain's own may have fewer axioms
-    domain: Domain
-    pool: Array
-    hubs: Array
-    options: Options
+    def __init__(self, refuted: Domain, hard: bool, options: Options) -> None:
+        """The domain is refuted. If that was `hard`, it is no use asking the solver for cores."""
+        self.theory, self.hard, self.options = refuted.space.theory, hard, options
+        # Tables cannot speak of the whole domain, so they do without the existential and the denied axioms.
+        usable = [axiom.name for axiom in self.theory.axioms if axiom not in self.theory.existential_axioms]
+        local = self.theory.with_axioms(usable) if self.theory.existential_axioms else self.theory
+        self.space = Space(local, trusting=options.wlog)
+        self.refuted = Domain(self.space, refuted.rows)
+
+    def _whole_within(self, most: int) -> bool:
+        return not self.refuted.complete and self.theory.profile_count * self.space.breadth <= most
+
+    @cached_property
+    def _domains(self) -> list[Domain]:
+        """To draw cores from, the first if possible."""
+        return [Domain.whole(self.space), self.refuted] if self._whole_within(_WHOLE_FOR_CORES) else [self.refuted]
+
+    @cached_property
+    def hubs(self) -> Array:
+        return dead_ends(self._domains[0], admissible(self.space, self._domains[0].rows))
+
+    @cached_property
+    def pool(self) -> Array | None:
+        """Profiles that the solver refutes with ease."""
+        if self.hard:
+            return None
+        if len(self.hubs):
+            return self._domains[0].rows
+        return next((pool for pool in map(unsatisfiable_part, self._domains) if pool is not None), None)
+
+    @property
+    def cores_may_help(self) -> bool:
+        """Whether a proof from a core might beat one from probing, which counts arguments and has no eye for hubs."""
+        return len(self.hubs) > 0 or self.options.fewest == "profiles" or self.options.effort > 1
 
     def _start(self, name: str) -> "_Reporting":
         return _Reporting(self, name) if self.theory.setting.resolute else _ReportingSets(self, name)
 
     def first(self) -> tuple[TableProof | None, Array]:
         """One proof if tables are short enough, and a core."""
+        if self.pool is None:
+            return None, self.refuted.rows
         search = self._start("first")
         core = [search.network.rows[profile] for profile in search.first(self.pool, self.hubs)]
         return search.proof(), np.array(core) if core else self.pool
 
     def plain(self, number: int, length: float) -> TableProof | None:
         search = self._start(str(number))
-        search.search(self.pool, self.hubs, int(_PLAIN_WORK * length))
+        if self.pool is not None:
+            search.search(self.pool, self.hubs, int(_PLAIN_WORK * length))
         return search.proof()
 
-    def with_lemmas(self, number: int, length: float) -> TableProof | None:
-        search = _Reporting(self, f"lemmas {number}")
-        domain, pool = self.domain, self.pool
-        # A part has few symmetries, so every other search takes the whole domain where that is within reach.
-        if number % 2 == 0 and not domain.complete and self.theory.profile_count * domain.space.breadth <= _IN_REACH:
-            domain = Domain.whole(domain.space)
-            pool = tightest(domain)
+    def with_lemmas(self, number: int, length: float, patient: bool = False) -> TableProof | None:
+        search = self._start(f"lemmas {number} {patient}")
+        domain = Domain.whole(self.space) if self._whole_within(_WHOLE_FOR_LEMMAS) else self.refuted
         search.citations = Citations(search.network, symmetries(domain))
-        lemmas = LemmaSearch(search, search.network.numbers(list(map(tuple, _affordable(domain.space, pool).tolist()))))
+        rows = tightest(domain)
+        most = _affordable(self.space, rows)
+        lemmas = LemmaSearch(search, Orbits(search.citations, list(map(tuple, rows.tolist())), most))
+
+        def share() -> float:
+            return length * (share_of_work(search.best.counts().arguments) if search.best else 1)
+
         lemmas.survey(int(_SURVEY_WORK * length**0.5))
-
-        def half() -> int:
-            share = share_of_work(search.best.counts().arguments) if search.best else 1
-            return int(_LEMMA_WORK * min(length, share * max(1, length))) // 2
-
-        lemmas.explore(half(), 2 * _PATIENCE * half())
-        cost = min(map(search.cost, lemmas.found), default=0)
-        lemmas.refine(int(half() * min(_MAX_STRETCH, max(1, cost / _VERY_LONG))))
+        lemmas.explore(lambda: int(_EXPLORING_WORK * share()), int(_PATIENCE * length) if patient else 0)
+        lemmas.refine(int(_REFINING_WORK * share()))
         return search.proof()
 
 
-def _affordable(space: Space, rows: Array) -> Array:
-    """The first of these profiles, as many as leave their arrows within bounds."""
-    every_pair = any(axiom.linked is None for axiom in space.theory.link_axioms)
+def _affordable(space: Space, rows: Array) -> int:
+    """How many of these profiles leave their arrows within bounds."""
     while True:
         slots = np.bincount(Domain(space, rows).menus.ravel())
         arrows = 2 * len(space.theory.pair_axioms) * int((slots * (slots - 1)).sum())
-        if arrows + every_pair * _A_LINK * len(rows) ** 2 <= _MAX_ARROWS:
-            return rows
+        if space.links_every_pair:
+            arrows += _A_LINK * len(rows) ** 2
+        if arrows <= _MAX_ARROWS:
+            return len(rows)
         rows = rows[: len(rows) * 4 // 5]
 
 
 class _Reporting(Shortener):
     def __init__(self, searches: Searches, name: str) -> None:
-        super().__init__(Network(searches.domain.space), searches.options, f"{searches.options.seed} {name}")
-        self.theory, self._reported_at = searches.theory, time.monotonic()
+        super().__init__(Network(searches.space), searches.options, f"{searches.options.seed} {name}")
+        self.theory, self._next_report = searches.theory, time.monotonic()
         self._reported: Outline | None = None
+        self._proof: TableProof | None = None
 
     def heartbeat(self) -> None:
         # The clock decides only what is reported early, never what is returned.
-        if self.best is not self._reported and time.monotonic() - self._reported_at > _REPORT_EVERY:
+        if time.monotonic() >= self._next_report:
             self.proof()
 
     def proof(self) -> TableProof | None:
-        if self.best is None:
-            return None
-        proof = self.table_proof(self.best)
-        check_proof(proof, self.theory)
-        workers.report(proof)
-        self._reported, self._reported_at = self.best, time.monotonic()
-        return proof
+        if self.best and self.best is not self._reported:
+            start = time.monotonic()
+            self._reported, self._proof = self.best, self.table_proof(self.best)
+            check_proof(self._proof, self.theory)
+            workers.report(self._proof)
+            self._next_report = start + max(_REPORT_EVERY, (time.monotonic() - start) / _REPORTING_SHARE)
+        return self._proof
 
 
 class _ReportingSets(_Reporting, SetShortener):

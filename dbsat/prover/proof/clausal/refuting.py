@@ -24,20 +24,23 @@ from dbsat.system import workers
 from dbsat.system.progress import Stage
 
 _WORTHWHILE = 0.93  # a core is solved again if it has at most this share of the profiles
-_TRIMMING_WORK = 15_000_000  # numbers in all traces together, after which none is made again
-_SHORT = 3_000_000  # numbers in a trace, up to which a longer one is a fair price for fewer profiles
+_MORE_CONFLICTS, _SPARE_CONFLICTS = 4, 10_000  # it may take that many times the first solve's, and that many more
+_TRIMMING_WORK = 3_000_000  # numbers in all traces together at effort 1, after which none is made again
+# A longer trace is a fair price for fewer profiles, up to this many numbers, or this times the shortest so far.
+_SHORT, _LONGER = 1_000_000, 1.5
 _LARGE = 4_000  # profiles, from which CaDiCaL's simplifications cost more than they save
 
 Formula = Callable[[Sequence[Profile], Fresh], Iterable[list[int]]]  # the checker's clauses about some profiles
 
 
-def clausal_proof(
+def clausal_proofs(
     theory: Theory,
     profiles: Sequence[Profile],
     leaders: Sequence[int] = (),
     relabellings: Sequence[Relabelling] = (),
-    trim: bool = True,
-) -> ClausalProof:
+    effort: float = 1,
+) -> Iterator[ClausalProof]:
+    """A first proof, and then one about fewer profiles if there is one."""
     leading = [profiles[k] for k in leaders] if relabellings else []
 
     def unproved(core: Sequence[Profile]) -> ClausalProof:
@@ -46,17 +49,22 @@ def clausal_proof(
         return ClausalProof(tuple(core), (), tuple(relabellings) if kept else (), kept)
 
     require_few_clauses(theory, unproved(profiles))
-    core, lines = _refuted(theory, profiles, lambda core, fresh: derive(theory, unproved(core), fresh), trim)
-    return replace(unproved(core), lines=lines)
+    for core, found in _refuted(theory, profiles, lambda core, fresh: derive(theory, unproved(core), fresh), effort):
+        yield replace(unproved(core), lines=found.lines())
 
 
 def clausal_case(
-    theory: Theory, profiles: Sequence[Profile], assumed: Mapping[Profile, Sequence[Allocation]], trim: bool = True
+    theory: Theory, profiles: Sequence[Profile], assumed: Mapping[Profile, Sequence[Allocation]], effort: float = 1
 ) -> tuple[Sequence[Profile], tuple[Line, ...]]:
     """A core of the profiles and its refutation, in a case that leaves some profiles only these outcomes."""
     require_few_clauses(theory, ClausalProof(tuple(profiles), ()))
     options = cache(lambda profile: assumed[profile] if profile in assumed else theory.admissible(profile))
-    return _refuted(theory, profiles, lambda core, fresh: clauses(theory, {p: options(p) for p in core}, fresh), trim)
+
+    def formula(core: Sequence[Profile], fresh: Fresh) -> Iterable[list[int]]:
+        return clauses(theory, {profile: options(profile) for profile in core}, fresh)
+
+    *_, (core, found) = _refuted(theory, profiles, formula, effort)
+    return core, found.lines()
 
 
 def refutation(formula: Iterable[list[int]]) -> tuple[Line, ...]:
@@ -70,24 +78,30 @@ def _expected(found: Trace | None) -> Trace:
 
 
 def _refuted(
-    theory: Theory, profiles: Sequence[Profile], formula: Formula, trim: bool
-) -> tuple[Sequence[Profile], tuple[Line, ...]]:
+    theory: Theory, profiles: Sequence[Profile], formula: Formula, effort: float
+) -> Iterator[tuple[Sequence[Profile], Trace]]:
+    """The first refutation with its profiles, and then the last, if trimming gave another."""
     easy, subjects = len(profiles) >= _LARGE, _Subjects()
     first = latest = _expected(trace(subjects.noting(formula(profiles, subjects)), easy=easy))
-    best, shortest, work = (profiles, first), first.size(), first.size()
+    yield profiles, first
     # What must happen somewhere binds only a proof that lists every profile.
-    while trim and work < _TRIMMING_WORK and not (theory.existential_axioms or theory.denied):
+    if theory.existential_axioms or theory.denied:
+        return
+    shortest = work = first.size()
+    while work < _TRIMMING_WORK * effort:
         used = subjects.of(latest)
         if not 0 < len(used) <= _WORTHWHILE * len(profiles):
             break
-        profiles, subjects = [profile for profile in profiles if profile in used], _Subjects()
-        workers.report(Stage("trimming a clausal proof", len(profiles)))
-        again = trace(subjects.noting(formula(profiles, subjects)), 4 * first.conflicts + 10_000, easy=easy)
-        if again is None or again.size() > max(_SHORT, 1.5 * shortest):
+        fewer, subjects = [profile for profile in profiles if profile in used], _Subjects()
+        workers.report(Stage("trimming a clausal proof", len(fewer)))
+        conflicts = _MORE_CONFLICTS * first.conflicts + _SPARE_CONFLICTS
+        again = trace(subjects.noting(formula(fewer, subjects)), conflicts, easy=easy)
+        if again is None or again.size() > max(_SHORT, _LONGER * shortest):
             break
-        latest, best, shortest = again, (profiles, again), min(shortest, again.size())
+        profiles, latest, shortest = fewer, again, min(shortest, again.size())
         work += again.size()
-    return best[0], best[1].lines()
+    if latest is not first:
+        yield profiles, latest
 
 
 class _Subjects(Fresh):

@@ -40,7 +40,7 @@ def proof_by_cases(domain: Domain, split: cases.Split, grown: Sequence[Array], o
     hard = sorted((k for k, draft in enumerate(drafts) if draft is None), key=lambda k: -len(pools[k]))
     assumptions = [{network.profile(p): writer.outcomes(outcomes) for p, outcomes in suppositions[k]} for k in hard]
     tasks = [
-        partial(clausal_case, space.theory, list(map(network.profile, pools[k])), assumed, options.effort > 0)
+        partial(clausal_case, space.theory, list(map(network.profile, pools[k])), assumed, options.effort)
         for k, assumed in zip(hard, assumptions, strict=True)
     ]
     refutations = {hard[number]: found for number, found in completed(tasks, options.scheduler)}

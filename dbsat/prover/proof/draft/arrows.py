@@ -103,9 +103,6 @@ class Arrow:
     rule: AxiomRule | LemmaRule
 
 
-class Exclusion(NamedTuple):
-    """An argument that was made."""
-
-    arrow: Arrow
-    excluded: Outcomes
-    excludable: Outcomes  # with those that were already gone
+# An argument that was made, what it excluded, and that with those outcomes that were already gone. It is a plain tuple,
+# as the search makes millions.
+Exclusion = tuple[Arrow, Outcomes, Outcomes]

@@ -1,4 +1,7 @@
-"""Finding a proof within a pool of profiles: propagate, split where that stalls, and keep what was needed."""
+"""Finding a proof within a pool of profiles: propagate, split where that stalls, and keep what was needed.
+
+This is DPLL (Davis, Logemann and Loveland, 1962) on sets of outcomes, with look-ahead and backjumping.
+"""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -62,7 +65,7 @@ class Derivation:
         profile = next((p for p in self.splits if facts.remaining[p].bit_count() > 1), None)
         profile = self._look_ahead(facts) if profile is None else profile
         draft, needs, covered = Draft([], profile), State(), 0
-        symmetries = self._symmetries(profile, assumed)
+        symmetries = self.network.symmetries(profile, assumed) if self.wlog else []
         while uncovered := facts.remaining[profile] & ~covered:
             outcomes, within = self._next_case(facts, Supposition(profile, uncovered), first=not covered)
             case, case_needs = self.refute(within, (*assumed, Supposition(profile, outcomes)))
@@ -92,22 +95,13 @@ class Derivation:
             return one, together
         return one, self._suppose(facts, Supposition(uncovered.profile, one))
 
-    def _suppose(self, facts: Facts, supposition: Supposition, briefly: bool = False) -> Facts:
-        return self._in_time(self.propagator.suppose(facts, supposition, briefly=briefly))
+    def _suppose(self, facts: Facts, supposition: Supposition) -> Facts:
+        return self._in_time(self.propagator.suppose(facts, supposition))
 
     def _in_time(self, facts: Facts) -> Facts:
         if facts.dead is None and self.propagator.work > self._work_limit:
             raise Spent
         return facts
-
-    def _symmetries(self, profile: int, assumed: tuple[Supposition, ...]) -> list[Symmetry]:
-        """Those that keep the profile, and each outcome that is assumed."""
-        found = self.network.symmetries(profile) if self.wlog else []
-        for other, outcomes in assumed:
-            keeping = {each.relabelling for each in self.network.symmetries(other)} if found else set()
-            found = [each for each in found if each.relabelling in keeping]
-            found = [each for each in found if all(each.images[a] == a for a in bits(outcomes))]
-        return found
 
     def _look_ahead(self, facts: Facts) -> int:
         """The profile whose outcomes most nearly all lead to a contradiction."""
@@ -119,7 +113,7 @@ class Derivation:
         for profile in undecided[:_CANDIDATES]:
             cost = 0.0
             for outcome in bits(facts.remaining[profile]):
-                case = self._suppose(facts, Supposition(profile, 1 << outcome), briefly=True)
+                case = self._suppose(facts, Supposition(profile, 1 << outcome))
                 dead = case.dead is not None
                 cost += _DEAD if dead else _OPEN + _FEW_EXCLUSIONS / (_FEW_EXCLUSIONS + len(case.trail))
                 if cost >= least:

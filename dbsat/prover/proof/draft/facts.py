@@ -1,13 +1,27 @@
 """Propagation within a pool of profiles, one argument at a time, with a record of who excluded what."""
 
+from collections.abc import Iterable
 from heapq import heapify, heappop, heappush
+from itertools import cycle
+from math import inf
 from random import Random
 from typing import NamedTuple
 
 from dbsat.prover.proof.draft.arrows import Arrow, Exclusion, Outcomes, State, Supposition
+from dbsat.prover.proof.draft.network import LargePool
 
-Dependencies = int  # a bit for each argument that a statement rests on, so their count is the length of its proof
+# A bit for each argument that a statement rests on, so their count is the length of its proof. That only guides the
+# search, so bits are used again, which keeps the masks short.
+Dependencies = int
+_WIDTH = 719  # a prime, so that `stand_in` scatters the profiles
+_BITS = [1 << k for k in range(_WIDTH)]
 _A_VISIT = 5  # in units of work, of which trying an arrow takes one
+_NOISES = (1, 2, 4)  # how far chance may reorder statements, in arguments
+
+
+def stand_in(length: int, profile: int) -> Dependencies:
+    """For a statement of which only the length of its proof is known."""
+    return (_BITS[min(length, _WIDTH // 4)] - 1) << profile * 101 % _WIDTH
 
 
 class Facts(NamedTuple):
@@ -18,15 +32,13 @@ class Facts(NamedTuple):
     trail: list[Exclusion]
     dead: int | None = None  # a profile with no outcome left
 
-    def copy(self) -> "Facts":
-        return Facts(self.remaining.copy(), self.dependencies.copy(), self.trail.copy(), self.dead)
-
     def assuming(self, supposition: Supposition) -> "Facts":
-        return Facts(
-            {**self.remaining, supposition.profile: supposition.outcomes},
-            {**self.dependencies, supposition.profile: 0},
-            [],
-        )
+        profile, outcomes = supposition
+        return Facts({**self.remaining, profile: outcomes}, {**self.dependencies, profile: 0}, [])
+
+    def length(self) -> float:
+        """About how many arguments the contradiction takes."""
+        return inf if self.dead is None else self.dependencies[self.dead].bit_count()
 
 
 class Propagator:
@@ -35,8 +47,8 @@ class Propagator:
     def __init__(self, arrows: dict[int, list[Arrow]], admissible: list[Outcomes], random: Random) -> None:
         self.arrows, self.admissible, self.random = arrows, admissible, random
         self.work = sum(map(len, arrows.values()))
-        self.noise: float = random.choice((1, 2, 4))  # how far chance may reorder statements, in arguments
-        self._bits_taken = 0
+        self.noise: float = random.choice(_NOISES)
+        self._fresh_bits = cycle(_BITS)
 
     def start(self) -> Facts:
         remaining = {profile: self.admissible[profile] for profile in self.arrows}
@@ -47,13 +59,14 @@ class Propagator:
         self.work += len(self.arrows[source]) + _A_VISIT
         return self.arrows[source]
 
-    def spread(self, facts: Facts, sources: list[int], shielded: int | None = None, work: float = 1e18) -> Facts:
+    def spread(self, facts: Facts, sources: Iterable[int], shielded: int | None = None, work: float = inf) -> Facts:
         """Extend the facts in place, until nothing more follows, a profile is dead, or the work is spent.
 
         The statements with the shortest proofs speak first. Nothing is derived about a `shielded` profile.
         """
         remaining, dependencies, trail, _ = facts
         random, noise, limit = self.random.random, self.noise, self.work + work
+        admissible, fresh_bits = self.admissible, self._fresh_bits
         queue = [(random() * noise + remaining[p].bit_count() / 4, p, remaining[p]) for p in sources]
         heapify(queue)
         while queue and self.work < limit:
@@ -62,47 +75,38 @@ class Propagator:
                 continue  # a stronger statement about this profile is in the queue
             for arrow in self.leaving(source, outcomes):
                 excludable, target = arrow.rule[outcomes], arrow.target
-                if excludable & remaining[target] and target != shielded:
-                    trail.append(Exclusion(arrow, excludable & remaining[target], excludable))
-                    remaining[target] = left = remaining[target] & ~excludable
+                if (excluded := excludable & remaining[target]) and target != shielded:
+                    trail.append((arrow, excluded, excludable))
+                    remaining[target] = left = remaining[target] ^ excluded
+                    rests_on = dependencies[source] | next(fresh_bits)
+                    if left != admissible[target] & ~excludable:  # or else it supersedes all that was known there
+                        rests_on |= dependencies[target]
+                    dependencies[target] = rests_on
                     if not left:
-                        dependencies[target] |= dependencies[source]
                         return facts._replace(dead=target)
-                    self._bits_taken += 1
-                    supersedes = left == self.admissible[target] & ~excludable
-                    earlier = 0 if supersedes else dependencies[target]
-                    dependencies[target] = rests_on = earlier | dependencies[source] | 1 << self._bits_taken
                     heappush(queue, (rests_on.bit_count() + random() * noise, target, left))
                     if target == source:
                         break
         return facts
 
-    def suppose(self, facts: Facts, supposition: Supposition, *, briefly: bool = False, work: float = 1e18) -> Facts:
-        """What follows from one more supposition. Nothing may be built on it if it is asked `briefly`, or is dead."""
-        taken = self._bits_taken
-        self.work += len(facts.remaining) // 8
-        found = self.spread(facts.assuming(supposition), [supposition.profile], work=work)
-        if briefly or found.dead is not None:
-            self._bits_taken = taken  # this keeps the masks short
-        return found
+    def suppose(self, facts: Facts, supposition: Supposition, work: float = inf) -> Facts:
+        """What follows from one more supposition."""
+        self.work += len(facts.remaining) // 32
+        return self.spread(facts.assuming(supposition), [supposition.profile], work=work)
 
 
 class LargePoolPropagator(Propagator):
     """For a large pool, in which the same statements come up again and again, and few of their arrows bite."""
 
-    def __init__(self, arrows: dict[int, list[Arrow]], admissible: list[Outcomes], random: Random) -> None:
-        super().__init__(arrows, admissible, random)
-        self.noise = 1
-        self.citing: dict[int, list[Arrow]] = {}  # tried before the others
+    def __init__(self, pool: LargePool, given: State, random: Random) -> None:
+        """All facts must build on what is `given`."""
+        super().__init__({}, pool.network.admissible, random)
+        self.pool, self.given, self.noise = pool, given, min(_NOISES)
         self._biting: dict[tuple[int, Outcomes], list[Arrow]] = {}
-        self.given = self.start()  # what holds without lemmas or assumptions; all other facts build on it
-        self.given = self.spread(self.given, list(arrows))
 
     def leaving(self, source: int, outcomes: Outcomes) -> list[Arrow]:
         if (found := self._biting.get((source, outcomes))) is None:
-            left = self.given.remaining
-            found = [arrow for arrow in self.arrows[source] if arrow.rule[outcomes] & left[arrow.target]]
-            self._biting[source, outcomes] = found
-            self.work += len(self.arrows[source]) // 2
+            found = self._biting[source, outcomes] = self.pool.biting(source, outcomes, self.given)
+            self.work += self.pool.degree // 2
         self.work += 3 * len(found) + _A_VISIT
-        return self.citing[source] + found if source in self.citing else found
+        return found

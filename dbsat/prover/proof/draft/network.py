@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
+from functools import cache
 from itertools import islice, permutations
 from typing import Literal
 
@@ -14,7 +15,7 @@ from dbsat.prover.encoding import linked
 from dbsat.prover.encoding.bitsets import as_int
 from dbsat.prover.encoding.filters import admissible
 from dbsat.prover.encoding.space import Space
-from dbsat.prover.proof.draft.arrows import Arrow, AxiomRule, Outcomes, Symmetry
+from dbsat.prover.proof.draft.arrows import Arrow, AxiomRule, Outcomes, State, Supposition, Symmetry, bits
 from dbsat.prover.proof.draft.stabilisers import stabilisers, transpositions
 
 BallotNumbers = tuple[int, ...]  # a profile, as ballot numbers
@@ -56,15 +57,19 @@ class Network:
                 self.slots.append([(self._menus.setdefault(key, len(self._menus)), p) for key, p in keys.items()])
         return [self._numbers[row] for row in rows]
 
+    def menus(self, pool: Iterable[int]) -> dict[int, list[tuple[int, int]]]:
+        """The profiles of the pool in each menu, with their ballots."""
+        menus = defaultdict(list)
+        for profile in pool:
+            for menu, ballot in self.slots[profile]:
+                menus[menu].append((profile, ballot))
+        return menus
+
     def among(self, pool: list[int]) -> dict[int, list[Arrow]]:
         """The axioms' arrows within the pool, by source. Those that could never exclude anything are left out."""
         arrows: dict[int, list[Arrow]] = {profile: [] for profile in pool}
-        menus: dict[int, list[tuple[int, int]]] = defaultdict(list)
-        for profile in arrows:
-            for menu, ballot in self.slots[profile]:
-                menus[menu].append((profile, ballot))
         between, allowed = self._between, self.admissible
-        for slots in menus.values():
+        for slots in self.menus(arrows).values():
             for (source, p), (target, q) in permutations(slots, 2):
                 found = between.get((source, target))
                 if found is None:
@@ -73,18 +78,23 @@ class Network:
                         Arrow(source, target, rule) for rule in rules if rule.reach(allowed[source]) & allowed[target]
                     ]
                 arrows[source] += found
-        for source in arrows if self.space.theory.neutral else ():
-            for row, order in self._reorderings(source):
-                if (target := self._numbers.get(row, -1)) in arrows:
-                    arrows[source].append(
-                        Arrow(
-                            source, target, self._neutral_rule(order, source == target and self.space.setting.resolute)
-                        )
-                    )
-        for source, target, rule in self._by_link_axioms(pool) if self.space.theory.link_axioms else ():
-            if rule.reach(allowed[source]) & allowed[target]:
-                arrows[source].append(Arrow(source, target, rule))
+        for arrow in self.outside_menus(list(arrows)):
+            arrows[arrow.source].append(arrow)
         return arrows
+
+    def outside_menus(self, pool: list[int]) -> Iterator[Arrow]:
+        """The arrows of neutrality and of the link axioms."""
+        if self.space.theory.neutral:
+            members = set(pool)
+            for source in pool:
+                for row, order in self._reorderings(source):
+                    if (target := self._numbers.get(row, -1)) in members:
+                        must_stay = source == target and self.space.setting.resolute  # a set's members may swap
+                        yield Arrow(source, target, self._neutral_rule(order, must_stay))
+        if self.space.theory.link_axioms:
+            for source, target, rule in self._by_link_axioms(pool):
+                if rule.reach(self.admissible[source]) & self.admissible[target]:
+                    yield Arrow(source, target, rule)
 
     def _by_link_axioms(self, pool: list[int]) -> Iterator[tuple[int, int, AxiomRule]]:
         """A table can use only the links between two profiles."""
@@ -136,15 +146,56 @@ class Network:
             self._images[profile] = [(self.canonical(self.space.relabelled(o)[0][row].tolist()), o) for o in orders]
         return self._images[profile]
 
-    def symmetries(self, profile: int) -> list[Symmetry]:
-        """Those that keep the profile and the problem, and move some alternative."""
+    def symmetries(self, profile: int, assumed: Iterable[Supposition] = ()) -> list[Symmetry]:
+        """Those that keep the profile, the problem and each outcome that is assumed, and move some alternative."""
         if profile not in self._symmetries:
             theory = self.space.theory
-            keeping = filter(theory.keeps, stabilisers(theory.problem, self.profile(profile)))
-            found = {each.alternatives: each for each in islice(keeping, _MAX_SYMMETRIES)}
-            found.pop(tuple(range(theory.problem.m)), None)
-            self._symmetries[profile] = list(map(self.symmetry, found.values()))
-        return self._symmetries[profile]
+            relabellings = filter(theory.keeps, stabilisers(theory.problem, self.profile(profile)))
+            by_order = {each.alternatives: each for each in islice(relabellings, _MAX_SYMMETRIES)}
+            by_order.pop(tuple(range(theory.problem.m)), None)
+            self._symmetries[profile] = list(map(self.symmetry, by_order.values()))
+        found = self._symmetries[profile]
+        for other, outcomes in assumed:
+            if found:
+                keeping = {each.relabelling for each in self.symmetries(other)}
+                found = [each for each in found if each.relabelling in keeping]
+                found = [each for each in found if all(each.images[a] == a for a in bits(outcomes))]
+        return found
 
     def symmetry(self, relabelling: Relabelling) -> Symmetry:
         return Symmetry(relabelling, self.space.relabelled(relabelling.alternatives)[1].tolist())
+
+
+class LargePool:
+    """A pool with too many arrows to list. It makes those that are asked for."""
+
+    def __init__(self, network: Network, profiles: list[int]) -> None:
+        self.network, self._menus = network, network.menus(profiles)
+        self._others: dict[int, list[Arrow]] = defaultdict(list)
+        for arrow in network.outside_menus(profiles):
+            self._others[arrow.source].append(arrow)
+        in_menus = 2 * len(network.space.theory.pair_axioms) * sum(len(each) ** 2 for each in self._menus.values())
+        self.degree = (in_menus + sum(map(len, self._others.values()))) // len(profiles)  # arrows from one profile
+        ballots = range(network.space.absent)
+        self._rules = cache(lambda p: [network.rules_between(p, q) if p != q else [] for q in ballots])
+
+    def biting(self, source: int, outcomes: Outcomes, left: State | list[Outcomes]) -> list[Arrow]:
+        """The arrows that exclude some of what is left at their targets, if the source has one of these outcomes."""
+        found = [arrow for arrow in self._others[source] if arrow.rule[outcomes] & left[arrow.target]]
+        for menu, p in self.network.slots[source]:
+            rules = self._rules(p)
+            found += [
+                Arrow(source, target, rule)
+                for target, q in self._menus[menu]
+                for rule in rules[q]
+                if rule[outcomes] & left[target]
+            ]
+        return found
+
+    def between(self, source: int, target: int) -> list[Arrow]:
+        found = [arrow for arrow in self._others[source] if arrow.target == target]
+        there = dict(self.network.slots[target])
+        for menu, p in self.network.slots[source]:
+            if menu in there:
+                found += [Arrow(source, target, rule) for rule in self._rules(p)[there[menu]]]
+        return found

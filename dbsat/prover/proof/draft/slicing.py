@@ -25,7 +25,7 @@ def sliced(trail: Sequence[Exclusion], needs: State, admissible: Sequence[Outcom
     """The arguments that exclude what `needs` to be gone, each with its share of that.
 
     Afterwards `needs` holds what must be gone before the trail starts. Going backwards, an argument stays if it was
-    the first to exclude something needed, and then takes on all that is needed of its `excludable`.
+    the first to exclude something needed, and then takes on all that is needed and that it can.
     """
     kept = []
     for arrow, excluded, excludable in reversed(trail):
@@ -43,7 +43,7 @@ def sliced_draft(draft: Draft, start: State, admissible: Sequence[Outcomes], *, 
     for step in draft.steps:
         excludable = step.rule[state[step.source]]
         excluded = excludable & state[step.target]
-        trail.append(Exclusion(step, excluded, excludable if late else excluded))
+        trail.append((step, excluded, excludable if late else excluded))
         state[step.target] &= ~excludable
 
     needs: State = {}

@@ -36,7 +36,7 @@ class Annealer:
         self._least = float("inf")
 
     def heartbeat(self) -> None:
-        """Called after every derivation."""
+        """Called after every derivation and every improvement."""
 
     def cost(self, proof: Draft | Outline) -> float:
         return self.options.cost(*proof.counts())
@@ -50,6 +50,7 @@ class Annealer:
         allowed = size.arguments <= MAX_ARGUMENTS and (self.options.lemmas or not outline.lemmas)
         if allowed and self.options.cost(*size) < self._least:
             self.best, self._least = outline, self.options.cost(*size)
+            self.heartbeat()
 
     def propagator(self, pool: list[int], goal: Goal) -> Propagator:
         arrows: dict[int, list[Arrow]] = self.network.among(
