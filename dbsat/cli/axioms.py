@@ -55,7 +55,7 @@ def axioms(plugins: tuple[str, ...], format: str, **given: Any) -> None:
     wrap = textwrap.TextWrapper(min(terminal.width(), 100), initial_indent="    ", subsequent_indent="    ").fill
     for axiom in every:
         definition, source, fits = entry(axiom).definition, entry(axiom).source, _fitting(axiom, samples)
-        row = {"name": axiom.name, "shape": axiom.shape, "definition": definition, "source": source}
+        row: dict[str, Any] = {"name": axiom.name, "shape": axiom.shape, "definition": definition, "source": source}
         row |= {"symmetric": axiom.symmetric, "grid": _GRIDS in fits}
         row |= {"models": [name for name in MODELS if name in fits], "outcomes": [k for k in _KINDS if k in fits]}
         rows.append(row)

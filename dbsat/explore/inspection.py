@@ -43,7 +43,7 @@ def answer(theory: Theory, asker: Asker) -> Result | None:
         return Result(undecided, theory, error.resource)
     if certificate and certificate.proof:
         return Result(certificate, theory)  # it shows no answer of an axiom, so none has to be asked again
-    return certificate and found(certificate, theory)
+    return found(certificate, theory) if certificate else None
 
 
 def has_mechanism(theory: Theory, asker: Asker) -> bool:

@@ -30,7 +30,8 @@ def resolve(
     # The file's expectation is about the file's problem.
     unchanged = all(value == (usual | stored).get(key) for key, value in given.items())
     expected = flags.get("expect") or (stored.get("expect") if unchanged else None)
-    stated = {"axioms": DEFAULT_AXIOMS} | {key: stored[key] for key in _STATING if key in stored} | given
+    stated: dict[str, Any] = {"axioms": DEFAULT_AXIOMS}
+    stated |= {key: stored[key] for key in _STATING if key in stored} | given
     require_size(stated, f"{path} or the options" if path else "the options")
     return theory_of(**stated, plugins=load(plugins), violating=violating, from_file="axioms" not in given), expected
 

@@ -56,7 +56,7 @@ def audit(
         if exhaustive:
             raise InputError("--samples and --exhaustive exclude each other. Choose one.")
     loaded = load(plugins)
-    stated = {key: value for key, value in zip("nmb", (n, m, b), strict=True) if value is not None}
+    stated: dict[str, Any] = {key: value for key, value in zip("nmb", (n, m, b), strict=True) if value is not None}
     stated |= among(given, PROBLEM)
 
     def theory_with(axioms: Axioms, usual: dict[str, Any]) -> Theory:
