@@ -2,7 +2,10 @@ import json
 import os
 import subprocess
 import sys
+import traceback
 from contextlib import nullcontext
+from importlib import import_module
+from tempfile import TemporaryFile
 from types import SimpleNamespace
 
 import pytest
@@ -30,15 +33,43 @@ def pytest_configure(config):
     config.addinivalue_line("markers", "forks: needs workers that are forked")
 
 
+def forked(arguments, folder):
+    """The command in a copy of this process, which spares it the start of Python and the imports."""
+    for module in ("dbsat.cli.prove", "dbsat.api.proving", "dbsat.prover.pipeline", "dbsat.prover.proof.building"):
+        import_module(module)
+    with TemporaryFile() as out, TemporaryFile() as err, open(os.devnull) as nothing:
+        if not (pid := os.fork()):
+            code = 1
+            try:
+                for number, stream in enumerate((nothing, out, err)):
+                    os.dup2(stream.fileno(), number)
+                sys.stdin, sys.stdout, sys.stderr = map(os.fdopen, range(3), "rww")
+                os.chdir(folder)
+                sys.path.insert(0, str(folder))
+                code = import_module("dbsat.cli.main").run(arguments)
+            except BaseException:
+                traceback.print_exc()
+            finally:
+                sys.stdout.flush()
+                sys.stderr.flush()
+                os._exit(code)
+        code = os.waitstatus_to_exitcode(os.waitpid(pid, 0)[1])
+        out.seek(0)
+        err.seek(0)
+        return subprocess.CompletedProcess(arguments, code, out.read(), err.read())
+
+
 @pytest.fixture
 def cli(tmp_path):
     """Run dbsat as a user would, in an empty folder, and insist on the exit code."""
 
     def run(line, *more, code=0, stdin=b"", env=None):
-        command = [sys.executable, "-m", "dbsat", *line.split(), *map(str, more)]
-        done = subprocess.run(
-            command, cwd=tmp_path, input=stdin, capture_output=True, env={**os.environ, **(env or {})}
-        )
+        arguments = [*line.split(), *map(str, more)]
+        if env is None and not stdin and starting.method() == "fork":
+            done = forked(arguments, tmp_path)
+        else:
+            command, env = [sys.executable, "-m", "dbsat", *arguments], {**os.environ, **(env or {})}
+            done = subprocess.run(command, cwd=tmp_path, input=stdin, capture_output=True, env=env)
         done.out, done.err = done.stdout.decode(errors="replace"), done.stderr.decode(errors="replace")
         done.json = lambda: json.loads(done.out)
         assert "Traceback" not in done.err, done.err
