@@ -1,6 +1,6 @@
 """Compare dbsat with a CSV file of verdicts or of implications. Exits 1 on a difference.
 
-Its columns are n, m, b, axioms, perhaps model, utility and ballots, and either verdict, or then and implied.
+Its columns are n, m, b, axioms, perhaps some options of the setting, and either verdict, or then and implied.
 Every answer is backed by a certificate that is saved and checked again, unless --verdict-only is given. A row
 that expects `unknown` accepts any answer, and is printed with its time.
 """
@@ -20,7 +20,9 @@ _IMPLIED = {True: "true", False: "false", None: "unknown"}
 
 def answer(row: dict[str, str], time_limit: float | None, verdict_only: bool) -> tuple[str, dbsat.Result]:
     n, m, b = (int(row[key]) for key in "nmb")
-    options: dict[str, Any] = {key: row[key] for key in ("model", "utility", "ballots") if row.get(key)}
+    options: dict[str, Any] = {
+        key: row[key] for key in ("model", "utility", "ballots", "outcomes", "extension") if row.get(key)
+    }
     options |= {"effort": 0, "time_limit": time_limit}
     if "then" in row:
         implication = dbsat.implies(n, m, b, row["axioms"], row["then"], **options)
@@ -55,7 +57,9 @@ def main() -> int:
         differences += differs
         if differs or expected == "unknown" or seconds > 5:
             asked = " then ".join(filter(None, [row["axioms"], row.get("then")]))
-            print(f"{'DIFFERS ' * differs}{result.problem.size}; {asked}: {found}, {seconds:.1f} s", flush=True)
+            print(
+                f"{'DIFFERS ' if differs else ''}{result.problem.size}; {asked}: {found}, {seconds:.1f} s", flush=True
+            )
     print(f"{len(rows) - differences} passed, {differences} failed")
     return 1 if differences or not rows else 0
 

@@ -10,7 +10,7 @@ def naive_holds(axiom, theory, table):
     every = [p for n in electorates for p in product(setting.ballots, repeat=n)]
     f = {p: table[theory.problem.canonical(p)] for p in every}
     if axiom.built_in and axiom.name in _BY_NAME:
-        return _BY_NAME[axiom.name](setting, f)
+        return _BY_NAME[axiom.name](setting, _asked_of(axiom, theory, f))
     if axiom.shape == "outcome":
         return all(axiom.holds(setting, p, f[p]) for p in every)
     if axiom.shape == "pair":
@@ -18,6 +18,12 @@ def naive_holds(axiom, theory, table):
         return all(axiom.holds(setting, p[i], q, f[p], f[(*p[:i], q, *p[i + 1 :])]) for p, i, q in changes)
     links = [(p, *others) for p in every for others in axiom.linked(setting, p) if all(q in f for q in others)]
     return all(axiom.holds(setting, link, tuple(map(f.get, link))) for link in links)
+
+
+def _asked_of(axiom, theory, f):
+    if axiom.shape == "existential" and theory.problem.demanded_of == "n":
+        return {p: outcome for p, outcome in f.items() if len(p) == theory.problem.n}
+    return f
 
 
 def _electorates(f):
