@@ -65,19 +65,24 @@ def load(items: Iterable[PathLike | Source | Definition | Mechanism]) -> Plugins
 
 def installed(name: str | None = None) -> list[Axiom]:
     """The axioms that installed packages publish: one by its name, or all."""
-    from importlib.metadata import entry_points
-
     found = []
-    for point in entry_points(group=ENTRY_POINTS):
-        if name is None or normal_name(point.name) == normal_name(name):
-            try:
-                axiom = point.load()
-            except Exception as error:
-                raise InputError(f"the installed plug-in {point.name!r} failed to load: {error!r}") from error
-            if not isinstance(axiom, Axiom) or axiom.name != normal_name(point.name):
-                raise InputError(f"the entry point {point.name!r} must point to an axiom of that name.")
-            found.append(axiom)
+    for point in entry_points(name):
+        try:
+            axiom = point.load()
+        except Exception as error:
+            raise InputError(f"the installed plug-in {point.name!r} failed to load: {error!r}") from error
+        if not isinstance(axiom, Axiom) or axiom.name != normal_name(point.name):
+            raise InputError(f"the entry point {point.name!r} must point to an axiom of that name.")
+        found.append(axiom)
     return found
+
+
+def entry_points(name: str | None) -> list[Any]:
+    """Finding them runs no code."""
+    from importlib import metadata
+
+    points = metadata.entry_points(group=ENTRY_POINTS)
+    return [point for point in points if name is None or normal_name(point.name) == normal_name(name)]
 
 
 def _run(path: str, source: str) -> list[Any]:

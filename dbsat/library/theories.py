@@ -14,7 +14,7 @@ from dbsat.kernel.problem import Problem
 from dbsat.kernel.sets import EXTENSIONS
 from dbsat.kernel.theory import KINDS, Theory
 from dbsat.library import names
-from dbsat.library.plugins import Plugins, installed
+from dbsat.library.plugins import Plugins, entry_points, installed
 from dbsat.library.rows import Rows, read_rows
 from dbsat.system.usercode import normal_name
 
@@ -47,9 +47,8 @@ def theory_of(
     for item in stated:
         if not isinstance(item, str | Axiom):
             raise InputError(f"{brief(item)} is not an axiom. Give a name, or decorate it with @outcome_axiom.")
-        free = isinstance(item, str) and not names.reserved(item) and normal_name(item) not in names.by_name(custom)
-        if free and not from_file:
-            custom += installed(str(item))
+        if isinstance(item, str) and not names.reserved(item) and normal_name(item) not in names.by_name(custom):
+            custom += _published(item, from_file)
     problem = Problem(
         n,
         m,
@@ -74,6 +73,15 @@ def theory_of(
         raise InputError("the conclusion must be one axiom. Name it.")
     theory = _stating(bare, [axiom for item in items for axiom in meant(item)], denied)
     return theory.varied(assume=read_rows(theory, assume)) if assume else theory
+
+
+def _published(name: str, from_file: bool) -> list[Axiom]:
+    if not from_file:
+        return installed(name)
+    # The file may be older than the built-in axiom, and mean the package's.
+    if normal_name(name) in names.SINCE_FORMAT_3 and entry_points(name):
+        raise InputError(f"an installed package defines {name}, and a file never loads one. Pass --plugin {name}.")
+    return []
 
 
 def _items(axioms: Axioms) -> list[str | Axiom]:

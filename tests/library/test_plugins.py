@@ -74,20 +74,21 @@ def test_undeclared_axioms_get_no_symmetry_steps():
         assert ("wlog" in dbsat.prove(3, 4, 3, ["anonymity", "truthfulness", mine], effort=0.5).stats) == symmetric
 
 
-def test_an_entry_point_loads_when_named_but_never_for_a_file(cli, tmp_path):
+@pytest.mark.parametrize("name", ["mine", "positive-share"])
+def test_an_entry_point_loads_when_named_but_never_for_a_file(cli, tmp_path, name):
     (tmp_path / "published.py").write_text(
-        HEAD + "open('ran', 'w').close()\n@outcome_axiom\ndef mine(p, a):\n    return True\n"
+        HEAD + f"open('ran', 'w').close()\n@outcome_axiom(name={name!r})\ndef mine(p, a):\n    return True\n"
     )
     (info := tmp_path / "published-1.dist-info").mkdir()
     (info / "METADATA").write_text("Metadata-Version: 2.1\nName: published\nVersion: 1\n")
-    (info / "entry_points.txt").write_text("[dbsat.axioms]\nmine = published:mine\n")
-    cli("prove --n 2 --m 2 --b 2 --axioms mine -o f.json")
-    cli("sweep --n 2 --m 2 --b 2 --axioms mine")
+    (info / "entry_points.txt").write_text(f"[dbsat.axioms]\n{name} = published:mine\n")
+    cli("prove --n 2 --m 2 --b 2 -o f.json --axioms", name)
+    cli("sweep --n 2 --m 2 --b 2 --axioms", name)
     (tmp_path / "ran").unlink()
-    (tmp_path / "f.toml").write_text(PROBLEM.replace("jr", "mine"))
+    (tmp_path / "f.toml").write_text(PROBLEM.replace("jr", name))
     assert "--plugin" in cli("check f.json", code=2).err and "--plugin" in cli("prove f.toml", code=2).err
     assert not (tmp_path / "ran").exists()
-    cli("check f.json --plugin mine")
+    cli("check f.json --plugin", name)
 
 
 # The test of `dbsat paper` proves the slow two-units theorem, and the benchmark the party theorem.
