@@ -18,8 +18,10 @@ def shared(ballot, outcome):
 
 
 def meets(amount, value):
-    if amount in ("nothing", "a unit"):
-        return (value >= 1) == (amount == "a unit")
+    if amount == "nothing":
+        return value == 0
+    if " and " in amount:
+        return all(meets(each, value) for each in amount.split(" and "))
     relation, count = re.fullmatch(r"(at least|at most|exactly|only) (\w+) units?", amount).groups()
     k = NUMBERS[count]
     return value >= k if relation == "at least" else value <= k if relation == "at most" else value == k
@@ -28,7 +30,7 @@ def meets(amount, value):
 CLAIM = re.compile(
     r"(?P<noun>every voter|(?:every|some) alternative|all alternatives|voters?|alternatives?) "
     r"(?P<names>\d+(?:(?:, | and | or )\d+)* )?(?P<verb>gets|each get|together get) "
-    r"(?P<amount>nothing|a unit|(?:at least|at most|exactly) \w+ units?)"
+    r"(?P<amount>nothing|(?:at least|at most|exactly) \w+ units?(?: and at most \w+ units?)?)"
 )
 
 
@@ -38,7 +40,7 @@ def holds(clause, profile, outcome):
         listed = outcome in map(vector, re.findall(r"\d+", found[3]))
         rest = holds(found[1], profile, outcome)
         return rest and not listed if found[2] == "but" else rest or listed
-    joints = set(CLAIM.sub("", clause).replace(",", " ").split())
+    joints = set(CLAIM.sub("", clause).replace(",", " ").split()) - {"either"}
     assert joints in ({"and"}, {"or"}, set()), clause
     answers = []
     for noun, names, verb, amount in CLAIM.findall(clause):
@@ -57,7 +59,7 @@ class Referee:
         self.splits = []  # for each open split: what was known, its profile, and the outcomes that no case has yet
 
     def read(self, text):
-        proof = " ".join(text.partition("\n\n")[2].partition("\n\n")[2].partition("Verdict")[0].split())
+        proof = " ".join(text.partition("Proof. ")[2].partition("\n\n")[2].partition("Verdict")[0].split())
         for name, ballots in re.findall(r"(P\d+) = ((?:\d+ ?)+)", proof):
             self.profiles[name] = [vector(ballot) for ballot in ballots.split()]
         proof = re.sub(r"(P\d+) = (?:\d+ )*\d+", r"\1", proof).replace(". Misreporting", "; misreporting")

@@ -2,8 +2,9 @@
 
 from collections.abc import Callable, Mapping
 
-from dbsat.kernel.allocations import Allocation, Profile
+from dbsat.kernel.allocations import Profile
 from dbsat.kernel.certificate.types import Certificate
+from dbsat.kernel.setting import Outcome
 from dbsat.kernel.theory import Theory
 from dbsat.render.document.blocks import Document, Style
 from dbsat.render.names import FORMATS
@@ -13,7 +14,7 @@ from dbsat.system.text import unknown_name
 def render(
     certificate: Certificate,
     theory: Theory,
-    mechanism: Callable[[], Mapping[Profile, Allocation]],
+    mechanism: Callable[[], Mapping[Profile, Outcome]],
     format: str,
     style: Style,
 ) -> str | bytes:
@@ -21,7 +22,7 @@ def render(
         from dbsat.render.stored.certificate import to_json
 
         return to_json(certificate)
-    from dbsat.render.layout import lay_out, proved, sections_of, summary
+    from dbsat.render.layout import lay_out, proved, summary
 
     def document(*marks: tuple[str, str]) -> Document:
         return lay_out(certificate, theory, mechanism(), style, *marks)
@@ -47,17 +48,15 @@ def render(
 
         return page(document(), theory)
     if format == "html":
+        from dbsat.render.proofs import tables_of
         from dbsat.render.writers import html
 
-        return html.write(
-            document(), [] if style.prose else sections_of(certificate, theory), proved(certificate, theory)
-        )
+        return html.write(document(), *tables_of(certificate, proved(certificate, theory)), prose=style.prose)
     if format == "dot":
+        from dbsat.render.proofs import tables_of
         from dbsat.render.writers import graph
 
-        return graph.dot(
-            summary(certificate, theory), sections_of(certificate, theory), proved(certificate, theory).setting
-        )
+        return graph.dot(summary(certificate, theory), *tables_of(certificate, proved(certificate, theory)))
     if format == "csv":
         from dbsat.render.mechanism.files import csv
 

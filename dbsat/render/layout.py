@@ -4,14 +4,17 @@ What a bare verdict does not need is imported only when it is used.
 """
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
-from dbsat.kernel.allocations import Allocation, Profile
-from dbsat.kernel.certificate.types import Certificate, TableProof
+from dbsat.kernel.allocations import Profile
+from dbsat.kernel.axioms.shapes import Axiom
+from dbsat.kernel.certificate.types import Certificate
 from dbsat.kernel.checker.verdicts import base_of
+from dbsat.kernel.setting import Outcome
 from dbsat.kernel.theory import Theory
+from dbsat.render import definitions
 from dbsat.render.document.blocks import Document, Style
-from dbsat.render.tables.statements import Section, sections
+from dbsat.render.stored import notes
 from dbsat.render.words import theorem
 from dbsat.system.text import printable
 
@@ -21,49 +24,59 @@ _EVIDENCE = re.compile(r"\bProof\.|\\begin\{proof\}|Checked (clausal \(DRUP\) )?
 def lay_out(
     certificate: Certificate,
     theory: Theory,
-    mechanism: Mapping[Profile, Allocation],
+    mechanism: Mapping[Profile, Outcome],
     style: Style,
     marks: tuple[str, str] = ("grey", "grey and underlined"),
 ) -> Document:
     """`marks` says how the format shows outcomes that were excluded earlier, and just now."""
-    document = summary(certificate, theory)
-    closing = document.blocks.pop()
-    theorem.add_definitions(document, theory, style)
-    if certificate.credit:
-        document.say(printable(certificate.credit), "Credit.")
+    body, named, needless = Document(""), list[Axiom](), list[Axiom]()
     if certificate.proof:
-        from dbsat.render import proofs
+        from dbsat.render.proofs import Proof
 
-        proofs.write(document, certificate, theory, proved(certificate, theory), style, marks)
+        proof = Proof(certificate, theory, proved(certificate, theory), style, marks)
+        proof.write(body)
+        named, needless = proof.named(), proof.needless()
     elif certificate.mechanism:
         from dbsat.render.mechanism.summary import describe
 
-        describe(document, certificate.mechanism.name, theory, mechanism, style)
-    if certificate.note and certificate.verdict != "unknown":
-        document.advise(printable(certificate.note))
-    document.blocks.append(closing)
+        describe(body, certificate.mechanism.name, theory, mechanism, style)
+    document = summary(certificate, theory, needless)
+    statement, *closing = document.blocks
+    document.blocks = [statement]
+    definitions.list_rows(document, theory, style)
+    if style.definitions and (body.blocks or theory.custom):
+        definitions.define(document, theory, named)
+    if certificate.credit:
+        document.say(printable(certificate.credit), "Credit.")
+    document.blocks += [*body.blocks, *closing]
     return document
 
 
-def summary(certificate: Certificate, theory: Theory) -> Document:
-    """The theorem and how it was checked."""
+def summary(certificate: Certificate, theory: Theory, needless: Sequence[Axiom] = ()) -> Document:
+    """The theorem, any advice, and how far it was checked."""
+    verdict, status = certificate.verdict, theorem.status(certificate, theory)
     if lift := certificate.lift:
         from dbsat.render.lifting.lemmas import Lifting
 
         lifting = Lifting(lift, theory)
         scope, statement = lifting.scope(), lifting.statement()
+        if certificate.proof and (lift.family.reductions or lift.claims):
+            status += f" {lifting.caveat()}"
     else:
         scope = f"at {theory.problem.size}"
-        statement = f"For {theorem.size(theory)}, {theorem.claim(theory, certificate.verdict)}."
+        statement = f"For {theorem.size(theory)}, {theorem.claim(theory, verdict)}."
+    statement = " ".join(filter(None, [statement, theorem.not_needed(needless), *theorem.riders(theory, verdict)]))
     document = Document(f"{theorem.heading(certificate, theory)} {scope}")
-    if certificate.verdict == "unknown":
+    if verdict == "unknown":
         document.say(statement, "Undecided.")
     else:
         document.say(statement, "Theorem.", "theorem")
+        if remark := notes.remark(certificate):
+            document.say(printable(remark), "Remark.", "remark")
+        for advice in notes.advice(certificate):
+            document.advise(printable(advice))
     evident = certificate.proof or certificate.mechanism
-    document.say(
-        theorem.status(certificate, theory), f"Verdict: {certificate.verdict}.", "status" if evident else "warning"
-    )
+    document.say(status, theorem.verdict(certificate, theory), "status" if evident else "warning")
     return document
 
 
@@ -72,14 +85,8 @@ def proved(certificate: Certificate, theory: Theory) -> Theory:
     return base_of(certificate.lift, theory) if certificate.lift and certificate.proof else theory
 
 
-def sections_of(certificate: Certificate, theory: Theory) -> list[Section]:
-    """The statements of its tables, if it has any."""
-    proof = certificate.proof
-    return sections(proof, proved(certificate, theory)) if isinstance(proof, TableProof) else []
-
-
 def is_bare(content: str) -> bool:
-    """Whether a file that we wrote, in a readable format, holds a verdict and no evidence."""
+    """Whether a stored file, in a readable format of any release, holds a verdict and no evidence."""
     text = " ".join(content.split())
     undecided = "Verdict: unknown." in text or (r"\textbf{Undecided.}" in text and "it is unknown whether" in text)
     return (theorem.BARE in text or undecided) and not _EVIDENCE.search(text)

@@ -9,8 +9,7 @@ from proof_samples import EXAMPLES, example, solved
 import dbsat
 from dbsat.cli import output
 from dbsat.kernel.certificate.types import Line
-from dbsat.render.cnf.dimacs import replay
-from dbsat.render.cnf.refutations import Refutation
+from dbsat.render.cnf.refutations import Refutation, replay
 
 
 def read(cnf):
@@ -99,5 +98,5 @@ def test_files_are_written_by_their_endings_and_a_refusal_costs_no_other(cli, tm
     cli("render -o p.cnf -o p.lrat -o p.drup", DATA / "format1/clausal.json")
     assert strictly_valid((tmp_path / "p.cnf").read_text(), (tmp_path / "p.lrat").read_text())
     with pytest.raises(dbsat.InputError, match="holds a refutation"):
-        output.deliver(example("table"), output.targets([str(tmp_path / "m.lrat"), str(tmp_path / "m.json")], None))
+        output.deliver(example("table"), output.targets([str(tmp_path / "m.lrat"), str(tmp_path / "m.json")], None), {})
     assert (tmp_path / "m.json").exists() and not (tmp_path / "m.lrat").exists()

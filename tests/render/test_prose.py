@@ -43,7 +43,7 @@ def test_the_referee_notices_a_wrong_word(right, wrong):
 
 
 def test_the_jr_theorem_takes_at_most_400_words(cli):
-    text = cli("render --prose", PROOFS / "jr/wlog.json").out
+    text = cli("render --prose --no-definitions", PROOFS / "jr/wlog.json").out
     assert len(text.split()) <= 400 and "s001" not in text
     assert "we may assume that voter 3 gets at most one unit" in flat(text)
 
@@ -68,7 +68,7 @@ def test_a_description_picks_out_exactly_its_set(data, size, sink):
     wanted = ({a for a in among if join(test(a) for test in tests)} ^ noise) & among
     clause = Describer(setting).clause(wanted, among, profile)
     assert clause or len(wanted) <= 3 * len(tests) + 3 * len(noise) or len(among - wanted) <= len(noise)
-    assert not clause or {a for a in among if holds(clause, profile, a)} == wanted
+    assert not clause or {a for a in among if holds(clause.text, profile, a)} == wanted
 
 
 @settings(max_examples=20)
@@ -100,7 +100,7 @@ def test_only_the_exclusions_that_are_used_are_told():
 
 def test_lemmas_links_and_clausal_parts_are_told():
     assert "By Lemma 1 (after swapping alternatives 1 and 2)," in flat(example("lemma").render(prose=True))
-    assert "at no cost to the deviators" in flat(example("coalitions").render(prose=True))
+    assert re.search(r"or else voter \d \(ballot \d+\) would gain", flat(example("coalitions").render(prose=True)))
     assert re.search("[Aa]bstaining", example("abstention").render(prose=True))
     assert "This case is refuted by machine" in flat(example("clausal-case").render(prose=True))
     assert "has no form in prose" in flat(example("clausal").render(prose=True))

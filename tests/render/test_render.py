@@ -83,7 +83,7 @@ def test_without_anonymity_an_argument_names_its_voter():
 
 
 def test_several_linking_axioms_get_a_column():
-    assert "| Axiom |" in example("mixed").render("markdown")
+    assert "| Reason |" in example("mixed").render("markdown")
 
 
 def test_explanations_give_the_papers_example():

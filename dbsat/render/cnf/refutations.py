@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from dbsat.kernel.certificate.types import Line
 from dbsat.kernel.errors import SearchFailed
 
 
@@ -60,6 +61,32 @@ class Refutation:
             yield k, (literals, hints)
             if not literals:
                 return
+
+
+def replay(
+    refutation: Refutation,
+    formula: Iterable[list[int]],
+    lines: Sequence[Line],
+    unless: Sequence[int] = (),
+    shift: int = 0,
+) -> int:
+    """Add a formula and its checked lines, each weakened by `unless`. Returns the line that was the empty clause.
+
+    The formula's variables come after `shift` others. Its lines were written when they counted from 1.
+    """
+    numbers: list[int | None] = [refutation.clause([*unless, *clause]) for clause in formula]
+    for line in lines:
+        while len(refutation.meanings) < shift + max(map(abs, line.literals), default=0):
+            refutation.variable("occurs only in the refutation")
+        literals = [literal + (shift if literal > 0 else -shift) for literal in line.literals]
+        if set(literals) & {-literal for literal in literals}:
+            numbers.append(None)  # a tautology never propagates
+            continue
+        hints = (number for hint in line.hints if (number := numbers[hint - 1]))
+        numbers.append(derived := refutation.derive([*unless, *literals], hints))
+        if not literals:
+            break
+    return derived
 
 
 def _line(numbers: Sequence[int]) -> str:

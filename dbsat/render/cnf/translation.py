@@ -8,27 +8,25 @@ enclosing cases. Symmetry is beyond such a formula, so each use of it is a claus
 from collections import ChainMap
 from collections.abc import Collection
 
-from dbsat.kernel.allocations import Allocation
 from dbsat.kernel.certificate.types import Argument, Branch, Citation, ClausalCase, Mirror, TableProof
 from dbsat.kernel.checker.clausal import clauses
+from dbsat.kernel.setting import Outcome
 from dbsat.kernel.theory import Theory
-from dbsat.render.cnf.dimacs import Meanings, replay
-from dbsat.render.cnf.refutations import Refutation
-from dbsat.render.tables.sentences import either
-from dbsat.render.words.vocabulary import show_profile
+from dbsat.render.cnf.meanings import Meanings
+from dbsat.render.cnf.refutations import Refutation, replay
 
-Excluded = ChainMap[tuple[int, Allocation], int]  # by profile and outcome, the number of a clause or line
+Excluded = ChainMap[tuple[int, Outcome], int]  # by profile and outcome, the number of a clause or line
 _NUMBERS_A_LINE = 12
 
 
 class Translation:
     def __init__(self, theory: Theory, proof: TableProof, refutation: Refutation) -> None:
         self.theory, self.proof, self.out = theory, proof, refutation
-        self.variables: dict[int, dict[Allocation, int]] = {}
+        self.variables: dict[int, dict[Outcome, int]] = {}
         self.some_outcome: dict[int, int] = {}  # by profile, the clause that gives it one
-        self.lemmas: dict[tuple[int, Allocation], int] = {}  # the lines that they prove
+        self.lemmas: dict[tuple[int, Outcome], int] = {}  # the lines that they prove
         self.by_symmetry: list[int] = []
-        self.clausal_cases = 0
+        self.clausal_cases, self.meanings = 0, Meanings(theory, refutation)
 
     def run(self) -> None:
         for lemma in self.proof.lemmas:
@@ -48,31 +46,28 @@ class Translation:
                 comments.append("  " + " ".join(map(str, self.by_symmetry[start : start + _NUMBERS_A_LINE])))
         self.out.comments += comments
 
-    def x(self, k: int) -> dict[Allocation, int]:
+    def x(self, k: int) -> dict[Outcome, int]:
         if k not in self.variables:
-            profile, fresh = self.proof.profiles[k], Meanings(self.theory, self.out)
-            self.variables[k] = {a: fresh("x", profile, a) for a in self.theory.admissible(profile)}
+            profile = self.proof.profiles[k]
+            self.variables[k] = {a: self.meanings("x", profile, a) for a in self.theory.admissible(profile)}
             self.some_outcome[k] = self.out.clause(self.variables[k].values())
         return self.variables[k]
 
     def branch(self, branch: Branch, unless: list[int], excluded: Excluded) -> int:
         """Returns the line that says that the mechanism is not in all of the enclosing cases."""
         for step in branch.steps:
-            excluded.update(
-                {
-                    (step.target, a): self.cite(step, a)
-                    if isinstance(step, Citation)
-                    else self.argue(step, a, unless, excluded)
-                    for a in step.excludes
-                }
-            )
+            if isinstance(step, Citation):
+                denials = {(step.target, a): self.cite(step, a) for a in step.excludes}
+            else:
+                denials = {(step.target, a): self.argue(step, a, unless, excluded) for a in step.excludes}
+            excluded.update(denials)
         k, ends = branch.profile, excluded.new_child()
         for case in branch.cases:
             ends.update(self.refute(k, case.outcomes, case.proof, unless, excluded))
         hints = [ends[k, a] for a in self.x(k)]
         return self.out.derive(unless, [*hints, self.some_outcome[k]])
 
-    def argue(self, step: Argument, outcome: Allocation, unless: list[int], excluded: Excluded) -> int:
+    def argue(self, step: Argument, outcome: Outcome, unless: list[int], excluded: Excluded) -> int:
         denied = -self.x(step.target)[outcome]
         hints = [
             excluded.get((step.source, given)) or self.out.clause([-variable, denied])
@@ -80,7 +75,7 @@ class Translation:
         ]
         return self.out.derive([*unless, denied], [*hints, self.some_outcome[step.source]])
 
-    def cite(self, step: Citation, outcome: Allocation) -> int:
+    def cite(self, step: Citation, outcome: Outcome) -> int:
         return self.lemmas.get((step.target, outcome)) or self.symmetric([-self.x(step.target)[outcome]])
 
     def symmetric(self, literals: list[int]) -> int:
@@ -90,14 +85,14 @@ class Translation:
     def refute(
         self,
         k: int,
-        outcomes: Collection[Allocation],
+        outcomes: Collection[Outcome],
         proof: Branch | Mirror | ClausalCase,
         unless: list[int],
         outside: Excluded,
-    ) -> dict[tuple[int, Allocation], int]:
+    ) -> dict[tuple[int, Outcome], int]:
         """Lines that deny each of these outcomes."""
-        x, profile = self.x(k), show_profile(self.theory, self.proof.profiles[k])
-        case = self.out.variable(f"{profile} has one of the outcomes {either(self.theory.setting, outcomes)}")
+        x = self.x(k)
+        case = self.out.variable(self.meanings.has(self.proof.profiles[k], outcomes))
         others = {(k, a): self.out.clause([-case, -x[a]]) for a in x if a not in outcomes and (k, a) not in outside}
         inside, not_here = outside.new_child(others), [*unless, -case]
         if isinstance(proof, Branch):

@@ -17,6 +17,7 @@ Role = Literal[
     "proof",  # its first paragraph
     "case",
     "explanation",
+    "remark",
     "advice",  # to the user, and no part of her paper
     "status",  # what was checked
     "warning",  # a status that a paper must not lose, as there is no proof
@@ -71,7 +72,7 @@ class Document:
         self.blocks.append(Paragraph(f"Lemma {number}.", cleaned(text), "lemma", number))
 
     def prove(self, text: str, of_theorem: bool = False) -> None:
-        """Open a proof. It runs up to the next lemma, proof or status."""
+        """Open a proof. It runs up to the next lemma, proof, remark or status."""
         lead = "Proof of the theorem." if of_theorem else "Proof."
         self.blocks.append(Paragraph(lead, cleaned(text), "proof", of_theorem=of_theorem))
 

@@ -72,7 +72,9 @@ def plain(text: str, unicode: bool = False, space: str = " ") -> str:
             return each.translate(_SUBSCRIPTS) if each[0] == "_" else SYMBOLS.get(each, each)
         return "l" if each == "ell" else each[1:] if re.fullmatch(r"_\d+", each) else each
 
-    return "".join(
-        "".join(map(token, tokens(content))) if kind == "math" else "Lemma " * (kind == "lemma") + content
-        for kind, content in spans(text)
-    )
+    def span(kind: Kind, content: str) -> str:
+        if kind == "math":
+            return "".join(map(token, tokens(content)))
+        return f"Lemma {content}" if kind == "lemma" else content
+
+    return "".join(span(kind, content) for kind, content in spans(text))

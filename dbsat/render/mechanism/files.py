@@ -5,15 +5,16 @@ from csv import writer
 from functools import cache
 from io import StringIO
 
-from dbsat.kernel.allocations import Allocation, Ballot, Profile
+from dbsat.kernel.allocations import Ballot, Profile
 from dbsat.kernel.certificate.types import Certificate
 from dbsat.kernel.errors import InputError
+from dbsat.kernel.setting import Outcome
 from dbsat.kernel.theory import Theory
 from dbsat.render.document.blocks import Document, Table
-from dbsat.render.words.vocabulary import as_shown
+from dbsat.render.words.vocabulary import as_shown, words
 
 
-def csv(certificate: Certificate, theory: Theory, mechanism: Mapping[Profile, Allocation]) -> str:
+def csv(certificate: Certificate, theory: Theory, mechanism: Mapping[Profile, Outcome]) -> str:
     """A column for each voter, which is empty where the electorate is smaller, and one for the outcome."""
     if not certificate.mechanism:
         raise InputError("CSV holds a mechanism's table, and this result has none. Choose another format.")
@@ -23,26 +24,29 @@ def csv(certificate: Certificate, theory: Theory, mechanism: Mapping[Profile, Al
     def bracketed(amounts: Ballot) -> str:
         return f"[{','.join(map(str, amounts))}]"
 
-    ballot = cache(setting.show_ballot if setting.model.approval else bracketed)
-    outcome = cache(setting.show if setting.model.approval else bracketed)
+    lettered = words(setting).lettered
+    ballot = cache(setting.show_ballot if lettered else bracketed)
+    member = setting.show if lettered and not setting.divisible else bracketed
+    outcome = cache(lambda choice: " ".join(map(member, setting.members(choice))))
     table = writer(out, lineterminator="\n")
-    table.writerow([*(f"voter {i + 1}" for i in range(n)), "outcome"])
-    table.writerows([*map(ballot, as_shown(theory, p)), *[""] * (n - len(p)), outcome(a)] for p, a in mechanism.items())
+    table.writerow([*(f"voter {i + 1}" for i in range(n)), "outcome" if setting.resolute else "outcomes"])
+    for profile, choice in mechanism.items():
+        absent = [""] * (n - len(profile))
+        table.writerow([*map(ballot, as_shown(theory, profile)), *absent, outcome(choice)])
     return out.getvalue()
 
 
 def page(document: Document, theory: Theory) -> str:
     from dbsat.render.writers.environment import fill
 
-    setting = theory.setting
     *_, table = (block for block in document.blocks if isinstance(block, Table))  # assumed rows come before it
-    rows = [(line.fields["Profile"].split(), line.outcomes[0][0]) for line in table.rows]
+    rows = [(row.fields["Profile"].split(), " ".join(text for text, _ in row.outcomes)) for row in table.rows]
     return fill(
         "mechanism.html",
         document=document,
         table=table,
         rows=rows,
         ballots=list(dict.fromkeys(ballot for ballots, _ in rows for ballot in ballots)),
-        outcomes=list(map(setting.show, setting.outcomes)),
+        outcomes=sorted({outcome for _, outcome in rows}),
         voters=0 if theory.problem.anonymous else theory.problem.n,
     )

@@ -9,14 +9,16 @@ from operator import eq
 from random import Random
 from typing import NamedTuple
 
-from dbsat.kernel.allocations import Allocation, Profile, support
+from dbsat.kernel.allocations import Profile, support
 from dbsat.kernel.axioms.built_in import AXIOMS
 from dbsat.kernel.axioms.shapes import Axiom, LinkAxiom, OutcomeAxiom
 from dbsat.kernel.checker.mechanisms import Breach, Table
 from dbsat.kernel.errors import CertificateRejected
 from dbsat.kernel.lifting.reductions import consequences
+from dbsat.kernel.setting import Outcome
 from dbsat.kernel.theory import Theory
 from dbsat.library.costs import of_mechanism
+from dbsat.render.words.vocabulary import words
 
 _WORK = 1_500_000  # for testing whole tables, in the units of `costs`
 _SAMPLE_WORK = 30_000  # for each axiom that is beyond that
@@ -39,11 +41,13 @@ class Nearest(NamedTuple):
 class Profiler:
     """For a verified mechanism, whose rows are in the order of `Theory.profiles`."""
 
-    def __init__(self, theory: Theory, mechanism: Mapping[Profile, Allocation]) -> None:
+    def __init__(self, theory: Theory, mechanism: Mapping[Profile, Outcome]) -> None:
         self.theory, self.setting, self.mechanism = theory, theory.setting, mechanism
 
     @cached_property
     def _table(self) -> Table:
+        if self.setting is not self.setting.whole:
+            return Table.of(self.theory, self.mechanism.values())
         number = {outcome: k for k, outcome in enumerate(self.setting.outcomes)}
         return Table(self.theory, list(map(number.__getitem__, self.mechanism.values())))
 
@@ -87,7 +91,7 @@ class Profiler:
         affordable = _SAMPLE_WORK * len(self.mechanism) // max(1, of_mechanism(self.theory, axiom))
         weaker = [failed[each].profiles[0] for each in consequences([axiom], self.setting) if each in failed]
         for profile in [*weaker, *self._telling[:affordable]]:
-            if not axiom.holds(self.setting, profile, self.mechanism[profile]):
+            if self.theory.objection(profile, self.mechanism[profile], [axiom]):
                 return Breach(axiom, (profile,), (self.mechanism[profile],))
         return None
 
@@ -99,13 +103,16 @@ class Profiler:
         drawn = [tuple(random.choices(each, k=n)) for each in (single_minded, ballots) * _SAMPLE]
         return list(dict.fromkeys([*((ballot,) * n for ballot in ballots), *map(self.theory.problem.canonical, drawn)]))
 
-    def nearest(self) -> Nearest:
-        """The built-in mechanism with the same outcome at the most profiles."""
+    def nearest(self) -> Nearest | None:
+        """The built-in mechanism with the same outcome at the most profiles, where outcomes are single and whole."""
         from dbsat.mechanisms.registry import APPROVAL_RULES, BUILT_IN
         from dbsat.mechanisms.tables import is_quick, outcome_numbers
 
         setting, rows, found = self.setting, len(self.mechanism), []
-        rivals = [each for each in (APPROVAL_RULES if setting.model.approval else BUILT_IN).values() if each.integral]
+        if setting is not setting.whole:
+            return None
+        known = BUILT_IN if words(setting).ballot_is_outcome else APPROVAL_RULES
+        rivals = [each for each in known.values() if each.integral]
         if rows <= _COMPARED_WHOLE and all(is_quick(rival, setting) for rival in rivals):
             for rival in rivals:
                 agreeing = sum(map(eq, outcome_numbers(rival, self.theory), self._table.chosen))

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
-from dbsat.kernel.certificate.types import Argument, Mirror
+from dbsat.kernel.certificate.types import Mirror
 from dbsat.render.prose.outline import Inference, Outline
 
 
@@ -12,8 +12,7 @@ def reorder(outline: Outline) -> None:
     rests_on: dict[Inference, list[Inference]] = {}
     depth: dict[Inference, int] = {}
     for each in outline.inferences:
-        earlier = about[each.step.source] if isinstance(each.step, Argument) else []
-        rests_on[each] = [other for other in earlier if other.used & each.premise]
+        rests_on[each] = [other for other in each.rests_on if isinstance(other, Inference) and other in rests_on]
         depth[each] = 1 + max(map(depth.__getitem__, rests_on[each]), default=0)
         about[each.step.target].append(each)
 

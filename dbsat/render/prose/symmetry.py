@@ -2,9 +2,9 @@
 
 from collections.abc import Collection, Iterator, Sequence
 
-from dbsat.kernel.allocations import Allocation
 from dbsat.kernel.certificate.types import Case, Mirror
 from dbsat.kernel.permutations import Relabelling, permuted
+from dbsat.kernel.setting import Outcome
 from dbsat.render.prose.text import Text
 from dbsat.render.words.vocabulary import renaming
 
@@ -19,7 +19,7 @@ def mirrors_of(cases: Sequence[Case], original: Case) -> Iterator[tuple[Case, Re
             yield case, reached[place]
 
 
-def ways_back(text: Text, k: int, mirrors: Sequence[tuple[Case, Relabelling]], among: Collection[Allocation]) -> str:
+def ways_back(text: Text, k: int, mirrors: Sequence[tuple[Case, Relabelling]], among: Collection[Outcome]) -> str:
     """`if ..., swap alternatives 1 and 2; if ...`: how each of these cases of profile k turns into the original."""
     return "; ".join(
         f"if {text.claim(k, case.outcomes, among, located=False)}, "

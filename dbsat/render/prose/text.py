@@ -4,17 +4,20 @@ from collections.abc import Callable, Collection, Sequence
 from functools import partial
 from typing import NamedTuple
 
-from dbsat.kernel.allocations import Allocation, Profile
+from dbsat.kernel.allocations import Profile
+from dbsat.kernel.axioms.shapes import Axiom
+from dbsat.kernel.setting import Outcome
 from dbsat.kernel.theory import Theory
 from dbsat.render.document.blocks import Document
 from dbsat.render.document.markup import math
-from dbsat.render.tables.sentences import either
-from dbsat.render.words.descriptions import Describer
-from dbsat.render.words.vocabulary import as_shown
+from dbsat.render.words.descriptions import Clause, describer
+from dbsat.render.words.glossary import title
+from dbsat.render.words.vocabulary import as_shown, capitalised, either, words
 
 FEW = 4  # as many outcomes are listed in a summary, and recalled
 _MEMORY = 16  # mentions of other profiles, after which a reader needs the ballots again
 _SINGLE, _DOUBLE = 3.5, 4.5  # bounds on the cost of a description that admit one condition, and two
+_REGION = 6.5  # and three, for what has no list to fall back on
 
 
 class Place(NamedTuple):
@@ -28,18 +31,26 @@ class Place(NamedTuple):
 
 class Text:
     def __init__(self, document: Document, theory: Theory, profiles: Sequence[Profile], of_theorem: bool) -> None:
-        self.document, self.theory, self.profiles = document, theory, profiles
+        self.document, self.theory, self.setting, self.profiles = document, theory, theory.setting, profiles
         self.end_paragraph: Callable[[str], None] = partial(document.prove, of_theorem=of_theorem)
-        self.describer = Describer(theory.setting)
+        self.describer = describer(theory.setting)
         self.sentences: list[str] = []
+        self.summed_up: int | None = None  # the profile whose outcome the last sentence ended with
         self.numbers: dict[int, int] = {}
-        self.single_minded = False  # that reason has been given
         self.mentions = 0
         self.mentioned: dict[int, int] = {}  # by profile, its last place among the mentions
-        self.last_axiom = ""  # that an argument named
+        self.quoted: set[Axiom] = set()
+        self.last_axiom: Axiom | None = None  # that an argument rested on
 
-    def add(self, sentence: str) -> None:
-        self.sentences.append(sentence[0].upper() + sentence[1:])
+    def add(self, sentence: str, sums_up: int | None = None) -> None:
+        self.sentences.append(capitalised(sentence))
+        self.summed_up = sums_up
+
+    def cite(self, axiom: Axiom) -> str:
+        """The title of an argument's axiom. Empty if it goes without saying, as the last argument had it too."""
+        fresh, self.last_axiom = axiom is not self.last_axiom, axiom
+        self.quoted.add(axiom)
+        return title(axiom) if fresh else ""
 
     def pause(self, wanted: bool = True) -> None:
         if wanted and self.sentences:
@@ -52,11 +63,7 @@ class Text:
 
     def just_spoke_of(self, k: int) -> bool:
         """Whether `there` would be understood to mean this profile."""
-        return (
-            bool(self.sentences)
-            and self.sentences[-1].startswith(("Hence", "Together", "By"))
-            and self.value(k) in self.sentences[-1]
-        )
+        return bool(self.sentences) and self.summed_up == k
 
     def shown(self, k: int) -> Profile:
         return as_shown(self.theory, self.profiles[k])
@@ -80,33 +87,49 @@ class Text:
 
     def ballots(self, k: int) -> str:
         """Letters get brackets, or they would run into the words around them."""
-        ballots = self.theory.setting.show_profile(self.shown(k))
-        return f"({ballots})" if ballots[0].isalpha() else ballots
+        ballots = self.setting.show_profile(self.shown(k))
+        return f"({ballots})" if words(self.setting).lettered else ballots
 
-    def has(self, k: int, outcomes: Collection[Allocation]) -> str:
-        return f"{self.value(k)} {'is' if len(outcomes) > 1 else '='} {either(self.theory.setting, sorted(outcomes))}"
+    def has(self, k: int, outcomes: Collection[Outcome]) -> str:
+        """For outcomes that can be listed."""
+        listed = either(self.setting, sorted(outcomes))
+        if len(outcomes) == 1:
+            return f"{self.value(k)} = {listed if self.setting.resolute else f'{{{listed}}}'}"
+        return (
+            f"{self.value(k)} is {listed}" if self.setting.resolute else f"every member of {self.value(k)} is {listed}"
+        )
 
-    def _located(self, k: int, clause: str) -> str:
-        compound = " and " in clause or " or " in clause or "," in clause
-        return f"at {self.name(k)}, {clause}" if compound else f"{clause} at {self.name(k)}"
+    def _located(self, k: int, clause: Clause) -> str:
+        if not self.setting.resolute:
+            return f"in every member of {self.value(k)}, {clause.text}"
+        return f"{clause.text} at {self.name(k)}" if clause.simple else f"at {self.name(k)}, {clause.text}"
 
-    def claim(self, k: int, outcomes: Collection[Allocation], among: Collection[Allocation], located: bool) -> str:
-        """That the profile has one of these outcomes, given that it has one of those."""
-        if clause := self.describer.clause(outcomes, among, self.shown(k)):
-            return self._located(k, clause) if located else clause
+    def claim(self, k: int, outcomes: Collection[Outcome], among: Collection[Outcome], located: bool) -> str:
+        """That the profile has one of these outcomes, given that it has only those. A set may have others too."""
+        clause = self.describer.clause(outcomes, among, self.shown(k))
+        if not self.setting.resolute:
+            which = f"a member where {clause.text}" if clause else either(self.setting, sorted(outcomes))
+            return f"{self.value(k)} contains {which}"
+        if clause:
+            return self._located(k, clause) if located else clause.text
         return self.has(k, outcomes)
 
-    def summary(self, k: int, outcomes: Collection[Allocation], recent: bool = False) -> str | None:
-        """That the profile has one of these outcomes, if that is brief. It must be briefer if all is `recent`."""
+    def summary(self, k: int, outcomes: Collection[Outcome], recent: bool = False) -> str | None:
+        """That the profile has only these outcomes, if that is brief. It must be briefer if all is `recent`."""
         cost, most = (_SINGLE, FEW + 1) if recent else (_DOUBLE, 2 * FEW)
-        if len(outcomes) >= FEW and (
-            clause := self.describer.clause(outcomes, None, self.shown(k), below=cost, exceptions=False)
-        ):
-            return self._located(k, clause)
-        return self.has(k, outcomes) if len(outcomes) <= most else None
+        if not (listable := self.describer.listable(outcomes)):
+            cost = _REGION
+        if len(outcomes) >= FEW or not listable:
+            clause = self.describer.clause(outcomes, None, self.shown(k), below=cost, exceptions=False)
+            if clause:
+                return self._located(k, clause)
+        return self.has(k, outcomes) if listable and len(outcomes) <= most else None
 
-    def denial(self, k: int, excluded: frozenset[Allocation], among: frozenset[Allocation]) -> str:
-        """That the profile has none of these outcomes, given that it has one of those."""
+    def denial(self, k: int, excluded: frozenset[Outcome], among: frozenset[Outcome]) -> str:
+        """That the profile has none of these outcomes, given that it has only those."""
+        if not self.describer.listable(excluded):
+            return f"{self.value(k)} is not {self.describer.named(excluded, among, self.shown(k))}"
         if clause := self.describer.clause(among - excluded, among, self.shown(k), below=len(excluded)):
             return self._located(k, clause)
-        return f"{self.value(k)} is not {either(self.theory.setting, sorted(excluded))}"
+        lacks = "is not" if self.setting.resolute else "does not contain"
+        return f"{self.value(k)} {lacks} {either(self.setting, sorted(excluded))}"

@@ -1,48 +1,59 @@
 """Prose in the place of `tables.Tables`."""
 
+from collections.abc import Sequence
 from fractions import Fraction
 
-from dbsat.kernel.axioms import representation
-from dbsat.kernel.axioms.shapes import OutcomeAxiom
+from dbsat.kernel.axioms.shapes import Axiom, OutcomeAxiom
+from dbsat.kernel.axioms.structure import ANONYMITY
 from dbsat.kernel.certificate.types import TableProof
-from dbsat.kernel.preferences import L1
 from dbsat.kernel.theory import Theory
-from dbsat.render.document.blocks import Document
+from dbsat.render.document.blocks import Document, Style
 from dbsat.render.document.markup import formulas, math
-from dbsat.render.prose.knowledge import Knowledge
 from dbsat.render.prose.narration import Narration
 from dbsat.render.prose.ordering import reorder
 from dbsat.render.prose.outline import Outliner
+from dbsat.render.prose.reader import Reader
 from dbsat.render.prose.text import Text
-from dbsat.render.tables import sentences
+from dbsat.render.words import notation
+from dbsat.render.words.glossary import entry
 from dbsat.render.words.vocabulary import units, words
-
-_ON_GROUPS = [each for each in vars(representation).values() if isinstance(each, OutcomeAxiom)]
 
 
 class Prose:
-    def __init__(self, proof: TableProof, theory: Theory) -> None:
-        self.proof, self.theory, self.outliner = proof, theory, Outliner(theory, proof)
+    """`axioms` are those that the tables need. Prose may quote fewer."""
+
+    def __init__(self, proof: TableProof, theory: Theory, axioms: Sequence[Axiom], style: Style) -> None:
+        self.proof, self.theory, self.axioms, self.style = proof, theory, axioms, style
+        self.outliner, self.quoted = Outliner(theory, proof), {ANONYMITY}
+
+    def axioms_used(self) -> Sequence[Axiom]:
+        """Once all is written."""
+        return [axiom for axiom in self.theory.required if axiom in self.quoted]
 
     def supposition(self, counterexample: bool) -> str:
         what = "a counterexample" if counterexample else f"such a {words(self.theory.setting).mechanism}"
         return f"Suppose that {math('F')} is {what}."
 
     def conventions(self) -> list[str]:
-        theory, setting, n = self.theory, self.theory.setting, self.theory.problem.n
-        parts = [f"We write {' for '.join(sentences.example(setting))}."] * bool(sentences.example(setting))
-        parts += sentences.with_sink(setting)
-        parts += ["By anonymity, we sort each profile and number its voters in that order."] * theory.problem.anonymous
-        on_groups = any(axiom in _ON_GROUPS for axiom in theory.outcome_axioms)
-        if not (setting.model.approval or setting.sink) and (setting.utility is L1 or on_groups):
-            parts.append("A voter gets the units that her ballot and the outcome share.")
+        theory, setting = self.theory, self.theory.setting
+        parts = notation.abbreviations(setting)
+        if theory.problem.anonymous:
+            parts.append("By anonymity, we sort each profile and number its voters in that order.")
+        if not (self.style.definitions or setting.sink):
+            parts.append(notation.what_she_gets(setting))
+        if not setting.resolute:
+            parts.append("What an axiom asks at one profile holds for every member of its set.")
+        on_groups = any(isinstance(axiom, OutcomeAxiom) and entry(axiom).on_groups for axiom in self.axioms)
         if on_groups and len(theory.electorates) == 1:
-            each, left_over = divmod(setting.b, n)
-            claim = f"A group deserves a {words(setting).unit} for every $n/b = {Fraction(n, setting.b)}$ members."
-            if not left_over:
-                claim = f"As $b = {each if each > 1 else ''}n$, each voter deserves {units(setting, each)}."
-            parts.append(formulas(claim))
+            parts.append(formulas(self._deserts()))
         return [" ".join(parts)]
+
+    def _deserts(self) -> str:
+        setting, n = self.theory.setting, self.theory.problem.n
+        each, left_over = divmod(setting.b, n)
+        if left_over:
+            return f"A group deserves {units(setting, 1)} for every $n/b = {Fraction(n, setting.b)}$ members."
+        return f"As $b = {each if each > 1 else ''}n$, each voter deserves {units(setting, each)}."
 
     def write(self, document: Document, lemma: int, of_theorem: bool, opening: list[str]) -> None:
         """The proof of a lemma, or (as lemma 0) of the theorem."""
@@ -50,15 +61,16 @@ class Prose:
         claim = self.proof.lemmas[lemma - 1] if lemma else None
         outline = self.outliner.outline(claim.proof if claim else self.proof.root, claim)
         reorder(outline)
-        reader = Knowledge(text, self.outliner, outline)
+        reader = Reader(text, self.outliner, outline, self.axioms)
         if claim:
             k = claim.profile
             supposed = text.claim(k, set(claim.outcomes), self.outliner.every, located=True)
             profile = text.mention(k, known=False)
             text.add(f"Let {profile}, and let {math('F')} be a counterexample such that {supposed}.")
-            reader.assume(k, claim.outcomes)
+            reader.assume(k, claim.outcomes, supposed)
         else:
             text.add(" ".join(opening).strip())
             text.pause(not self.proof.lemmas)
         Narration(reader).tell(())
         text.pause()
+        self.quoted |= text.quoted

@@ -7,8 +7,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from itertools import count
 
-from dbsat.kernel.allocations import Allocation, Profile
+from dbsat.kernel.allocations import Profile
 from dbsat.kernel.certificate.types import Argument, Branch, ClausalCase, Mirror, Step, TableProof
+from dbsat.kernel.checker.tables import Knowledge
+from dbsat.kernel.setting import Outcome
 from dbsat.kernel.theory import Theory
 from dbsat.render.document.blocks import Mark
 from dbsat.render.words.vocabulary import as_shown
@@ -18,17 +20,22 @@ Path = tuple[int, ...]
 
 @dataclass(frozen=True, eq=False)
 class Statement:
-    """The outcome at this profile is among `left`."""
+    """This profile has only outcomes among `left`. If it has a set, some member is in each of `meets`."""
 
     id: str
     profile: Profile  # in the order that is shown
-    admissible: tuple[Allocation, ...]
-    left: tuple[Allocation, ...]
+    admissible: tuple[Outcome, ...]
+    left: tuple[Outcome, ...]
     path: Path = ()
     previous: "Statement | None" = None  # about the same profile
     source: "Statement | None" = None
     step: Step | None = None
     lemma: int = 0  # in whose proof it is made, counting from 1
+    meets: tuple[frozenset[Outcome], ...] = ()
+
+    @property
+    def known(self) -> Knowledge:
+        return Knowledge(frozenset(self.left), self.meets)
 
     @property
     def assumed(self) -> bool:
@@ -37,17 +44,20 @@ class Statement:
 
     @property
     def key(self) -> str:
-        place = [f"L{self.lemma}"] * bool(self.lemma) + list(map(str, self.path))
-        return "-".join([self.id, *place]) if self.assumed else self.id
+        if not self.assumed:
+            return self.id
+        return "-".join([self.id, *([f"L{self.lemma}"] if self.lemma else []), *map(str, self.path)])
 
 
 @dataclass(frozen=True)
-class Row:
+class Mention:
+    """A statement in a table."""
+
     statement: Statement
     fresh: bool  # the statement is made here, not repeated
     continues: bool  # its source is the row above
 
-    def marks(self) -> list[tuple[Allocation, Mark]]:
+    def marks(self) -> list[tuple[Outcome, Mark]]:
         statement = self.statement
         before = statement.previous.left if self.fresh and statement.previous else ()
         return [
@@ -62,7 +72,7 @@ class Section:
     lemma: int
     path: Path
     assumption: Statement | None = None
-    rows: list[Row] = field(default_factory=list)
+    rows: list[Mention] = field(default_factory=list)
     mirror: Mirror | None = None
     end: Statement | None = None  # what is split on, or has no outcome left
     cases: int = 0
@@ -97,48 +107,49 @@ class _Numbering:
             self.initial[k] = replace(self.initial[k], id=next(self.ids))
         return known.get(k, self.initial[k])
 
-    def assuming(self, before: Statement, outcomes: Iterable[Allocation], lemma: int, path: Path) -> Section:
-        left, name = tuple(sorted(set(outcomes))), before.id if path else next(self.ids)
-        assumed = Statement(name, before.profile, before.admissible, left, path, before, lemma=lemma)
-        self.found.append(Section(lemma, path, assumed, [Row(assumed, fresh=True, continues=False)]))
+    def assuming(
+        self, before: Statement, outcomes: Iterable[Outcome], lemma: int, path: Path, refuted: Iterable[Outcome] = ()
+    ) -> Section:
+        known = before.known.without(refuted).meeting(outcomes, self.theory.setting.resolute)
+        assumed = _narrowed(before, known, before.id if path else next(self.ids), lemma, path)
+        self.found.append(Section(lemma, path, assumed, [Mention(assumed, fresh=True, continues=False)]))
         return self.found[-1]
 
     def lay_out(self, branch: Branch, section: Section, known: dict[int, Statement]) -> None:
         def bring_up(statement: Statement) -> None:
             if not section.rows or section.rows[-1].statement is not statement:
-                section.rows.append(Row(statement, fresh=False, continues=False))
+                section.rows.append(Mention(statement, fresh=False, continues=False))
 
         for step in branch.steps:
             source = self.latest(step.source, known, shown=True) if isinstance(step, Argument) else None
             if source:
                 bring_up(source)
-            before, excluded = self.latest(step.target, known, shown=False), set(step.excludes)
-            left = tuple(outcome for outcome in before.left if outcome not in excluded)
-            known[step.target] = Statement(
-                next(self.ids),
-                before.profile,
-                before.admissible,
-                left,
-                section.path,
-                before,
-                source,
-                step,
-                section.lemma,
-            )
-            section.rows.append(Row(known[step.target], fresh=True, continues=source is not None))
+            before = self.latest(step.target, known, shown=False)
+            after = before.known.without(step.excludes)
+            if isinstance(step, Argument) and step.meets:
+                after = after.meeting(step.meets, resolute=False)
+            made = _narrowed(before, after, next(self.ids), section.lemma, section.path)
+            known[step.target] = replace(made, source=source, step=step)
+            section.rows.append(Mention(known[step.target], fresh=True, continues=source is not None))
 
         section.end = end = self.latest(branch.profile, known, shown=True)
         section.cases = len(branch.cases)
         if all(row.statement is not end for row in section.rows):
             bring_up(end)
-        for k, case in enumerate(branch.cases, 1):
-            inner = self.assuming(end, case.outcomes, section.lemma, (*section.path, k))
+        for k, case in enumerate(branch.cases):
+            refuted = [outcome for earlier in branch.cases[:k] for outcome in earlier.outcomes]
+            inner = self.assuming(end, case.outcomes, section.lemma, (*section.path, k + 1), refuted)
             if isinstance(case.proof, Branch):
                 self.lay_out(case.proof, inner, {**known, branch.profile: inner.rows[0].statement})
             elif isinstance(case.proof, Mirror):
                 inner.rows, inner.mirror = [], case.proof
             else:
                 inner.rows, inner.clausal = [], case.proof
+
+
+def _narrowed(before: Statement, known: Knowledge, name: str, lemma: int, path: Path) -> Statement:
+    left = tuple(sorted(known.remaining))
+    return Statement(name, before.profile, before.admissible, left, path, before, lemma=lemma, meets=known.meets)
 
 
 def case_name(path: Path) -> str:

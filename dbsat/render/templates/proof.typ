@@ -19,7 +19,7 @@
   if column == part.wide { 1fr } else if column == "Profile" {
     let longest = calc.max(7, ..part.rows.map(line => line.fields.Profile.len()))
     calc.min(longest * 0.5em + 1em, if part.columns.len() > 2 { 13em } else { 28em })
-  } else if column in ("ID", "Voter") { auto } else if column in ("Axiom", "Reason") { 7em } else { 5.5em }
+  } else if column in ("ID", "Voter") { auto } else if column == "Reason" { 7em } else { 5.5em }
 }
 
 #for part in data.blocks {

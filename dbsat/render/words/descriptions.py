@@ -1,112 +1,201 @@
-"""A set of outcomes in words, wherever a short condition picks it out exactly."""
+"""A set of outcomes in words.
+
+Whole outcomes are listed, unless a short condition picks them out exactly. Cells are always described, but for a few
+single points. Sets of outcomes are bit masks here: bit k stands for outcome k.
+"""
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from functools import cached_property, reduce
+from functools import cache, cached_property, lru_cache, partial, reduce
+from math import inf
 from operator import and_, or_
 from typing import NamedTuple
 
-from dbsat.kernel.allocations import Allocation, Ballot, Profile
-from dbsat.kernel.setting import Setting
+from dbsat.kernel.allocations import Ballot, Profile
+from dbsat.kernel.cells import Divisible
+from dbsat.kernel.setting import Outcome, Setting
 from dbsat.render.words import conditions
 from dbsat.render.words.conditions import Condition
-from dbsat.render.words.vocabulary import words
-from dbsat.system.text import listing
+from dbsat.render.words.phrases import merged, said
+from dbsat.render.words.vocabulary import either, words
 
 MAX_CONDITIONS, MAX_EXCEPTIONS = 3, 3
 _EXCEPTION = 2.5  # what it takes to read one, where a listed outcome takes 1
 _FIRST_CHOICES = 8  # each is completed greedily
 
 
-class Description(NamedTuple):
-    """All of the conditions hold, or (unless `every`) one of them. The exceptions are taken out, or put in."""
+class Clause(NamedTuple):
+    text: str
+    cost: float
 
-    conditions: tuple[Condition, ...]
+    @property
+    def simple(self) -> bool:
+        """Whether it is one condition."""
+        return self.cost <= conditions.COMPOUND
+
+
+class Formula(NamedTuple):
+    """An "and" of "or"s, or (unless `every`) the other way round. The exceptions are taken out, or put in."""
+
+    groups: Sequence[Sequence[Condition]]
     every: bool
-    exceptions: int  # bit k stands for outcome k
+    exceptions: int = 0
 
     @property
     def cost(self) -> float:
-        return sum(condition.cost for condition in self.conditions) + _EXCEPTION * self.exceptions.bit_count()
-
-    @property
-    def members(self) -> int:
-        sets = [condition.members for condition in self.conditions]
-        return reduce(and_, sets) & ~self.exceptions if self.every else reduce(or_, sets) | self.exceptions
+        return sum(each.cost for group in self.groups for each in group) + _EXCEPTION * self.exceptions.bit_count()
 
 
 class Describer:
     def __init__(self, setting: Setting) -> None:
         self.setting = setting
-        self._welfare: dict[tuple[Ballot, int | None], list[Condition]] = {}
-
-    @cached_property
-    def _bit(self) -> dict[Allocation, int]:
-        return {outcome: 1 << k for k, outcome in enumerate(self.setting.outcomes)}
+        self._bit = {outcome: 1 << k for k, outcome in enumerate(setting.outcomes)}
+        self._welfare = cache(partial(conditions.on_welfare, setting))
 
     @cached_property
     def _amounts(self) -> list[Condition]:
         return conditions.on_amounts(self.setting)
 
+    def listable(self, outcomes: Iterable[Outcome]) -> bool:
+        """A cell has a name only if it is one point."""
+        setting = self.setting
+        return not isinstance(setting, Divisible) or all(len(setting.corners(cell)) == 1 for cell in outcomes)
+
     def clause(
         self,
-        outcomes: Collection[Allocation],
-        among: Collection[Allocation] | None = None,
+        outcomes: Collection[Outcome],
+        among: Collection[Outcome] | None = None,
         profile: Profile = (),
         ballots: Sequence[Ballot] = (),
-        below: float | None = None,
+        below: float = inf,
         exceptions: bool = True,
-    ) -> str | None:
+    ) -> Clause | None:
         """A clause that is true of just these outcomes (`among` those), if one is easier to read than their list.
 
-        It may speak of the profile's voters, and of other `ballots`. `below` bounds its cost further.
+        It may speak of the profile's voters, and of other `ballots`. `below` bounds its cost further. Without that
+        bound, there is a clause for whatever cannot be listed.
         """
-        limit = len(outcomes) if below is None else min(len(outcomes), below)
+        listable = self.listable(outcomes)
+        limit = min(len(outcomes), below) if listable else below
         if limit <= conditions.PLAIN:
             return None
         wanted, universe = self._mask(outcomes), self._mask(self.setting.outcomes if among is None else among)
-        available = list(self._amounts)
+        if wanted == universe and not listable:
+            universe = self._mask(self.setting.outcomes)
+            if wanted == universe:
+                return Clause("the amounts are arbitrary", conditions.PLAIN)
+        available = [*self._amounts, *conditions.on_all_voters(self.setting, profile)]
         for ballot, voter in [*((p, i) for i, p in enumerate(profile)), *((p, None) for p in ballots)]:
-            if (ballot, voter) not in self._welfare:
-                self._welfare[ballot, voter] = conditions.on_welfare(self.setting, ballot, voter)
-            available += self._welfare[ballot, voter]
-        found = (each for every in (True, False) for each in _candidates(available, wanted, universe, every))
-        found = (each for each in found if exceptions or not each.exceptions)
-        exact = (each for each in found if each.members & universe == wanted and each.cost < limit)
-        best = min(exact, key=lambda each: each.cost, default=None)
-        return best and self._said(best)
+            available += self._welfare(ballot, voter)
+        found = [formula for every in (True, False) for formula in _short(available, wanted, universe, every)]
+        if self.setting.divisible:
+            found += [_normal_form(available, wanted, universe, every) for every in (True, False)]
+        if self.setting.divisible or not exceptions:
+            found = [formula for formula in found if not formula.exceptions]
+        best = min(found, key=lambda formula: formula.cost, default=None)
+        return Clause(self._said(best, len(profile)), best.cost) if best and best.cost < limit else None
 
-    def _mask(self, outcomes: Iterable[Allocation]) -> int:
+    def exactly(
+        self, outcomes: Collection[Outcome], among: Collection[Outcome] | None = None, profile: Profile = ()
+    ) -> Clause:
+        """A clause in any case."""
+        listed = f"the {words(self.setting).outcome} is {either(self.setting, sorted(outcomes))}"
+        return self.clause(outcomes, among, profile) or Clause(listed, len(outcomes))
+
+    def named(
+        self, outcomes: Collection[Outcome], among: Collection[Outcome] | None = None, profile: Profile = ()
+    ) -> str:
+        """`outcome 012 or 111` where they can be listed, and otherwise `an outcome where ...`."""
+        own = words(self.setting)
+        if self.listable(outcomes):
+            return f"{own.outcome} {either(self.setting, outcomes)}"
+        return f"{own.an_outcome} where {self.exactly(outcomes, among, profile).text}"
+
+    def _mask(self, outcomes: Iterable[Outcome]) -> int:
         return sum(map(self._bit.__getitem__, set(outcomes)))
 
-    def _said(self, description: Description) -> str:
-        clause = conditions.said([each.claim for each in description.conditions], "and" if description.every else "or")
-        odd = listing((self.setting.show(a) for a, bit in self._bit.items() if bit & description.exceptions), "or")
-        the_outcome = f"the {words(self.setting).outcome}"
-        if not odd:
+    def _said(self, formula: Formula, voters: int) -> str:
+        def joined(group: Iterable[Condition], every: bool) -> str:
+            phrases = [condition.phrase for condition in group]
+            return said(self.setting, merged(phrases, voters)) if every else said(self.setting, phrases, "or")
+
+        single = [group[0] for group in formula.groups if len(group) == 1]
+        parts = [f"({joined(group, not formula.every)})" for group in formula.groups if len(group) > 1]
+        if single:
+            parts.insert(0, joined(single, formula.every))
+        elif len(parts) == 1:
+            parts = [joined(formula.groups[0], not formula.every)]
+        clause = (", and " if formula.every else ", or ").join(parts)
+        if not formula.exceptions:
             return clause
-        return (
-            f"{clause}, but {the_outcome} is not {odd}" if description.every else f"{clause}, or {the_outcome} is {odd}"
-        )
+        odd = either(self.setting, [outcome for outcome, bit in self._bit.items() if bit & formula.exceptions])
+        the_outcome = f"the {words(self.setting).outcome}"
+        return f"{clause}, but {the_outcome} is not {odd}" if formula.every else f"{clause}, or {the_outcome} is {odd}"
 
 
-def _candidates(available: Sequence[Condition], wanted: int, universe: int, every: bool) -> Iterator[Description]:
-    """A conjunction has to rule out all that is not wanted, and a disjunction has to bring in all that is."""
-    goal = universe & ~wanted if every else wanted
-    settles: dict[int, Condition] = {}
+describer = lru_cache(maxsize=4)(Describer)
+
+
+def _settling(available: Iterable[Condition], universe: int, every: bool) -> dict[int, Condition]:
+    """The cheapest condition for each set that one *settles*: takes out of an "and", or brings into an "or"."""
+    found: dict[int, Condition] = {}
     for condition in sorted(available, key=lambda each: each.cost):
-        settled = universe & (~condition.members if every else condition.members)
-        if settled and not settled & ~goal:
-            settles.setdefault(settled, condition)
+        found.setdefault(universe & (~condition.members if every else condition.members), condition)
+    return found
+
+
+def _short(available: Sequence[Condition], wanted: int, universe: int, every: bool) -> Iterator[Formula]:
+    """Greedy set cover. An "and" has to take out all that is not wanted, and an "or" bring in all that is."""
+    goal = universe & ~wanted if every else wanted
+    safe = {settled: each for settled, each in _settling(available, universe, every).items() if not settled & ~goal}
+    safe.pop(0, None)
 
     def ranked(unsettled: int) -> list[int]:
-        return sorted(settles, key=lambda settled: -(settled & unsettled).bit_count())
+        return sorted(safe, key=lambda settled: -(settled & unsettled).bit_count())
 
     for first in ranked(goal)[:_FIRST_CHOICES]:
         chosen, unsettled = [first], goal & ~first
         while True:
             if unsettled.bit_count() <= MAX_EXCEPTIONS:
-                yield Description(tuple(map(settles.__getitem__, chosen)), every, unsettled)
+                yield Formula([[safe[settled]] for settled in chosen], every, unsettled)
             if not unsettled or len(chosen) == MAX_CONDITIONS:
                 break
             chosen.append(ranked(unsettled)[0])
             unsettled &= ~chosen[-1]
+
+
+def _normal_form(available: Sequence[Condition], wanted: int, universe: int, every: bool) -> Formula:
+    """Sequential covering, as in rule learning. A group settles what all of its conditions do.
+
+    It always ends, since some condition settles any one cell and not any other.
+    """
+    goal = universe & ~wanted if every else wanted
+    settling = _settling(available, universe, every)
+
+    def common(group: Iterable[int]) -> int:
+        return reduce(and_, group, universe)
+
+    def group_for(unsettled: int) -> list[int]:
+        seed, group = unsettled & -unsettled, list[int]()
+        while not group or common(group) & ~goal:
+            harm, use = common(group) & ~goal, common(group) & unsettled
+            merit = {
+                settled: (harm & ~settled).bit_count() * (use & settled).bit_count() / condition.cost
+                for settled, condition in settling.items()
+                if settled & seed
+            }
+            group.append(max(merit, key=merit.__getitem__))
+        for settled in list(group):
+            if len(group) > 1 and not common(other for other in group if other != settled) & ~goal:
+                group.remove(settled)
+        return group
+
+    def covered(groups: Iterable[list[int]]) -> int:
+        return reduce(or_, map(common, groups), 0)
+
+    groups: list[list[int]] = []
+    while unsettled := goal & ~covered(groups):
+        groups.append(group_for(unsettled))
+    for group in list(groups):
+        if covered(other for other in groups if other is not group) == goal:
+            groups.remove(group)
+    return Formula([[settling[settled] for settled in group] for group in groups], every)

@@ -1,40 +1,37 @@
 """How the two profiles of an argument are related: who does what to get from one to the other."""
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from itertools import product
+from typing import TypeVar
 
-from dbsat.kernel.allocations import Allocation, Ballot, Profile
-from dbsat.kernel.axioms import links
+from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.kernel.axioms.shapes import Link, LinkAxiom, PairAxiom
 from dbsat.kernel.certificate.types import Argument
 from dbsat.kernel.theory import Theory
+from dbsat.render.words.axioms.entries import Change, Move, Scale
+from dbsat.render.words.axioms.incentives import her_utility
+from dbsat.render.words.glossary import entry
+
+T = TypeVar("T")
 
 
-class Move(NamedTuple):
-    """One voter changes her ballot, or abstains."""
-
-    voter: int  # by her place in the profile that she leaves, as it is shown
-    ballot: Ballot
-    report: Ballot | None
-
-    @property
-    def raised(self) -> int:
-        """The first alternative that the report gives more."""
-        return next((j for j, amount in enumerate(self.report or ()) if amount > self.ballot[j]), 0)
-
-
-def ends(step: Argument, source: Profile, target: Profile) -> tuple[Profile, Profile]:
+def ends(step: Argument, source: T, target: T) -> tuple[T, T]:
     """The profile where the move or the link starts, and the other."""
     return (source, target) if step.truthful == "source" else (target, source)
+
+
+def changes(step: Argument, at_source: Iterable[Allocation], at_target: Iterable[Allocation]) -> list[Change]:
+    """Each pair of these outcomes, in the order of `ends`."""
+    pairs = [(given, outcome) for outcome, given in product(sorted(at_target), sorted(at_source))]
+    return pairs if step.truthful == "source" else [(outcome, given) for given, outcome in pairs]
 
 
 def move(theory: Theory, step: Argument, source: Profile, target: Profile) -> Move | None:
     """None unless the argument is about one voter."""
     axiom, (first, second) = theory.axiom(step.axiom), ends(step, source, target)
-    if axiom is links.PARTICIPATION:
-        ballot = links.deleted((first, second))
-        leaving = (i for i in range(len(first)) if first[:i] + first[i + 1 :] == second)
-        return Move(next(leaving, first.index(ballot)), ballot, None)
+    if isinstance(axiom, LinkAxiom):
+        one_voter = entry(axiom).move
+        return one_voter((first, second)) if one_voter else None
     if not isinstance(axiom, PairAxiom):
         return None
     before, after = theory.problem.menus(first), theory.problem.menus(second)
@@ -43,9 +40,16 @@ def move(theory: Theory, step: Argument, source: Profile, target: Profile) -> Mo
     return Move(first.index(before[menu]) if place is None else place, before[menu], after[menu])
 
 
+def scale(theory: Theory, step: Argument, moved: Move) -> Scale | None:
+    """None unless the axiom just bounds one quantity."""
+    axiom = theory.axiom(step.axiom)
+    measured = entry(axiom).scale if isinstance(axiom, PairAxiom) else her_utility
+    return measured(theory.setting, moved) if measured else None
+
+
 def broken_links(
-    theory: Theory, axiom: LinkAxiom, first: Profile, second: Profile, pairs: Iterable[tuple[Allocation, Allocation]]
-) -> dict[tuple[Allocation, Allocation], Link]:
+    theory: Theory, axiom: LinkAxiom, first: Profile, second: Profile, pairs: Iterable[Change]
+) -> dict[Change, Link]:
     """For each pair of outcomes, a link between the profiles that forbids it.
 
     A user's axiom is asked what the checker asked, in the same order. Ours get the voters as they are shown.

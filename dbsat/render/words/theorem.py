@@ -1,68 +1,67 @@
 """What a certificate claims, in the words of its model, and how far that was checked."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
-from dbsat.kernel.axioms.shapes import Axiom, TableAxiom
+from dbsat.kernel.axioms.incentives import TRUTHFULNESS
+from dbsat.kernel.axioms.shapes import Axiom, LinkAxiom, TableAxiom
 from dbsat.kernel.certificate.types import Certificate, ClausalProof
-from dbsat.kernel.preferences import L1, L2, LEONTIEF, LINF
+from dbsat.kernel.preferences import L1
 from dbsat.kernel.problem import Row
+from dbsat.kernel.sets import Sets
 from dbsat.kernel.theory import Theory
-from dbsat.render.document.blocks import Document, Style, Table, TableRow
-from dbsat.render.document.markup import formulas
-from dbsat.render.words.glossary import entry, title
-from dbsat.render.words.vocabulary import show_profile, words
+from dbsat.render.words.extensions import EXTENSIONS
+from dbsat.render.words.glossary import title
+from dbsat.render.words.glossary import titles as titles
+from dbsat.render.words.models import UTILITIES
+from dbsat.render.words.vocabulary import capitalised, show_profile, words
 from dbsat.system.text import counted, listing, printable, sizes_of
 
 BARE = "Only the verdict was asked for."
-_ROWS_IN_WORDS = 3  # more get a table
-_ROWS_ON_SCREEN = 24
-_UTILITIES = {
-    L2: ("Euclidean preferences", "the squared distance $sum_j (p_j - a_j)^2$, the smaller the better"),
-    LINF: ("Chebyshev preferences", "their distance, which is the largest $|p_j - a_j|$"),
-    LEONTIEF: ("Leontief utilities", "her utility, which is the least $a_j/p_j$ with $p_j > 0$"),
-}
-
-
-def titles(axioms: Iterable[Axiom], word: str = "and") -> str:
-    return listing(map(title, axioms), word)
+ROWS_IN_WORDS = 3  # more get a table
 
 
 def size(theory: Theory) -> str:
-    problem, said = theory.problem, words(theory.setting)
-    voters = "electorates of 1 to " * (len(theory.electorates) > 1) + f"n = {problem.n} voter{'s' * (problem.n > 1)}"
-    return f"{voters}, m = {problem.m} {said.alternatives} and {said.budget} b = {problem.b}{qualification(theory)}"
+    problem, own = theory.problem, words(theory.setting)
+    voters = f"n = {problem.n} {'voters' if problem.n > 1 else 'voter'}"
+    if len(theory.electorates) > 1:
+        voters = f"electorates of 1 to {voters}"
+    return f"{voters}, m = {problem.m} {own.alternatives} and {own.budget} b = {problem.b}{qualification(theory)}"
 
 
 def qualification(theory: Theory) -> str:
     """`, with Euclidean preferences`: how the setting differs from its model's plain one."""
     setting, parts = theory.setting, []
+    if setting.divisible:
+        parts.append("divisible outcomes")
+    if isinstance(setting, Sets):
+        parts.append(EXTENSIONS[setting.extension].title)
     if setting.utility is not L1:
-        parts.append(
-            _UTILITIES[setting.utility][0] if setting.utility.built_in else f"the utility {setting.utility.name}"
-        )
+        utility = setting.utility
+        parts.append(UTILITIES[utility.name].title if utility.built_in else f"the utility {title(utility)}")
     if setting.grid > 1:
         parts.append(f"ballots in steps of 1/{setting.grid}")
     if setting.restriction and setting.restriction.built_in:
-        said, most = words(setting), int(setting.restriction.name.partition(":")[2])
-        parts.append(f"ballots on at most {counted(most, said.alternative, said.alternatives)}")
+        own, most = words(setting), int(setting.restriction.name.partition(":")[2])
+        parts.append(f"ballots on at most {counted(most, own.alternative, own.alternatives)}")
     elif setting.restriction:
-        parts.append(f"ballots restricted by {setting.restriction.name}")
+        parts.append(f"ballots restricted by {title(setting.restriction)}")
     return f", with {listing(parts)}" if parts else ""
 
 
 def _rows(theory: Theory, rows: Sequence[Row], kind: str, verb: str = "gives") -> str:
-    outcome = words(theory.setting).outcome
-    if len(rows) > _ROWS_IN_WORDS:
-        return f"{verb} all {len(rows):,} {kind} {outcome}s"
-    each = (f"the profile {show_profile(theory, p)} the {outcome} {theory.setting.show(a)}" for p, a in rows)
+    setting, outcome = theory.setting, words(theory.setting).outcome
+    just = "the" if setting.resolute else "just the"
+    if len(rows) > ROWS_IN_WORDS:
+        return f"{verb} {'all' if setting.resolute else just} {len(rows):,} {kind} {outcome}s"
+    each = (f"the profile {show_profile(theory, p)} {just} {outcome} {setting.show(a)}" for p, a in rows)
     return f"{verb} {listing(each)}"
 
 
-def _required(theory: Theory) -> str:
-    """`satisfies A and B`. Empty if nothing is required."""
+def _required(theory: Theory) -> list[str]:
     parts = [f"satisfies {titles(theory.axioms)}"] if theory.axioms else []
-    parts += [_rows(theory, theory.problem.assume, "assumed")] if theory.problem.assume else []
-    return ", and ".join(parts)
+    if theory.problem.assume:
+        parts.append(_rows(theory, theory.problem.assume, "assumed"))
+    return parts
 
 
 def _denied(theory: Theory, negated: bool) -> list[str]:
@@ -76,7 +75,7 @@ def _denied(theory: Theory, negated: bool) -> list[str]:
 
 def properties(theory: Theory) -> str:
     """Of a mechanism that solves the problem: `satisfies A and B, but violates C`."""
-    both = filter(None, [_required(theory), listing(_denied(theory, negated=True))])
+    both = filter(None, [", and ".join(_required(theory)), listing(_denied(theory, negated=True))])
     return ", but ".join(both) or "satisfies the empty set of axioms"
 
 
@@ -84,65 +83,82 @@ def claim(theory: Theory, verdict: str) -> str:
     """What follows the size in the theorem."""
     mechanism, required = words(theory.setting).mechanism, _required(theory)
     if verdict == "impossible" and theory.denied:
-        pause = "," * (", and " in required)
-        return (
-            f"every {mechanism}{f' that {required}{pause} also' * bool(required)} {' or '.join(_denied(theory, False))}"
-        )
+        if required:
+            mechanism += f" that {', and '.join(required)}{',' if len(required) > 1 else ''} also"
+        return f"every {mechanism} {' or '.join(_denied(theory, negated=False))}"
     quantifier = {"impossible": "no", "possible": "some" if theory.denied else "a"}
     return f"{quantifier.get(verdict, 'it is unknown whether a')} {mechanism} {properties(theory)}"
 
 
+def riders(theory: Theory, verdict: str) -> list[str]:
+    """The sentences that follow the claim: how it is meant, and what else it gives."""
+    setting, found = theory.setting, []
+    refuted = verdict == "impossible" and not theory.denied
+    if whom := theory.problem.demanded_of:
+        asked = titles(axiom for axiom in (*theory.axioms, *theory.denied) if axiom.shape == "existential")
+        found.append(f"Here we ask {asked} of {'n voters only' if whom == 'n' else 'every number of voters'}.")
+    if setting.divisible and refuted and words(setting).ballot_is_outcome:
+        found.append("This holds for ballots of whole amounts, and so for real ballots too.")
+    elif setting.divisible and not refuted and verdict != "unknown":
+        found.append("This is about whole ballots only.")
+    if refuted and isinstance(setting, Sets) and setting.extension == "kelly" and TRUTHFULNESS in theory.axioms:
+        found.append(
+            f"Hence no randomised {words(setting.whole).mechanism} is truthful in expectation and meets the other "
+            "conditions ex post: the supports of its lotteries would be such sets, since a misreport that pays by "
+            "Kelly's extension raises her expected utility."
+        )
+    return found
+
+
+def not_needed(axioms: Sequence[Axiom]) -> str:
+    """Empty if there are none."""
+    if not axioms:
+        return ""
+    if any(isinstance(axiom, LinkAxiom) and axiom.fewer_voters for axiom in axioms):
+        return f"{capitalised(titles(axioms))} {'are' if axioms[1:] else 'is'} not needed, for the same electorates."
+    return f"{capitalised(titles(axioms))} {'are' if axioms[1:] else 'is'} not needed."
+
+
+def _answer(certificate: Certificate, theory: Theory) -> str:
+    """To the question that was asked. One about all mechanisms is put by denying what they may have in common."""
+    if not theory.denied or certificate.verdict == "unknown":
+        return certificate.verdict
+    answer = "implied" if theory.problem.violating else "forced"
+    return answer if certificate.verdict == "impossible" else f"not {answer}"
+
+
 def heading(certificate: Certificate, theory: Theory) -> str:
-    named = [titles(theory.axioms)] * bool(theory.axioms) + ["assumed outcomes"] * bool(theory.problem.assume)
-    subject = " with ".join(named) or "no axioms"
+    named = [titles(theory.axioms), "assumed outcomes" if theory.problem.assume else ""]
+    subject = " with ".join(filter(None, named)) or "no axioms"
     if theory.denied:
-        subject += f" without {titles(theory.denied)}"
-    return f"{certificate.verdict.capitalize()}: {subject}"
+        subject = f"{titles(theory.denied)}, given {subject},"
+    return f"{_answer(certificate, theory).capitalize()}: {subject}"
 
 
-def add_definitions(document: Document, theory: Theory, style: Style) -> None:
-    """Whatever the theorem speaks of that a reader of the paper would not know."""
-    setting, said = theory.setting, words(theory.setting)
-    for kind, rows in (("Assumed", theory.problem.assume), ("Forced", theory.problem.differing)):
-        if len(rows) > _ROWS_ON_SCREEN and not style.whole_table:
-            document.say(f"Saving this result with -o FILE lists the {kind.lower()} {said.outcome}s.")
-        elif len(rows) > _ROWS_IN_WORDS:
-            column = f"{kind} {said.outcome}"
-            lines = [TableRow({"Profile": show_profile(theory, p)}, [(setting.show(a), "left")]) for p, a in rows]
-            document.blocks.append(Table(["Profile", column], lines, column))
-    if setting.model.approval:
-        seats = (
-            f"shares $b$ seats among the {said.alternatives}" if setting.model.repeats else "consists of $b$ of them"
-        )
-        text = (
-            f"A ballot approves some of the {said.alternatives}, but not all, and a {said.outcome} {seats}. Both are "
-            f"written in letters. A voter gets the seats that go to {said.alternatives} on her ballot, and their "
-            "number is her utility."
-        )
-        document.say(formulas(text), "Setting.")
-    elif setting.utility in _UTILITIES:
-        text = f"A voter with ballot $p$ ranks outcomes $a$ by {_UTILITIES[setting.utility][1]}."
-        document.say(formulas(text), "Setting.")
-    for each in theory.custom:
-        document.say(entry(each).definition, f"Definition of {each.name}.")
+def verdict(certificate: Certificate, theory: Theory) -> str:
+    answer = _answer(certificate, theory)
+    return f"{'Verdict' if answer == certificate.verdict else 'Answer'}: {answer}."
 
 
 def status(certificate: Certificate, theory: Theory) -> str:
+    """What was checked."""
+    proof = certificate.proof
     if certificate.verdict == "unknown":
         return printable(certificate.note)
-    if certificate.proof:
-        kind = "clausal (DRUP) proof" if isinstance(certificate.proof, ClausalProof) else "proof"
-        stats = certificate.proof.stats()
-        if isinstance(certificate.proof, ClausalProof):
-            stats["lines"] = stats.pop("lemmas")  # a reader would take those for lemmas of the text
-        sizes = sizes_of(stats)
+    if proof and not proof.profiles:
+        return f"Checked by inspection of all {_every_profile(theory)}."
+    if proof:
+        kind, stats = "proof", proof.stats()
+        if isinstance(proof, ClausalProof):
+            kind, stats["lines"] = "clausal (DRUP) proof", stats.pop("lemmas")  # those are no lemmas of the text
         if certificate.lift and certificate.lift.family.reductions:
-            return (
-                f"Checked {kind} of the base case: {sizes}. The checker confirmed that the "
-                "reductions apply to these axioms and sizes; it takes their proofs as given."
-            )
-        return f"Checked {kind}: {sizes}."
+            kind += " of the base case"
+        return f"Checked {kind}: {sizes_of(stats)}."
     if certificate.verdict == "possible":
-        every = counted(theory.profile_count, "sorted profile" if certificate.problem.anonymous else "profile")
-        return f"Mechanism verified on all {every}.{f' {BARE}' * (not certificate.mechanism)}"
+        verified = f"Mechanism verified on all {_every_profile(theory)}."
+        return verified if certificate.mechanism else f"{verified} {BARE}"
     return f"This is the solver's answer, without a checked proof. {BARE}"
+
+
+def _every_profile(theory: Theory) -> str:
+    return counted(theory.profile_count, "sorted profile" if theory.problem.anonymous else "profile")

@@ -3,147 +3,109 @@
 from collections.abc import Sequence
 from typing import Any
 
-from dbsat.kernel.allocations import Allocation, Ballot, Profile, distance
-from dbsat.kernel.axioms import consensus, links, representation
-from dbsat.kernel.axioms.incentives import DROPPING_TRUTHFULNESS, MONOTONICITY, SUBSET_TRUTHFULNESS
-from dbsat.kernel.axioms.shapes import Complaint, Demand, Link, LinkAxiom, OutcomeAxiom, PairAxiom, TableAxiom
+from dbsat.kernel.allocations import Profile, distance
+from dbsat.kernel.axioms.shapes import (
+    Axiom,
+    Complaint,
+    Demand,
+    ExistentialAxiom,
+    LinkAxiom,
+    OutcomeAxiom,
+    PairAxiom,
+    TableAxiom,
+)
+from dbsat.kernel.axioms.structure import NON_DICTATORSHIP, ONTO
 from dbsat.kernel.checker.mechanisms import Breach
-from dbsat.kernel.permutations import permuted
-from dbsat.kernel.setting import Setting
+from dbsat.kernel.sets import Sets
+from dbsat.kernel.setting import Outcome, Setting
 from dbsat.kernel.theory import Objection, Theory
-from dbsat.library.guards import Violation
-from dbsat.render.words.glossary import title
-from dbsat.render.words.vocabulary import alternative, measure, words
-from dbsat.system.text import counted, listing, printable, voters
+from dbsat.render.words.axioms.entries import Fault, Move, Naming
+from dbsat.render.words.extensions import EXTENSIONS
+from dbsat.render.words.glossary import entry, title
+from dbsat.render.words.vocabulary import words
+from dbsat.system.text import counted, printable
 
 
-def reason(setting: Setting, objection: Objection, outcome: Allocation) -> str:
+def fault_of(setting: Setting, objection: Objection, outcome: Outcome, naming: Naming | None = None) -> Fault | None:
+    """None where a built-in axiom fails for different reasons within one cell."""
+    axiom, profile, judgement = objection
+    if axiom.built_in and not isinstance(axiom, TableAxiom) and not isinstance(judgement, Complaint):
+        return None
+    return Fault(setting, profile, outcome, judgement, naming or Naming.of(setting))
+
+
+def reason(setting: Setting, objection: Objection, outcome: Outcome, naming: Naming | None = None) -> str:
     """Why an outcome axiom objects. Empty if it does not say."""
-    axiom, profile, complaint = objection
-    if isinstance(axiom, TableAxiom):
-        due = [row.outcome for row in axiom.rows if sorted(row.profile) == sorted(profile) and row.outcome != outcome]
-        return f"it should be {setting.show(due[0])}"
-    if not isinstance(complaint, Complaint):
-        return str(complaint.reason) if isinstance(complaint, Violation) else ""
-    said, j = words(setting), complaint.alternative
-    named, votes, allocation = alternative(setting, j), [p[j] for p in profile], setting.show(complaint.allocation)
-    group = f"the group of {voters(complaint.voters)}" if len(complaint.voters) > 1 else ""
-    group = group or f"{voters(complaint.voters)} alone"
-    claim = f"{group} deserves {counted(complaint.units, said.unit)}"
-    short = "but no one in that group gets that many"
-    return {
-        representation.JR: f"{group} {said.supports} {named} and is unrepresented",
-        representation.PJR: f"{claim} and agrees on {allocation}, but all together they get fewer",
-        representation.EJR: f"{claim} and agrees on {allocation}, {short}",
-        representation.EJR_PLUS: f"{claim} and wants more of {named}, {short}",
-        representation.CORE: f"{claim}, and each member prefers {allocation}",
-        consensus.RANGE_RESPECT: f"{named} gets {outcome[j]}, but votes run from {min(votes)} to {max(votes)}",
-        consensus.WEAK_EFFICIENCY: f"{named} gets a {said.unit} that nobody asks for",
-        consensus.QUOTA: f"{named} gets {outcome[j]}, but its average vote is {sum(votes)}/{len(profile)}",
-        consensus.PARETO: f"{allocation} is better for some voter and worse for none",
-        consensus.UNANIMITY: f"every voter likes {allocation} best",
-    }.get(axiom, f"{claim} and {said.supports} only {named}, which gets {outcome[j] or 'none'}")
+    fault = fault_of(setting, objection, outcome, naming)
+    return entry(objection.axiom).complaint(fault) if fault else ""
 
 
-def why_inadmissible(theory: Theory, profile: Profile, outcome: Allocation, axiom: OutcomeAxiom | None = None) -> str:
+def why_inadmissible(theory: Theory, profile: Profile, outcome: Outcome, axiom: OutcomeAxiom | None = None) -> str:
     objection = theory.objection(profile, outcome, [axiom] if axiom else None)
     if objection is None:
         raise ValueError("the outcome is admissible")
     return violation(theory.setting, objection, profile, outcome)
 
 
-def objection_as_shown(theory: Theory, shown: Profile, outcome: Allocation) -> Objection:
-    """Why an outcome is inadmissible, with the voters as shown. A user's axiom is asked only what the checker did."""
-    objection = theory.objection(theory.problem.canonical(shown), outcome)
-    if objection and objection.axiom.built_in and objection.profile != shown:
-        objection = theory.objection(shown, outcome, [objection.axiom])
+def objection_as_shown(theory: Theory, shown: Profile, outcome: Outcome, axioms: Sequence[Axiom]) -> Objection:
+    """Why an outcome is inadmissible by one of these axioms, with the voters as shown.
+
+    Ours are asked first, so a user's axiom is asked only what the checker asked.
+    """
+    ours = [axiom for axiom in theory.outcome_axioms if axiom.built_in and axiom in axioms]
+    objection = theory.objection(shown, outcome, ours) or theory.objection(theory.problem.canonical(shown), outcome)
     if objection is None:
         raise ValueError("the outcome is admissible")
     return objection
 
 
-def details(setting: Setting, objection: Objection, shown: Profile, outcome: Allocation) -> str:
-    why = printable(reason(setting, objection, outcome))
-    order_matters = objection.profile != shown and bool(why or objection.axiom.sees_order)
-    order = f"with the voters in the order {setting.show_profile(objection.profile)}"
-    return ", ".join(filter(None, [order * order_matters, why]))
+def details(setting: Setting, objection: Objection, shown: Profile, outcome: Outcome) -> str:
+    parts = [printable(reason(setting, objection, outcome))]
+    if objection.profile != shown and (parts[0] or objection.axiom.sees_order):
+        parts.insert(0, f"with the voters in the order {setting.show_profile(objection.profile)}")
+    return ", ".join(filter(None, parts))
 
 
-def violation(setting: Setting, objection: Objection, shown: Profile, outcome: Allocation) -> str:
+def violation(setting: Setting, objection: Objection, shown: Profile, outcome: Outcome) -> str:
     return ": ".join(filter(None, [f"violates {title(objection.axiom)}", details(setting, objection, shown, outcome)]))
 
 
-def gain(setting: Setting, ballot: Ballot, old: Allocation, new: Allocation) -> str:
-    """`distance falls from 4 to 2`."""
-    before = measure(setting, ballot, old)
-    return f"{before.noun} {before.improves} from {before.value} to {measure(setting, ballot, new).value}"
-
-
-def why_forbidden(
-    setting: Setting, axiom: PairAxiom, ballot: Ballot, report: Ballot, old: Allocation, new: Allocation
-) -> str:
-    """What is wrong with `old` turning into `new`."""
-    if axiom is MONOTONICITY:
-        j = next(j for j in range(len(ballot)) if report[j] > ballot[j])
-        return f"{alternative(setting, j)}, the only one that she raises, falls from {old[j]} to {new[j]}"
-    if not axiom.built_in:
-        return f"{axiom.name} forbids this change"
-    unit = words(setting).unit
-    keeps = f", and she keeps every {unit} that she had" * (axiom in (SUBSET_TRUTHFULNESS, DROPPING_TRUTHFULNESS))
-    beyond = f", a gain of more than {counted(axiom.slack, unit)}" if axiom.slack else ""
-    return f"her {gain(setting, ballot, old, new)}{beyond}{keeps}"
-
-
-def why_unlinked(setting: Setting, axiom: LinkAxiom, link: Link, outcomes: Sequence[Allocation]) -> str:
-    """What is wrong with linked profiles having these outcomes. The first profile has been spoken of."""
-    (profile, other, *_), (old, new, *_) = link, outcomes
-    there = f"{setting.show_profile(other)}, where it is {setting.show(new)}"
-    if axiom is links.PARTICIPATION:
-        ballot = links.deleted(link)
-        return f"Deleting the ballot {setting.show_ballot(ballot)} gives {there}: her {gain(setting, ballot, old, new)}"
-    if axiom is links.GROUP_TRUTHFULNESS:
-        gaining = next(i for i, p in enumerate(profile) if setting.score(p, new) > setting.score(p, old))
-        coalition = [i for i, p in enumerate(profile) if p != other[i] or i == gaining]
-        return (
-            f"The coalition of {voters(coalition)} can change it to {there}: no member loses, and "
-            f"{voters([gaining])}'s {gain(setting, profile[gaining], old, new)}"
-        )
-    if axiom is links.INDEPENDENCE:
-        j = next(j for j in range(setting.m) if old[j] != new[j] and [p[j] for p in profile] == [q[j] for q in other])
-        return f"Every voter gives {alternative(setting, j)} the same in {there}: it gets {new[j]}, not {old[j]}"
-    rest = [f"{setting.show_profile(p)} has {setting.show(a)}" for p, a in zip(link[1:], outcomes[1:], strict=True)]
-    if axiom is links.REINFORCEMENT:
-        return f"Yet it is made of two profiles with the same outcome: {listing(rest)}"
-    return f"But {listing(rest)}, which {axiom.name} forbids"
+def unmet(theory: Theory, axiom: Axiom, demand: Demand) -> str:
+    """`there is no profile ...`"""
+    if not isinstance(axiom, ExistentialAxiom):
+        raise ValueError(f"{axiom.name} makes no demands")
+    witness = f"at which {entry(axiom).witness(theory.setting, demand.subject)}"
+    return f"of {counted(demand.voters, 'voter')} {witness}" if len(theory.electorates) > 1 else witness
 
 
 def demanded(theory: Theory, demand: Demand) -> str:
-    """`there is a profile ...`"""
-    among = f"of {counted(demand.voters, 'voter')} " * (len(theory.electorates) > 1)
-    if isinstance(demand.subject, int):
-        return f"{among}at which voter {demand.subject + 1} does not get an outcome that she likes best"
-    return f"{among}at which the outcome is {theory.setting.show(demand.subject)}"
+    return unmet(theory, NON_DICTATORSHIP if isinstance(demand.subject, int) else ONTO, demand)
 
 
 def in_words(theory: Theory, breach: Breach) -> str:
     setting, axiom, show = theory.setting, breach.axiom, theory.setting.show
     if breach.unmet:
-        return f"there is no profile {demanded(theory, breach.unmet)}"
+        return f"there is no profile {unmet(theory, axiom, breach.unmet)}"
     profile, outcome, other, new = breach.profiles[0], breach.outcomes[0], breach.profiles[-1], breach.outcomes[-1]
-    here = f"at profile {setting.show_profile(profile)}, the outcome"
+    here = f"at profile {setting.show_profile(profile)}, the {'outcome' if setting.resolute else 'set'}"
     if isinstance(axiom, OutcomeAxiom):
-        return f"{here} {show(outcome)} {why_inadmissible(theory, profile, outcome, axiom)}"
+        member = next(each for each in setting.members(outcome) if theory.objection(profile, each, [axiom]))
+        which = show(outcome) if setting.resolute else f"is {show(outcome)}, and its member {show(member)}"
+        return f"{here} {which} {why_inadmissible(theory, profile, member, axiom)}"
     if isinstance(axiom, LinkAxiom):
-        return f"{here} is {show(outcome)}. {why_unlinked(setting, axiom, breach.profiles, breach.outcomes)}"
+        return f"{here} is {show(outcome)}. {entry(axiom).harm(setting, breach.profiles, breach.outcomes)}"
     if isinstance(axiom, PairAxiom):
-        voter = _deviator(breach)
-        ballot, report = profile[voter], other[voter]
+        move = _deviation(breach)
+        harm = entry(axiom).harm(setting, move, (outcome, new))
+        if isinstance(setting, Sets):
+            harm += f", so {EXTENSIONS[setting.extension].gain}"
         return (
-            f"{here} is {show(outcome)}. If voter {voter + 1} reports {setting.show_ballot(report)} in place of "
-            f"{setting.show_ballot(ballot)}, it is {show(new)}: "
-            + why_forbidden(setting, axiom, ballot, report, outcome, new)
+            f"{here} is {show(outcome)}. If voter {move.voter + 1} reports {setting.show_ballot(other[move.voter])} in "
+            f"place of {setting.show_ballot(move.ballot)}, it is {show(new)}: {harm}"
         )
-    what, due = (words(setting).alternatives, permuted(outcome, breach.order)) if breach.order else ("voters", outcome)
+    what, due = "voters", outcome
+    if breach.order:
+        what, due = words(setting).alternatives, setting.relabelled(outcome, breach.order)
     return (
         f"{here} is {show(outcome)}. Reordering the {what} gives {setting.show_profile(other)}, "
         f"where it is {show(new)} and should be {show(due)}"
@@ -151,17 +113,19 @@ def in_words(theory: Theory, breach: Breach) -> str:
 
 
 def facts(setting: Setting, breach: Breach) -> dict[str, Any]:
-    """The same as data."""
+    """The same as data. A set has a distance and a utility for each of its members."""
     if breach.unmet:
         return {}
     profile, outcome, other, new = breach.profiles[0], breach.outcomes[0], breach.profiles[-1], breach.outcomes[-1]
     found: dict[str, Any] = {"profile": profile, "outcome": outcome}
     if isinstance(breach.axiom, PairAxiom):
-        voter = _deviator(breach)
-        found |= {"voter": voter + 1, "report": other[voter], "new_outcome": new}
-        if not setting.model.approval:
-            found |= {"distance": distance(profile[voter], outcome), "new_distance": distance(profile[voter], new)}
-        found |= {"utility": setting.score(profile[voter], outcome), "new_utility": setting.score(profile[voter], new)}
+        voter, ballot, report = _deviation(breach)
+        found |= {"voter": voter + 1, "report": report, "new_outcome": new}
+        measures = {"distance": distance} if words(setting).ballot_is_outcome else {}
+        for name, measure in {**measures, "utility": setting.score}.items():
+            for key, choice in ((name, outcome), (f"new_{name}", new)):
+                values = tuple(measure(ballot, member) for member in setting.members(choice))
+                found[key] = values[0] if setting.resolute else values
     elif isinstance(breach.axiom, LinkAxiom):
         found |= {"linked_profiles": breach.profiles[1:], "linked_outcomes": breach.outcomes[1:]}
     elif not isinstance(breach.axiom, OutcomeAxiom):
@@ -169,5 +133,5 @@ def facts(setting: Setting, breach: Breach) -> dict[str, Any]:
     return found
 
 
-def _deviator(breach: Breach) -> int:
-    return next(i for i, (p, q) in enumerate(zip(*breach.profiles, strict=True)) if p != q)
+def _deviation(breach: Breach) -> Move:
+    return next(Move(i, p, q) for i, (p, q) in enumerate(zip(*breach.profiles, strict=True)) if p != q)

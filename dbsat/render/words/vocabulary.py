@@ -1,53 +1,42 @@
-"""The words that each model's literature uses, and how each utility is spoken of."""
+"""Alternatives, amounts, profiles and utilities in the words of a setting."""
 
 import re
 from collections.abc import Iterable, Sequence
+from fractions import Fraction
 from typing import Any, NamedTuple
 
-from dbsat.kernel.allocations import Allocation, Ballot, Profile, distance
-from dbsat.kernel.models import BUDGET, COMMITTEE, PARTY
-from dbsat.kernel.notation import LETTERS
+from dbsat.kernel.allocations import Allocation, Ballot, Profile, distance, utility
+from dbsat.kernel.cells import Cell
 from dbsat.kernel.permutations import Relabelling
 from dbsat.kernel.preferences import L1, L2, LINF
-from dbsat.kernel.setting import Setting
+from dbsat.kernel.setting import Outcome, Setting
 from dbsat.kernel.theory import Theory
+from dbsat.render.document.markup import formulas
+from dbsat.render.words.models import WORDS, Words
 from dbsat.system.text import listing
 
 _NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
 
 
-class Words(NamedTuple):
-    alternative: str
-    alternatives: str
-    unit: str
-    budget: str
-    outcome: str
-    mechanism: str
-    supports: str
-
-
-_WORDS = {
-    BUDGET: Words("alternative", "alternatives", "unit", "budget", "outcome", "mechanism", "supports"),
-    COMMITTEE: Words("candidate", "candidates", "seat", "committee size", "committee", "committee rule", "approves"),
-    PARTY: Words("party", "parties", "seat", "committee size", "committee", "party-approval rule", "approves"),
-}
-
-
 def words(setting: Setting) -> Words:
-    return _WORDS[setting.model]
+    return WORDS[setting.kind][setting.model.name]
+
+
+def worded(setting: Setting, template: str) -> str:
+    """One of our sentences, never a user's, with fields of `Words` in braces and formulas between dollar signs."""
+    return formulas(template.format(**words(setting)._asdict()))
 
 
 def translated(setting: Setting, sentence: str) -> str:
     """One of our sentences about budgets, in the words of the setting's model."""
     said = words(setting)
-    article = "an" if said.alternative[0] in "aeiou" else "a"
-    theirs = {"an alternative": f"{article} {said.alternative}", "alternatives": said.alternatives}
-    theirs |= {"alternative": said.alternative, "unit": said.unit, "supports": said.supports}
+    theirs = {"an alternative": said.an_alternative, "alternatives": said.alternatives}
+    theirs |= {"alternative": said.alternative, "unit": said.unit, "supports": f"{said.support}s"}
     return re.sub(rf"\b({'|'.join(theirs)})", lambda found: theirs[found[1]], sentence)
 
 
 def label(setting: Setting, j: int) -> str:
-    return LETTERS[j] if setting.model.approval else str(j + 1)
+    return words(setting).label(j)
 
 
 def alternative(setting: Setting, j: int) -> str:
@@ -60,18 +49,46 @@ def number(k: int) -> str:
 
 
 def units(setting: Setting, k: Any) -> str:
-    """`two units`, or `3/2 units` on a grid."""
-    return f"{number(int(k)) if k == int(k) else k} {words(setting).unit}{'s' * (k != 1)}"
+    """`two units`, or `3/2 units` on a grid. What is divisible is not counted, and gets a bare number."""
+    if setting.divisible:
+        return str(k)
+    unit = words(setting).unit
+    return f"{number(int(k)) if k == int(k) else k} {unit if k == 1 else unit + 's'}"
+
+
+def total(outcome: Outcome, alternatives: Iterable[int]) -> Any:
+    """What these get together. In a cell, a half stands for all that lies strictly between two whole numbers."""
+    if isinstance(outcome, Cell):
+        return Fraction(outcome.level(alternatives), 2)
+    return sum(outcome[j] for j in alternatives)
+
+
+def gets(setting: Setting, ballot: Ballot, outcome: Outcome) -> Any:
+    """How much of her ballot a voter gets, whatever her utility. Halves are as in `total`."""
+    return Fraction(setting.score(ballot, outcome), 2) if isinstance(outcome, Cell) else utility(ballot, outcome)
 
 
 def as_shown(theory: Theory, profile: Profile) -> Profile:
     """The order in which voters are shown and numbered. Letters sort otherwise than the vectors that they stand for."""
-    alphabetical = theory.problem.anonymous and theory.setting.model.approval
+    alphabetical = theory.problem.anonymous and words(theory.setting).lettered
     return tuple(sorted(profile, key=theory.setting.show_ballot)) if alphabetical else profile
 
 
 def in_order(setting: Setting, outcomes: Iterable[Allocation]) -> list[Allocation]:
-    return sorted(outcomes, key=setting.show) if setting.model.approval else list(outcomes)
+    return sorted(outcomes, key=setting.show) if words(setting).lettered else list(outcomes)
+
+
+def either(setting: Setting, outcomes: Iterable[Allocation], word: str = "or") -> str:
+    return listing(map(setting.show, in_order(setting, outcomes)), word)
+
+
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def aside(text: str) -> str:
+    """` (text)`, or nothing."""
+    return f" ({text})" if text else ""
 
 
 def show_profile(theory: Theory, profile: Profile) -> str:
@@ -101,14 +118,25 @@ class Measure(NamedTuple):
 
     noun: str
     value: Any
-    improves: str  # what the value does when she gains
+    is_distance: bool  # the less the better
 
 
 def measure(setting: Setting, ballot: Ballot, outcome: Allocation) -> Measure:
     """The paper speaks of distance, but where units may go unspent, only the utility ranks outcomes rightly."""
     score = setting.score(ballot, outcome)
-    if setting.utility is L1 and not (setting.model.approval or setting.sink):
-        return Measure("distance", distance(ballot, outcome), "falls")
+    if setting.utility is L1 and words(setting).ballot_is_outcome and not setting.sink:
+        return Measure("distance", distance(ballot, outcome), is_distance=True)
     if setting.utility in (L2, LINF):
-        return Measure("squared distance" if setting.utility is L2 else "distance", -score, "falls")
-    return Measure("utility", score, "rises")
+        return Measure("squared distance" if setting.utility is L2 else "distance", -score, is_distance=True)
+    return Measure("utility", score, is_distance=False)
+
+
+def gain(setting: Setting, ballot: Ballot, old: Outcome, new: Outcome) -> str:
+    """`distance falls from 4 to 2`. For sets, it gives the values of all members."""
+
+    def values(choice: Outcome) -> str:
+        each = sorted({measure(setting, ballot, member).value for member in setting.members(choice)})
+        return str(each[0]) if setting.resolute else f"{{{', '.join(map(str, each))}}}"
+
+    noun, _, is_distance = measure(setting, ballot, setting.members(old)[0])
+    return f"{noun} {'falls' if is_distance else 'rises'} from {values(old)} to {values(new)}"

@@ -1,14 +1,20 @@
 """The proof graph of a laid-out proof: what each statement rests on."""
 
 from collections.abc import Sequence
+from textwrap import wrap
 
 import networkx as nx
 
 from dbsat.kernel.certificate.types import Argument, Citation
-from dbsat.kernel.setting import Setting
+from dbsat.kernel.setting import Outcome
+from dbsat.kernel.theory import Theory
 from dbsat.render.document.blocks import Document
 from dbsat.render.document.markup import plain
 from dbsat.render.tables.statements import Section, Statement, case_name
+from dbsat.render.words.descriptions import describer
+
+_LISTED, _WIDTH = 4, 32  # outcomes in a node, and characters in its lines
+_LOOKS = {"statement": "", "assumed": ', style="rounded,dashed"', "contradiction": ", color=firebrick"}
 
 
 def proof_graph(sections: Sequence[Section]) -> nx.DiGraph:
@@ -40,25 +46,40 @@ def name_of(statement: Statement) -> str:
     return case_name(statement.path) if statement.path else f"Lemma {statement.lemma}"
 
 
-def dot(document: Document, sections: Sequence[Section], setting: Setting) -> str:
-    graph, show, show_profile = proof_graph(sections), setting.show, setting.show_profile
-    lines = ["digraph proof {", f"  label={_quoted(document.title)};", '  labelloc="t";']
+def dot(summary: Document, sections: Sequence[Section], theory: Theory) -> str:
+    graph, (status,) = proof_graph(sections), summary.paragraphs("status", "warning")
+    lines = ["digraph proof {", f"  label={_quoted(summary.title)};", '  labelloc="t";']
     lines.append('  node [shape=box, style=rounded, fontname="monospace", fontsize=10]; edge [fontsize=9];')
-    lines += [f"  // {each.lead} {plain(each.text)}" for each in document.paragraphs("status", "warning")]
+    lines.append(f"  // {status.lead} {plain(status.text)}")
     if not graph:
-        lines += [f"  verdict [label={_quoted(each.lead)}];" for each in document.paragraphs("status", "warning")]
+        lines.append(f"  verdict [label={_quoted(status.lead)}];")
     for key, statement in graph.nodes(data="statement"):
-        left = " ".join(map(show, statement.left[:4])) + f" and {len(statement.left) - 4} more" * (
-            len(statement.left) > 4
-        )
-        label = _quoted(name_of(statement), show_profile(statement.profile), left or "contradiction")
-        look = ", color=firebrick" if not left else ', style="rounded,dashed"' if statement.assumed else ""
-        lines.append(f"  {_quoted(key)} [label={label}{look}];")
+        label = _quoted(name_of(statement), theory.setting.show_profile(statement.profile), *_left(theory, statement))
+        lines.append(f"  {_quoted(key)} [label={label}{_LOOKS[kind_of(statement)]}];")
     for source, target, edge in graph.edges(data=True):
         label = _quoted(edge.get("axiom") or {"wlog": "by symmetry", "lemma": "lemma"}.get(edge["kind"], ""))
         style = {"argument": "solid", "narrows": "dotted"}.get(edge["kind"], "dashed")
         lines.append(f"  {_quoted(source)} -> {_quoted(target)} [label={label}, style={style}];")
     return "\n".join([*lines, "}"]) + "\n"
+
+
+def kind_of(statement: Statement) -> str:
+    if not statement.known.possible:
+        return "contradiction"
+    return "assumed" if statement.assumed else "statement"
+
+
+def _left(theory: Theory, statement: Statement) -> list[str]:
+    def listed(outcomes: Sequence[Outcome]) -> str:
+        shown = " ".join(map(theory.setting.show, outcomes[:_LISTED]))
+        return f"{shown} and {len(outcomes) - _LISTED} more" if outcomes[_LISTED:] else shown
+
+    describe, left = describer(theory.setting), statement.left
+    if not statement.known.possible:
+        return ["contradiction"]
+    if not describe.listable(left):
+        return wrap(describe.exactly(left, None, statement.profile).text, _WIDTH)
+    return [listed(left), *(f"[one of {listed(sorted(each.intersection(left)))}]" for each in statement.meets)]
 
 
 def _quoted(*lines: str) -> str:

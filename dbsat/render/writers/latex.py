@@ -11,7 +11,7 @@ __all__ = ["escape", "standalone", "write"]
 
 _PREAMBLE = r"""\documentclass[a4paper]{article}
 \usepackage[margin=2cm]{geometry}
-\usepackage{amsmath,amsthm,array,longtable,xcolor}
+\usepackage{amsmath,amssymb,amsthm,array,longtable,xcolor}
 \newtheorem{theorem}{Theorem}
 \newtheorem{lemma}{Lemma}
 \setlength{\parindent}{0pt}
@@ -27,6 +27,7 @@ _FRAGMENT = r"""% Needs \usepackage{array,longtable,xcolor}. Refer to it by \ref
   {\par\medskip\noindent\emph{#1.} \ignorespaces}{\nobreak\hfill\rule{1ex}{1ex}\par\medskip}\fi
 \ifcsname dbsat:KEY\endcsname \def\label#1{}\fi \expandafter\gdef\csname dbsat:KEY\endcsname{}
 """
+_AFTER_A_PROOF = ("proof", "lemma", "remark", "status", "warning")
 # Prefer a page break before a case to one between its heading and its table.
 _KEEP_WITH_TABLE = r"\vskip 0pt plus 8\baselineskip\penalty-150\vskip 0pt plus -8\baselineskip" + "\n"
 
@@ -43,25 +44,19 @@ def write(document: Document, fragment: bool) -> str:
         if isinstance(block, Table):
             parts.append(latex_tables.write(block, fragment, reference))
         else:
-            proving |= _opens_proof(block)
-            keep = (block.role == "case" or _opens_proof(block)) and isinstance(following, Table)
-            parts.append(_KEEP_WITH_TABLE * keep + _paragraph(block, key, reference, fragment))
-        if proving and (following is None or _ends_a_proof(following)):
-            parts[-1] += "\n" + "\\leavevmode" * isinstance(block, Table) + "\\end{proof}"
+            proving |= block.role == "proof"
+            parts.append(_paragraph(block, key, reference, fragment))
+            if block.role in ("case", "proof") and isinstance(following, Table):
+                parts[-1] = _KEEP_WITH_TABLE + parts[-1]
+        if proving and (following is None or (isinstance(following, Paragraph) and following.role in _AFTER_A_PROOF)):
+            parts[-1] += "\n\\leavevmode\\end{proof}" if isinstance(block, Table) else "\n\\end{proof}"
             proving = False
     body = "\\sloppy\n" + "\n\n".join(parts) + "\n\\par\\endgroup\n"
     if not fragment:
         return standalone("\\begingroup" + body)
-    tables = any(isinstance(block, Table) for block in document.blocks)
-    return _FRAGMENT.replace("KEY", key) + latex_tables.MACROS * tables + body
-
-
-def _opens_proof(block: Paragraph) -> bool:
-    return block.role == "proof" or block.lead.startswith("Proof")
-
-
-def _ends_a_proof(block: Paragraph | Table) -> bool:
-    return isinstance(block, Paragraph) and (_opens_proof(block) or block.role in ("lemma", "status", "warning"))
+    if any(isinstance(block, Table) for block in document.blocks):
+        body = latex_tables.MACROS + body
+    return _FRAGMENT.replace("KEY", key) + body
 
 
 def standalone(body: str) -> str:
@@ -69,7 +64,9 @@ def standalone(body: str) -> str:
 
 
 def _paragraph(paragraph: Paragraph, key: str, reference: Callable[[str], str], fragment: bool) -> str:
-    lead, role, text = paragraph.lead, paragraph.role, inline(paragraph.text, reference)
+    role, text = paragraph.role, inline(paragraph.text, reference)
+    if paragraph.latex:
+        text = f"{{{paragraph.latex.strip()}\n\\par}}"  # the group keeps her font changes to her definition
     if role == "status":
         return f"% {text}"  # a paper has no use for it
     if role == "warning":
@@ -77,9 +74,14 @@ def _paragraph(paragraph: Paragraph, key: str, reference: Callable[[str], str], 
     if role == "theorem":
         return f"\\begin{{theorem}}\\label{{thm:{key}}}\n{text}\n\\end{{theorem}}"
     if role == "lemma":
-        return f"\\begin{{lemma}}\\label{{lem:{key}-{lead.split()[-1].rstrip('.')}}}\n{text}\n\\end{{lemma}}"
-    if _opens_proof(paragraph):
+        return f"\\begin{{lemma}}\\label{{lem:{key}-{paragraph.number}}}\n{text}\n\\end{{lemma}}"
+    if role == "proof" and paragraph.of_theorem:
         theorem = rf"\ref{{thm:{key}}}" if fragment else "1"
-        return f"\\begin{{proof}}{f'[Proof of Theorem~{theorem}]' * (lead != 'Proof.')}\n{text}"
-    text = f"\\noindent\\textbf{{{escape(lead)}}} {text}" if lead else text
+        return f"\\begin{{proof}}[Proof of Theorem~{theorem}]\n{text}"
+    if role == "proof":
+        return f"\\begin{{proof}}\n{text}"
+    if paragraph.lead:
+        text = f"\\noindent\\textbf{{{escape(paragraph.lead)}}} {text}"
+    if role == "definition":
+        return f"\\smallskip{text}"
     return f"{{\\small\\noindent {text}\\par}}" if role == "explanation" else text

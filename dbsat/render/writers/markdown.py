@@ -22,17 +22,19 @@ def escape(text: str) -> str:
 
 def _paragraph(paragraph: Paragraph) -> str:
     lead = f"**{escape(paragraph.lead)}** " if paragraph.lead else ""
-    return "- " * (paragraph.role == "explanation") + lead + escape(plain(paragraph.text, unicode=True))
+    bullet = "- " if paragraph.role == "explanation" else ""
+    return bullet + lead + escape(plain(paragraph.text, unicode=True))
 
 
 def _table(table: Table) -> str:
     rows = [table.columns, ["---"] * len(table.columns)]
-    for line in table.rows:
-        rows += [[""] * len(table.columns)] * line.opens
-        outcomes = " ".join(_MARKED[mark].format(text) for text, mark in line.outcomes)
+    for row in table.rows:
+        if row.opens:
+            rows.append([""] * len(table.columns))
+        outcomes = " ".join(_MARKED[mark].format(text) for text, mark in row.outcomes)
         rows.append(
             [
-                outcomes if column == table.wide else escape(plain(line.fields.get(column, "")))
+                outcomes if column == table.wide else escape(plain(row.fields.get(column, "")))
                 for column in table.columns
             ]
         )

@@ -43,5 +43,5 @@ def _runs(text: str) -> list[tuple[str, str]]:
         if kind == "math":
             runs += map(of_formula, markup.tokens(content))
         else:
-            runs.append(("text", "Lemma\xa0" * (kind == "lemma") + content))
+            runs.append(("text", f"Lemma\xa0{content}" if kind == "lemma" else content))
     return runs

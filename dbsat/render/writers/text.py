@@ -10,7 +10,7 @@ PLAIN_MARKS = ("struck ~like this~", "underlined _like this_")
 _PLAIN = {"left": "{}", "earlier": "~{}~", "new": "_{}_", "words": "{}"}
 _COLOUR = {"left": "\x1b[1m{}\x1b[0m", "earlier": "\x1b[90m{}\x1b[0m", "new": "\x1b[90;4m{}\x1b[0m", "words": "{}"}
 _GAP = "  "
-_WRAPPED = {"Axiom": 13, "Reason": 13, "Truthful ID": 10, "Misreport ID": 10}  # columns, and how wide they may grow
+_WRAPPED = {"Reason": 13, "Truthful ID": 10, "Misreport ID": 10}  # columns, and how wide they may grow
 
 Piece = tuple[str, int]  # text, and the columns that it takes
 
@@ -23,7 +23,7 @@ def write(document: Document, style: Style) -> str:
 
 
 def _paragraph(paragraph: Paragraph, style: Style) -> str:
-    indent = "  " * (paragraph.role == "explanation")
+    indent = "  " if paragraph.role == "explanation" else ""
     whole = plain(f"{paragraph.lead} {paragraph.text}".strip(), space="\0").replace(" = ", "\0=\0")
     text = textwrap.fill(
         whole, min(style.width, 100), initial_indent=indent, subsequent_indent=indent, break_on_hyphens=False
@@ -39,7 +39,7 @@ def _paragraph(paragraph: Paragraph, style: Style) -> str:
 def _table(table: Table, style: Style) -> str:
     narrow = [column for column in table.columns if column != table.wide]
     widths = {
-        column: max(*map(len, column.split()), *(len(plain(line.fields.get(column, ""))) for line in table.rows))
+        column: max(*map(len, column.split()), *(len(plain(row.fields.get(column, ""))) for row in table.rows))
         for column in narrow
     }
 
@@ -48,8 +48,8 @@ def _table(table: Table, style: Style) -> str:
 
     for column in widths.keys() & _WRAPPED:
         widths[column] = min(widths[column], _WRAPPED[column])
-    longest = max((len(text) + 2 for line in table.rows for text, _ in line.outcomes), default=0)
-    needed = max(len(table.wide), *(sum(size + 1 for _, size in _marked(line, style)) - 1 for line in table.rows))
+    longest = max((len(text) + 2 for row in table.rows for text, _ in row.outcomes), default=0)
+    needed = max(len(table.wide), *(sum(size + 1 for _, size in _marked(row, style)) - 1 for row in table.rows))
     # Where hardly two outcomes would fit beside the other columns, they get lines of their own.
     beside = spare() >= min(needed, 2 * longest + 1)
     columns = table.columns if beside else narrow
@@ -57,8 +57,8 @@ def _table(table: Table, style: Style) -> str:
     if not beside:
         widths["Profile"] = max(12, widths["Profile"] + min(0, spare() + len(_GAP)))
 
-    def across(cells: dict[str, list[Piece]]) -> list[str]:
-        stacks = [_wrapped(cells.get(column, []), widths[column]) for column in columns]
+    def across(fields: dict[str, list[Piece]]) -> list[str]:
+        stacks = [_wrapped(fields.get(column, []), widths[column]) for column in columns]
         return [
             _GAP.join(
                 text + " " * (widths[column] - size) for column, (text, size) in zip(columns, pieces, strict=True)
@@ -68,17 +68,19 @@ def _table(table: Table, style: Style) -> str:
 
     rule = "-" * (sum(widths[column] + len(_GAP) for column in columns) - len(_GAP))
     indent = " " * (len(_GAP) + widths.get("ID", 0))
-    out = across({column: _words(column) for column in columns}) + [indent + table.wide] * (not beside) + [rule]
-    for line in table.rows:
-        out += [""] * line.opens
+    out = across({column: _words(column) for column in columns})
+    out += [rule] if beside else [indent + table.wide, rule]
+    for row in table.rows:
+        if row.opens:
+            out.append("")
         out += across(
             {
-                **{column: _words(plain(text), widths.get(column, 0)) for column, text in line.fields.items()},
-                table.wide: _marked(line, style),
+                **{column: _words(plain(text), widths.get(column, 0)) for column, text in row.fields.items()},
+                table.wide: _marked(row, style),
             }
         )
         if not beside:
-            out += [indent + text for text, _ in _wrapped(_marked(line, style), style.width - len(indent))]
+            out += [indent + text for text, _ in _wrapped(_marked(row, style), style.width - len(indent))]
     return "\n".join([*out, rule])
 
 
@@ -86,10 +88,10 @@ def _words(text: str, width: int = 0) -> list[Piece]:
     return [(word, len(word)) for word in (textwrap.wrap(text, width) if width else text.split())]
 
 
-def _marked(line: TableRow, style: Style) -> list[Piece]:
+def _marked(row: TableRow, style: Style) -> list[Piece]:
     if style.colour:
-        return [(_COLOUR[mark].format(text), len(text)) for text, mark in line.outcomes]
-    return _words(" ".join(_PLAIN[mark].format(text) for text, mark in line.outcomes))
+        return [(_COLOUR[mark].format(text), len(text)) for text, mark in row.outcomes]
+    return _words(" ".join(_PLAIN[mark].format(text) for text, mark in row.outcomes))
 
 
 def _wrapped(pieces: list[Piece], width: int) -> list[Piece]:

@@ -1,0 +1,1 @@
+"""All the words for each axiom, one record each. The files mirror those of `kernel/axioms`."""
