@@ -118,9 +118,12 @@ def _misreport_of_sets(setting: Sets, step: Argument, move: Move, source: Statem
         f"At {first}, voter {move.voter + 1}, whose true ballot is {setting.show_ballot(move.ballot)}, can misreport "
         f"{setting.show_ballot(move.report or move.ballot)} to reach {second}."
     ]
-    before = (target.previous or target).known
-    for deduction in extensions.deductions(setting, step, move.ballot, source.known, before):
+    known = (target.previous or target).known
+    for deduction in extensions.deductions(setting, step, move.ballot, source.known, known):
         parts.append(extensions.in_words(setting, deduction, f"at {source.id}", f"at {here}"))
+        known = deduction.conclusion.added_to(known)
+    if not known.possible:
+        return " ".join([*parts, "That contradicts what is known there."])
     if step.excludes:
         parts.append(f"That excludes {either(setting, step.excludes, 'and')}.")
     if step.meets:

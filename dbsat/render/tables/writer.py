@@ -55,8 +55,9 @@ class Tables:
         picks = "picks one of the others" if self.setting.resolute else "picks only among the others"
         if self.setting.divisible:
             parts = [
-                f"A row states which {own.outcome}s are left at a profile, starting from {admitted}. It says what it "
-                f"excludes of those that were left, and what it leaves. Any that it excludes by name are {new}."
+                f"A row states a region in which a profile's {own.outcome} lies. At first that is a region which holds "
+                f"{admitted}. A later row says which part of it is excluded, and what is left. An excluded "
+                f"{own.outcome} that is named is {new}."
             ]
             if not all(crowded):
                 parts.append(f"Those excluded earlier are {earlier}.")

@@ -33,7 +33,7 @@
       inset: (x: 3pt, y: 2.6pt),
       table.header(table.hline(stroke: 0.5pt), ..part.columns, table.hline(stroke: 0.5pt)),
       ..part.rows.map(line => part.columns.map(column => table.cell(
-        inset: (top: if line.opens { 10pt } else { 2.6pt }),
+        inset: (top: if line.opens { 10pt } else { 3.6pt }),
         if column == part.wide { line.outcomes.map(marked).join(" ") } else {
           line.fields.at(column, default: "").split(" ").map(breakable).join(" ")
         },

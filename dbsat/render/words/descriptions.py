@@ -83,9 +83,10 @@ class Describer:
             universe = self._mask(self.setting.outcomes)
             if wanted == universe:
                 return Clause("the amounts are arbitrary", conditions.PLAIN)
-        available = [*self._amounts, *conditions.on_all_voters(self.setting, profile)]
-        for ballot, voter in [*((p, i) for i, p in enumerate(profile)), *((p, None) for p in ballots)]:
-            available += self._welfare(ballot, voter)
+        # Of equally simple conditions, the first is taken.
+        available = [condition for ballot in ballots for condition in self._welfare(ballot, None)]
+        available += [*self._amounts, *conditions.on_all_voters(self.setting, profile)]
+        available += [condition for i, ballot in enumerate(profile) for condition in self._welfare(ballot, i)]
         found = [formula for every in (True, False) for formula in _short(available, wanted, universe, every)]
         if self.setting.divisible:
             found += [_normal_form(available, wanted, universe, every) for every in (True, False)]
@@ -115,7 +116,7 @@ class Describer:
 
     def _said(self, formula: Formula, voters: int) -> str:
         def joined(group: Iterable[Condition], every: bool) -> str:
-            phrases = [condition.phrase for condition in group]
+            phrases = sorted((condition.phrase for condition in group), key=lambda each: (each.nouns, each.name))
             return said(self.setting, merged(phrases, voters)) if every else said(self.setting, phrases, "or")
 
         single = [group[0] for group in formula.groups if len(group) == 1]

@@ -25,7 +25,8 @@ class Extension(NamedTuple):
 EXTENSIONS = {
     "kelly": Extension(
         "Kelly's extension",
-        "she likes every member of $Y$ at least as much as every member of $X$, and strictly for some two",
+        "she likes every member of $Y$ at least as much as every member of $X$, and prefers some "
+        "member of $Y$ to some member of $X$",
         "no new member is worse for her than an old one, and some is better",
         None,
     ),
