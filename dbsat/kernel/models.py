@@ -79,7 +79,7 @@ class Party(Model):
         return tuple(self.capacity(b) * approves for approves in typed) if set(typed) <= {0, 1} else typed
 
     def show(self, outcome: Allocation, b: int) -> str:
-        return notation.spelt(outcome)
+        return notation.spelt(outcome) or "{}"
 
     def show_profile(self, profile: Profile) -> str:
         return " ".join(notation.spelt(tuple(min(amount, 1) for amount in ballot)) for ballot in profile)

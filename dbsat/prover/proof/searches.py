@@ -17,6 +17,7 @@ from dbsat.prover.proof.draft.drafts import Outline
 from dbsat.prover.proof.draft.network import Network
 from dbsat.prover.proof.lemmas.chains import Orbits
 from dbsat.prover.proof.lemmas.search import LemmaSearch
+from dbsat.prover.proof.sets.pools import near_a_hub
 from dbsat.prover.proof.sets.shortening import SetShortener
 from dbsat.prover.proof.shorten.shortening import Shortener
 from dbsat.prover.search.core import tightest, unsatisfiable_part
@@ -74,6 +75,8 @@ class Searches:
             return None
         if len(self.hubs):
             return self._domains[0].rows
+        if not self.theory.setting.resolute and (near := near_a_hub(self._domains[0])) is not None:
+            return near
         return next((pool for pool in map(unsatisfiable_part, self._domains) if pool is not None), None)
 
     @property
