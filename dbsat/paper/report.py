@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from dbsat.api.result import Result
 from dbsat.kernel.errors import DbsatError
-from dbsat.paper import beyond_phantoms, dictatorship, families, phantoms, rounding, theorems
+from dbsat.paper import beyond_phantoms, dictatorship, families, other_outcomes, phantoms, rounding, theorems
 from dbsat.paper.claim import Claim
 from dbsat.render.names import guess
 from dbsat.render.writers.markdown import escape
@@ -20,7 +20,7 @@ from dbsat.system.progress import Progress
 _ENDINGS = ("json", "md", "tex", "html")
 
 
-class Row(NamedTuple):
+class Finding(NamedTuple):
     claim: str
     method: str
     result: str
@@ -34,33 +34,30 @@ class Row(NamedTuple):
 def claims() -> list[Claim]:
     return [
         claim
-        for part in (rounding, phantoms, theorems, families, dictatorship, beyond_phantoms)
+        for part in (rounding, phantoms, theorems, families, dictatorship, beyond_phantoms, other_outcomes)
         for claim in part.claims()
     ]
 
 
-def rows(chosen: list[Claim], progress: Progress | None = None) -> Generator[tuple[int, Row], None, None]:
+def rows(chosen: list[Claim], progress: Progress | None = None) -> Generator[tuple[int, Finding], None, None]:
     """Each claim's number and row, as they finish."""
     pieces = [(textwrap.shorten(claim.text, 60, placeholder="..."), partial(_row, claim)) for claim in chosen]
     return tallied(pieces, partial(workers.completed, jobs=workers.cores()), progress, "claims")
 
 
-def _row(claim: Claim, _: Progress) -> Row:
+def _row(claim: Claim, _: Progress) -> Finding:
     try:
         result = claim.compute()
     except DbsatError as error:
         result = f"failed: {error}"
-    return Row(claim.text, claim.method, result, claim.expected)
+    return Finding(claim.text, claim.method, result, claim.expected)
 
 
-def write(folder: Path, found: list[Row], total: int) -> None:
-    lines = [
-        "# The paper's claims, recomputed",
-        "",
-        *[f"The run was interrupted after {len(found)} of {total} claims.", ""] * (len(found) < total),
-        "| Claim | How it was checked | Result | As documented |",
-        "|---|---|---|---|",
-    ]
+def write(folder: Path, found: list[Finding], total: int) -> None:
+    lines = ["# The paper's claims, recomputed", ""]
+    if len(found) < total:
+        lines += [f"The run was interrupted after {len(found)} of {total} claims.", ""]
+    lines += ["| Claim | How it was checked | Result | As documented |", "|---|---|---|---|"]
     for row in found:
         verdict = "yes" if row.matches else f"NO: expected {row.expected}"
         lines.append(f"| {' | '.join(map(escape, (row.claim, row.method, row.result, verdict)))} |")
@@ -73,7 +70,8 @@ def write_proofs(folder: Path, progress: Progress | None) -> None:
     results: dict[str, Callable[[], Result]] = {
         "appendix": theorems.appendix,
         **{name: partial(theorems.ours, name) for name in theorems.OURS},
-        **{name: partial(families.lifted, axioms) for name, axioms in families.THEOREMS.items()},
+        **{name: theorem.result for name, theorem in families.THEOREMS.items()},
+        **{name: theorem.result for name, theorem in other_outcomes.THEOREMS.items()},
     }
 
     def rendered(name: str, _: Progress) -> dict[str, str]:

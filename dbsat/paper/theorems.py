@@ -43,7 +43,7 @@ def proved(text: str, expected: str, axioms: str, sizes: list[Size], grids: tupl
         ]
         return ", ".join(sorted({result.verdict for result in results}))
 
-    steps = f" in steps of {' and '.join(f'1/{q}' for q in grids)}" * (grids != (1,))
+    steps = "" if grids == (1,) else f" in steps of {' and '.join(f'1/{q}' for q in grids)}"
     how = "proved" if expected == "impossible" else "a mechanism verified on every profile"
     return Claim(text, f"{how} at (n,m,b) = {', '.join(map(vector, sizes))}{steps}", expected, compute)
 

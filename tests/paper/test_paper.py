@@ -9,7 +9,9 @@ from dbsat.paper import dictatorship, report
 def test_every_claim_comes_out_as_documented(cli, tmp_path):
     rows = cli("paper --format json -o out").json()["rows"]
     assert len(rows) > 25 and all(row["matches"] for row in rows)
-    assert all(dbsat.check(path).verdict == "impossible" for path in (tmp_path / "out").glob("*.json"))
+    verdicts = {path.stem: dbsat.check(path).verdict for path in (tmp_path / "out").glob("*.json")}
+    assert verdicts.pop("jr-with-ties") == "possible" and set(verdicts.values()) == {"impossible"}
+    assert {"peters", "theorem-c", "brandt", "brandl", "fair-share", "kluiving", "ejr-plus-with-ties"} <= set(verdicts)
     assert {"report.md", "appendix.tex", "jr.tex", "theorem-a.tex", "theorem-b.tex"} <= {
         path.name for path in (tmp_path / "out").iterdir()
     }
