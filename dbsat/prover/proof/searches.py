@@ -27,11 +27,11 @@ from dbsat.system import workers
 
 # The work of one search. A core does about two million units in a second.
 _PLAIN_WORK = 7_000_000
-_SURVEY_WORK, _EXPLORING_WORK, _REFINING_WORK = 700_000, 1_500_000, 2_000_000
+_SURVEY_WORK, _EXPLORING_WORK, _REFINING_WORK = 700_000, 1_000_000, 1_000_000
 _PATIENCE = 30_000_000  # while a search has no proof at all
 # There are far fewer proofs to try below a short one than below a long one, so the work follows the best so far.
 _USUAL = 16  # arguments, for which a search does the work above
-_LEAST_SHARE, _MOST_SHARE = 0.03, 4
+_LEAST_SHARE, _MOST_SHARE = 0.03, 6
 
 # A part lacks the ballots and the symmetries that the shortest proofs may need. So up to this many profiles times
 # their breadth, cores and lemmas come from the whole domain.
@@ -43,7 +43,7 @@ _REPORT_EVERY, _REPORTING_SHARE = 0.3, 0.1  # seconds at least, and of a search'
 
 def share_of_work(arguments: int) -> float:
     ratio = arguments / _USUAL
-    return max(_LEAST_SHARE, ratio**4) if ratio < 1 else min(_MOST_SHARE, ratio**0.5)
+    return max(_LEAST_SHARE, ratio**4) if ratio < 1 else min(_MOST_SHARE, ratio)
 
 
 class Searches:

@@ -4,7 +4,7 @@ A contradiction gives a lemma. It holds at every relabelling of its profile, so 
 """
 
 from collections.abc import Iterator
-from itertools import count
+from itertools import count, islice
 from math import inf
 from typing import NamedTuple
 
@@ -17,7 +17,7 @@ from dbsat.prover.proof.lemmas.chains import Chain, Chains, Orbits
 from dbsat.prover.proof.shorten.annealing import Annealer
 
 GLANCE = 2_500  # work for a short probe
-_PIVOT_CASES = 8
+_PIVOTS, _PIVOT_CASES = 3, 8  # that are tried for one lemma, and the cases that each may take
 _A_PIVOT_TEST = 10  # in units of work
 
 
@@ -82,14 +82,12 @@ class Prober:
         found = [self.lemma(chain, supposition, supposed)] if supposed.length() < bound else []
         assumed = (supposition,)
         if self.network.symmetries(supposition.profile, assumed):
-            pivot = next(self.pivots(chain, supposed.trail, assumed), None)
-            short = pivot is not None and len(pivot.behind) <= bound
-            if (
-                pivot
-                and short
-                and (draft := self.by_symmetry(pivot.behind, Goal(assumed, chain.lemmas), [pivot.profile]))
-            ):
-                found.append(Lemma(next(self._names), supposition, draft))
+            for pivot in islice(self.pivots(chain, supposed.trail, assumed), _PIVOTS):
+                if len(pivot.behind) > bound:
+                    break
+                if draft := self.by_symmetry(pivot.behind, Goal(assumed, chain.lemmas), [pivot.profile]):
+                    found.append(Lemma(next(self._names), supposition, draft))
+                    break
         return list(filter(None, found))
 
     def by_symmetry(self, pool: list[int], goal: Goal, splits: list[int]) -> Draft | None:

@@ -14,6 +14,9 @@ from dbsat.prover.proof.lemmas.probing import Prober
 _PREVIEW = 1_000  # work to see what a lemma would be good for
 _PROBE, _DEEPEST = 5_000, 400_000  # work for one probe
 _SETBACK = 4  # what a supposition's rank is divided by, and its next probe multiplied by, whenever it withstands one
+_CHANCE = 2  # the factor by which a rank is blurred
+# A failure that would end the chain outranks the others, and the more so the shorter that ending is.
+_DECISIVE_USE, _DECISIVE_RANK = 10, 2_000
 _OVERTIME = 10  # times the work, while there is no failure
 
 
@@ -24,18 +27,21 @@ class Scan:
 
     def ranked(self, chain: Chain) -> dict[Supposition, float]:
         """Each supposition with about as many statements as would follow from its failure, most promising first."""
-        uses, random = {}, self.prober.annealer.random
+        uses, ranks, random = {}, {}, self.prober.annealer.random
         for supposition in self.prober.suppositions(chain):
             unproved = Lemma(-1, supposition, Draft([], supposition.profile))
             longer = self.prober.chains.extended(chain, unproved, work=_PREVIEW)
-            # A lemma that excludes nothing else still brings a tight profile nearer to that.
-            left = longer.remaining[supposition.profile].bit_count()
-            uses[supposition] = len(longer.trail) - len(chain.trail) - 1 + 1 / max(1, left)
-        rank = {each: use * random.uniform(1, 2) / _SETBACK ** self._withstood[each] for each, use in uses.items()}
-        return {each: uses[each] for each in sorted(rank, key=rank.__getitem__, reverse=True)}
+            if longer.dead is None:
+                # A lemma that excludes nothing else still brings a tight profile nearer to that.
+                nearer = 1 / longer.remaining[supposition.profile].bit_count()
+                uses[supposition] = rank = len(longer.trail) - len(chain.trail) - 1 + nearer
+            else:
+                uses[supposition], rank = _DECISIVE_USE, _DECISIVE_RANK / (1 + longer.lengths[longer.dead])
+            ranks[supposition] = rank * random.uniform(1, _CHANCE) / _SETBACK ** self._withstood[supposition]
+        return {each: uses[each] for each in sorted(ranks, key=ranks.__getitem__, reverse=True)}
 
     def lemmas(self, chain: Chain, wanted: int, work: int) -> list[Lemma]:
-        """The scan stops once it has that many, or has some and has spent the work."""
+        """The scan stops once that many suppositions have failed, or some have and it has spent the work."""
         prober, annealer, found = self.prober, self.prober.annealer, list[Lemma]()
         suppositions, start = self.ranked(chain), annealer.work
         for supposition, use in suppositions.items():
@@ -43,7 +49,7 @@ class Scan:
                 break
             allowance = min(_DEEPEST, _PROBE * (1 + use) * _SETBACK ** self._withstood[supposition])
             if lemmas := prober.lemmas(chain, supposition, prober.probe(chain, supposition, allowance)):
-                found += lemmas
+                found.append(min(lemmas, key=lambda lemma: annealer.cost(lemma.draft)))
             else:
                 self._withstood[supposition] += 1
         return found

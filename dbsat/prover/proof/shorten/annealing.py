@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from random import Random
+from typing import TypeVar
 
 import numpy as np
 
@@ -18,6 +19,7 @@ from dbsat.prover.proof.draft.pruning import prune
 from dbsat.prover.proof.draft.writing import table_proof
 from dbsat.prover.search.core import minimal
 
+P = TypeVar("P", Draft, Outline)
 MAX_CASES = 200  # beyond these, nobody would read the tables
 MAX_ARGUMENTS = 2_000
 _TEMPERATURE = 0.7  # in arguments
@@ -147,3 +149,11 @@ class Annealer:
         self.work += 15 * len(found)
         tight = sorted(network.numbers(found), key=lambda p: network.admissible[p].bit_count() * random.uniform(1, 3))
         return list(dict.fromkeys(profiles + tight[:count]))
+
+
+def successive_halving(annealer: Annealer, proofs: list[P], improve: Callable[[P, int], P], end: int) -> None:
+    """The better half goes on, again and again, until the work reaches `end` (Jamieson and Talwalkar, AISTATS 2016)."""
+    while proofs and annealer.work < end:
+        share = (end - annealer.work) // len(proofs).bit_length() // len(proofs) + 1
+        improved = [improve(proof, share) for proof in proofs]
+        proofs = sorted(improved, key=annealer.cost)[: len(proofs) // 2 or 1]

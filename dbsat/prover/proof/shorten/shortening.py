@@ -8,7 +8,7 @@ import numpy as np
 
 from dbsat.prover.encoding.bitsets import Array
 from dbsat.prover.proof.draft.drafts import Draft
-from dbsat.prover.proof.shorten.annealing import MAX_CASES, Annealer
+from dbsat.prover.proof.shorten.annealing import MAX_CASES, Annealer, successive_halving
 
 _FIRST_PROOF_WORK = 12_000_000
 _FINALISTS = 8
@@ -34,10 +34,7 @@ class Shortener(Annealer):
                 core = min(shifted, core, key=len)
             if draft := self.derive(core, work // 4, MAX_CASES):
                 drafts.append(self._by_symmetry(draft) if self.wlog and len(hubs) else draft)
-        drafts = sorted(drafts, key=self.cost)[:_FINALISTS]
-        while drafts and self.work < work:
-            share = (work - self.work) // len(drafts).bit_length() // len(drafts) + 1
-            drafts = sorted((self.anneal(draft, share) for draft in drafts), key=self.cost)[: len(drafts) // 2 or 1]
+        successive_halving(self, sorted(drafts, key=self.cost)[:_FINALISTS], self.anneal, work)
 
     def _star(self, hubs: Array) -> list[int]:
         """A core among a hub and its neighbours."""
