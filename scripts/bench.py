@@ -1,189 +1,247 @@
-"""Time whole processes side by side: dbsat, and the paper's encoding as a plain script. Prints Markdown.
+"""Time whole processes, and print the tables of docs/performance.md as Markdown.
 
-Usage: bench.py [baseline] [beyond] [party] [sample] [aggregate]. Without a part, it runs them all.
+Times are also given as multiples of the floor, which is how long Python takes to import NumPy, PySAT and click. It is
+measured anew for each table, as a machine's speed varies.
 """
 
+import argparse
 import json
 import math
-import random
+import os
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
+import numpy as np
 import psutil
-import sample
 
-from dbsat.library.theories import theory_of
-from dbsat.prover.options import Options
-from dbsat.prover.pipeline import certify
-from dbsat.system import workers
-from dbsat.system.limits import Limits
-from dbsat.system.progress import Loaded
+ROOT = Path(__file__).resolve().parent.parent
+FLOOR = ["-c", "import numpy, pysat.solvers, click"]
+SHORT, REPEATS, REPEATING = 3, 5, 2  # a run under that many seconds is made that often, for about that many seconds
+JR, ORDERED = "anonymity,truthfulness,jr", "truthfulness,jr"
+OWN = ["--plugin", str(ROOT / "tests/data/own_axioms.py")]
+ANSWER = "answer.json"
 
-DBSAT = [sys.executable, "-m", "dbsat"]
-BASELINE = [sys.executable, str(Path(__file__).with_name("baseline.py"))]
-PARTY = (6, 4, 3, "anonymity,truthfulness,weak-representation", "--model=party")
-PARTY_BASELINE_LIMIT = 120  # seconds
-JR = "anonymity,truthfulness,jr"
-ORDERED = "truthfulness,jr"
-AGAINST_BASELINE = [(3, 4, 3, JR), (3, 4, 3, ORDERED), (3, 5, 3, JR)]
-BEYOND_BASELINE = [
-    (4, 4, 3, JR),
-    (4, 4, 4, JR),
-    (4, 5, 4, JR),
-    (6, 4, 3, JR),
-    (4, 4, 4, "anonymity,truthfulness,ejr+"),
-    (3, 8, 3, JR),
-    (4, 6, 4, JR),
-    (4, 5, 4, ORDERED),
-    (5, 6, 5, JR),
-]
+
+class Row(NamedTuple):
+    name: str
+    arguments: list[str]  # of Python
+    target: str = ""
+    relative_to: str = ""  # the name of an earlier row
+    slow: bool = False  # in an earlier release
 
 
 class Run(NamedTuple):
     seconds: float
     megabytes: float
-    output: str  # empty if it was stopped at the time limit
+    result: str
 
 
-def measure(command: list[str], limit: float = math.inf) -> Run:
-    """One run for the peak memory of all processes together. If that is short, up to five more for the time."""
-    with tempfile.TemporaryFile("w+") as stdout:
-        start, peak = time.perf_counter(), 0
-        process = psutil.Popen(command, stdout=stdout, stderr=subprocess.DEVNULL)
-        while process.poll() is None:
-            looked = time.perf_counter()
-            if looked - start > limit:
-                process.kill()
-                process.wait()
-                return Run(limit, peak / 2**20, "")
-            with suppress(psutil.Error):
-                # Forked workers share pages, which the proportional set size counts once.
-                memory = [each.memory_full_info() for each in [process, *process.children(recursive=True)]]
-                peak = max(peak, sum(getattr(each, "pss", each.rss) for each in memory))
-            with suppress(psutil.TimeoutExpired):
-                process.wait(30 * (time.perf_counter() - looked))  # looking stalls the process, so look rarely
-        watched = time.perf_counter() - start
-        stdout.seek(0)
-        output = stdout.read()
-    if not output:
-        sys.exit(f"this gave no answer: {' '.join(command)}")
-    times: list[float] = []
-    while watched < 5 and len(times) < 5 and sum(times) < 4:
-        start = time.perf_counter()
-        subprocess.run(command, capture_output=True, check=True)
-        times.append(time.perf_counter() - start)
-    return Run(statistics.median(times or [watched]), peak / 2**20, output)
+def dbsat(*arguments: str) -> list[str]:
+    return ["-m", "dbsat", *arguments]
 
 
-def prove(n: int, m: int, b: int, axioms: str, *extra: str) -> Run:
-    return measure([*DBSAT, "prove", f"--n={n}", f"--m={m}", f"--b={b}", f"--axioms={axioms}", "--format=json", *extra])
+def prove(size: str, axioms: str, *more: str, command: str = "prove") -> list[str]:
+    n, m, b = size.strip("()").split(",")
+    return dbsat(command, f"--n={n}", f"--m={m}", f"--b={b}", f"--axioms={axioms}", *more, "-o", ANSWER)
 
 
-def clauses(n: int, m: int, b: int, axioms: str) -> int:
-    """Over all attempts that lead to the verdict."""
-    events: list[object] = []
-    theory, limits = theory_of(n, m, b, axioms), Limits.of(None, None)
-    list(workers.completed([lambda: certify(theory, Options(verdict_only=True), limits)], 1, events.append))
-    return sum(event.clauses for event in events if isinstance(event, Loaded))
+def stated(size: str, axioms: str, *more: str, target: str = "", slow: bool = False) -> Row:
+    return Row(" ".join([size, axioms, *more]), prove(size, axioms, *more), target, slow=slow)
 
 
-def row(*cells: object) -> None:
-    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
+def with_its_verdict(size: str, axioms: str, *more: str, target: str = "", slow: bool = False) -> list[Row]:
+    verdict = stated(size, axioms, *more, "--verdict-only", slow=slow)
+    return [verdict, stated(size, axioms, *more, target=target, slow=slow)._replace(relative_to=verdict.name)]
 
 
-def head(*cells: str) -> None:
-    print()
-    row(*cells)
-    row(*["---"] * len(cells))
+def everyday() -> Iterator[Row]:
+    yield (built_in := stated("(3,4,3)", JR, target="5 floors, 6 arguments"))
+    for axiom in ("droop-jr", "group-share"):
+        arguments = prove("(3,4,3)", f"anonymity,truthfulness,{axiom}", *OWN)
+        yield Row(f"the same with a user's {axiom}", arguments, "2 times the first", built_in.name, slow=True)
+    for seed in range(3):
+        arguments = prove("(3,4,3)", ORDERED, "--lift", "--prose", "-o", "a.tex", "-o", "a.v", f"--seed={seed}")
+        yield Row(f"the README's first command, seed {seed}", arguments, "25 floors, 20 arguments", slow=seed > 0)
+    yield Row("(3,4,3) ejr+ implies jr", prove("(3,4,3)", "ejr+", "--then=jr", command="implies"))
+    arguments = prove("(3,4,3)", "droop-jr", "--then=jr", "--time-limit=20", *OWN, command="implies")
+    yield Row("(3,4,3) a user's droop-jr implies jr", arguments, slow=True)
 
 
-def cost(run: Run) -> str:
-    return f"{run.seconds:.{2 if run.seconds < 10 else 1}f} s, {run.megabytes:,.0f} MB"
+def outcomes() -> Iterator[Row]:
+    divisible, sets = "--outcomes=divisible", "--outcomes=sets"
+    yield stated("(3,3,4)", "truthfulness,pareto,single-minded-proportionality", divisible, target="10 s, 7 profiles")
+    axioms = "anonymity,truthfulness,pareto,positive-share"
+    yield stated("(6,4,1)", axioms, "--model=party", divisible, target="60 s, 75 profiles")
+    axioms = "truthfulness,party-list-proportionality,pareto"
+    yield stated("(3,4,3)", axioms, "--model=committee", sets, target="30 s, 7 profiles")
+    yield stated("(3,4,3)", "truthfulness,ejr+", sets, target="30 s, 30 arguments")
+    yield stated("(3,4,3)", JR, sets, target="30 s")
 
 
-def counts(stats: dict[str, int], *keys: str) -> str:
-    return ", ".join(f"{stats[key]:,} {key}" for key in keys if key in stats)
+def baseline() -> Iterator[Row]:
+    for size, axioms in [("(3,4,3)", JR), ("(3,4,3)", ORDERED), ("(3,5,3)", JR)]:
+        yield (ours := stated(size, axioms, "--verdict-only"))
+        arguments = [*size.strip("()").split(","), "anonymous" if axioms == JR else "ordered"]
+        yield Row(f"the baseline for {size} {axioms}", [str(ROOT / "scripts/baseline.py"), *arguments], "", ours.name)
 
 
-def against_baseline() -> None:
-    head("(n,m,b)", "Axioms", "Baseline", "Its clauses", "dbsat", "Its clauses", "Faster", "Smaller")
-    for n, m, b, axioms in AGAINST_BASELINE:
-        theirs = measure([*BASELINE, str(n), str(m), str(b), "anonymous" if axioms == JR else "ordered"])
-        ours = prove(n, m, b, axioms, "--verdict-only")
-        verdict, count = theirs.output.split()
-        if verdict != json.loads(ours.output)["verdict"]:
-            sys.exit(f"the baseline and dbsat disagree at ({n},{m},{b})")
-        ratios = f"{theirs.seconds / ours.seconds:.1f}x", f"{theirs.megabytes / ours.megabytes:.1f}x"
-        row(
-            f"({n},{m},{b})",
-            axioms,
-            cost(theirs),
-            f"{int(count):,}",
-            cost(ours),
-            f"{clauses(n, m, b, axioms):,}",
-            *ratios,
-        )
+def large() -> Iterator[Row]:
+    for size in ("(4,4,3)", "(4,4,4)", "(6,4,3)", "(3,8,3)", "(4,6,4)", "(5,6,5)"):
+        yield stated(size, JR)
+    yield stated("(4,4,4)", "anonymity,truthfulness,ejr+")
+    yield stated("(4,5,4)", ORDERED)
 
 
-def beyond_baseline() -> None:
-    head("(n,m,b)", "Axioms", "Profiles", "Verdict", "Verdict only", "Clauses", "With certificate", "Proof")
-    for n, m, b, axioms in BEYOND_BASELINE:
-        quick, whole = prove(n, m, b, axioms, "--verdict-only"), prove(n, m, b, axioms)
-        certificate, profiles = json.loads(whole.output), theory_of(n, m, b, axioms).profile_count
-        proof = counts(certificate["stats"], "arguments", "table_lemmas", "lemmas", "lines")
-        facts = f"({n},{m},{b})", axioms, f"{profiles:,}", certificate["verdict"]
-        row(*facts, cost(quick), f"{clauses(n, m, b, axioms):,}", cost(whole), proof)
+def hard() -> Iterator[Row]:
+    yield stated("(2,4,4)", "anonymity,truthfulness,ejr")
+    yield stated("(2,4,4)", "truthfulness,pjr")
+    yield stated("(2,6,3)", "truthfulness,ejr+")
+    yield from with_its_verdict("(4,5,2)", JR, target="3 times its verdict", slow=True)
+    yield stated("(8,5,2)", JR, "--time-limit=40", target="a certificate", slow=True)
+    yield stated("(2,4,5)", "truthfulness,ejr+", "--time-limit=40", target="a certificate", slow=True)
+    yield stated("(2,6,3)", JR, "--time-limit=15", slow=True)
 
 
-def party() -> None:
-    head("Party approvals at (6,4,3)", "Time and memory", "Result")
-    theirs = measure([*BASELINE, *map(str, PARTY[:3]), "party"], PARTY_BASELINE_LIMIT)
-    row("Baseline", cost(theirs), theirs.output.split()[0] if theirs.output else "stopped at its time limit")
-    ours = prove(*PARTY, "--verdict-only")
-    row("`prove --verdict-only`", cost(ours), json.loads(ours.output)["verdict"])
-    ours = prove(*PARTY)
-    proof = counts(
-        json.loads(ours.output)["stats"], "profiles", "cases", "arguments", "table_lemmas", "lemmas", "lines"
-    )
-    row("`prove`", cost(ours), f"{proof}; {len(ours.output) / 2**20:.0f} MB")
-    with tempfile.TemporaryDirectory() as folder:
-        (path := Path(folder, "party.json")).write_text(ours.output, encoding="utf-8")
-        checked = measure([*DBSAT, "check", str(path), "--format=json"])
-    row("`check`", cost(checked), "valid" if json.loads(checked.output)["valid"] else "rejected")
+def party() -> Iterator[Row]:
+    yield from with_its_verdict("(6,4,3)", "anonymity,truthfulness,weak-representation", "--model=party", slow=True)
+    yield Row("check of the last certificate", dbsat("check", ANSWER, "--format=json"), slow=True)
 
 
-def aggregation() -> None:
-    mechanisms = ("floor-im", "independent-markets+hamilton")
-    head("Ballots (m = 50, b = 1,000)", *mechanisms)
-    generator = random.Random(0)
+def sample() -> Iterator[Row]:
+    yield Row("twenty problems of scripts/impossible.csv", [str(ROOT / "scripts/sample.py")], slow=True)
+
+
+def aggregate() -> Iterator[Row]:
     for voters in (100_000, 1_000_000):
-        with tempfile.NamedTemporaryFile("w", suffix=".csv") as file:
-            for _ in range(voters):
-                cuts = [0, *sorted(generator.choices(range(1001), k=49)), 1000]
-                file.write(",".join([str(cuts[j + 1] - cuts[j]) for j in range(50)]) + "\n")
-            file.flush()
-            row(
-                f"{voters:,}",
-                *(cost(measure([*DBSAT, "aggregate", file.name, "--mechanism", name])) for name in mechanisms),
-            )
+        for mechanism in ("floor-im", "independent-markets+hamilton"):
+            yield Row(f"{voters:,} ballots, {mechanism}", dbsat("aggregate", ballots(voters), "--mechanism", mechanism))
+
+
+TABLES: dict[str, Callable[[], Iterator[Row]]] = {
+    each.__name__: each for each in (everyday, outcomes, baseline, large, hard, party, sample, aggregate)
+}
+
+
+def ballots(voters: int, m: int = 50, b: int = 1000) -> str:
+    """A file of random splits."""
+    if not (path := Path(f"{voters}.csv").resolve()).exists():
+        cuts = np.sort(np.random.default_rng(0).integers(0, b + 1, (voters, m - 1)), axis=1)
+        np.savetxt(path, np.diff(cuts, axis=1, prepend=0, append=b), fmt="%d", delimiter=",")
+    return str(path)
+
+
+class Checkout:
+    """Runs Python on the dbsat of one folder, with compiled modules kept as an installation keeps them."""
+
+    def __init__(self, root: Path, name: str) -> None:
+        self.folder = Path(name).resolve()
+        self.folder.mkdir()
+        self.env = {**os.environ, "PYTHONPATH": str(root), "PYTHONPYCACHEPREFIX": str(Path("compiled").resolve())}
+        self.env.pop("PYTHONDONTWRITEBYTECODE", None)
+        subprocess.run([sys.executable, "-m", "compileall", "-q", str(root / "dbsat")], env=self.env, check=True)
+        self.runs: dict[str, Run] = {}
+
+    def measure(self, arguments: list[str]) -> Run:
+        """One run for the peak memory of all processes together. If that is short, some more for the time."""
+        answer, printed = self.folder / ANSWER, self.folder / "printed.txt"
+        writes = arguments[-1] == ANSWER
+        if writes:
+            answer.unlink(missing_ok=True)
+        with printed.open("w") as stdout:
+            start, peak = time.perf_counter(), 0
+            process = self._start(arguments, stdout.fileno())
+            while process.poll() is None:
+                looked = time.perf_counter()
+                peak = max(peak, memory(process))
+                with suppress(psutil.TimeoutExpired):
+                    process.wait(30 * (time.perf_counter() - looked))  # looking stalls the process, so look rarely
+            watched = time.perf_counter() - start
+        times: list[float] = []
+        while watched < SHORT and len(times) < REPEATS and sum(times) < REPEATING:
+            start = time.perf_counter()
+            self._start(arguments, subprocess.DEVNULL).communicate()
+            times.append(time.perf_counter() - start)
+        if process.returncode:
+            result = "undecided" if process.returncode == 3 else f"exit code {process.returncode}"
+        else:
+            result = summary((answer if writes else printed).read_text(encoding="utf-8"))
+        return Run(statistics.median(times or [watched]), peak / 2**20, result)
+
+    def _start(self, arguments: list[str], stdout: int) -> psutil.Popen:
+        command = [sys.executable, *arguments]
+        return psutil.Popen(command, stdout=stdout, stderr=subprocess.DEVNULL, cwd=self.folder, env=self.env)
+
+
+def memory(process: psutil.Process) -> int:
+    """Forked workers share pages, which the proportional set size counts once."""
+    with suppress(psutil.Error):
+        every = [each.memory_full_info() for each in [process, *process.children(recursive=True)]]
+        return sum(getattr(each, "pss", each.rss) for each in every)
+    return 0
+
+
+def summary(output: str) -> str:
+    if not output.startswith("{"):
+        return "".join(output.splitlines()[-1:])[:70]
+    data = json.loads(output)
+    parts = [f"{key}: {data[key]}" for key in ("implied", "valid") if key in data] or [data["verdict"]]
+    parts += [f"{count:,} {key.replace('_', ' ')}" for key, count in (data.get("stats") or {}).items()]
+    if len(output) > 2**20:
+        parts.append(f"{len(output) / 2**20:.1f} MB")
+    return ", ".join(parts)
+
+
+def line(*columns: str) -> None:
+    print("| " + " | ".join(columns) + " |", flush=True)
+
+
+def columns(checkout: Checkout, row: Row, floor: float) -> list[str]:
+    run = checkout.runs[row.name] = checkout.measure(row.arguments)
+    seconds = f"{run.seconds:.{max(0, 2 - math.floor(math.log10(max(1, run.seconds))))}f} s"
+    if other := checkout.runs.get(row.relative_to):
+        seconds += f" ({run.seconds / other.seconds:.1f} times)"
+    return [seconds, f"{run.seconds / floor:.1f}", f"{run.megabytes:,.0f} MB", run.result]
+
+
+def report(words: list[str], against: Path | None, skip_slow: bool) -> None:
+    ours, theirs = Checkout(ROOT, "ours"), against and Checkout(against, "theirs")
+    named = TABLES.keys() & set(words)
+    for name, rows in TABLES.items():
+        whole = name in named or not words
+        if not (whole or (set(words) - named and name != "aggregate")):  # its rows take a while to set up
+            continue
+        if not (chosen := [row for row in rows() if whole or any(word in row.name for word in set(words) - named)]):
+            continue
+        floor = ours.measure(FLOOR).seconds
+        print(f"\n{name.capitalize()}, with a floor of {floor:.2f} s:\n")
+        measured = ["Time", "Floors", "Memory", "Result"]
+        head = ["Run", "Target", *measured]
+        if theirs:
+            head += [f"{each} before" for each in measured]
+        line(*head)
+        line(*["---"] * len(head))
+        for row in chosen:
+            figures = columns(ours, row, floor)
+            if theirs:
+                skipped = (skip_slow and row.slow) or row.name.startswith("the baseline")
+                figures += [""] * len(measured) if skipped else columns(theirs, row, floor)
+            line(row.name, row.target, *figures)
 
 
 if __name__ == "__main__":
-    parts: dict[str, Callable[[], None]] = {
-        "baseline": against_baseline,
-        "beyond": beyond_baseline,
-        "party": party,
-        "sample": sample.report,
-        "aggregate": aggregation,
-    }
-    if not parts.keys() >= set(sys.argv[1:]):
-        sys.exit(__doc__)
-    for name in sys.argv[1:] or parts:
-        parts[name]()
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("words", nargs="*", help=f"tables ({', '.join(TABLES)}), or parts of the names of rows")
+    parser.add_argument("--against", type=lambda path: Path(path).resolve(), help="another checkout to run as well")
+    parser.add_argument("--skip-slow", action="store_true", help="leave out the rows that are slow in the other one")
+    options = parser.parse_args()
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        report(**vars(options))
+        os.chdir(ROOT)

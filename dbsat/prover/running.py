@@ -20,7 +20,8 @@ class Ending(NamedTuple):
 
 
 def search(theory: Theory, options: Options, limits: Limits, progress: Progress | None = None) -> Ending:
-    require_answerable(theory)
+    if not (options.lift or options.base):  # these reach further, and the pipeline refuses the rest
+        require_answerable(theory)
     from dbsat.prover.pipeline import certify, refutation  # brings in NumPy and the solvers
 
     stage, known = Stage("starting", 0), "Nothing was established."

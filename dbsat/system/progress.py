@@ -17,12 +17,6 @@ class Established(NamedTuple):
     text: str
 
 
-class Loaded(NamedTuple):
-    """A formula went to a solver. The benchmark adds these up."""
-
-    clauses: int
-
-
 class Job(NamedTuple):
     text: str
     seconds: float

@@ -22,9 +22,7 @@ from dbsat.prover.search.parts import Part
 from dbsat.prover.search.propagation import propagate
 from dbsat.prover.search.solver import Solver
 from dbsat.prover.search.streamliners import Streamliner
-from dbsat.system import workers
 from dbsat.system.limits import Limits
-from dbsat.system.progress import Loaded
 
 EASY = 2_000  # conflicts
 _INLINE = 100_000  # profiles times outcomes, up to which an attempt is not worth a worker
@@ -168,7 +166,6 @@ class Attempt:
             solver.add(compact.clauses(variables, orbits.first_menus()))
             if hard and not images:
                 solver.add_each(leaders.clauses(variables, *leaders.choose(domain, remaining)))
-            workers.report(Loaded(solver.clauses))
             satisfiable = solver.solve(self.conflicts)
             if not satisfiable:
                 return None if satisfiable is None else False

@@ -15,8 +15,6 @@ from dbsat.prover.encoding.domain import Domain
 from dbsat.prover.encoding.variables import Variables
 from dbsat.prover.search.propagation import excluded
 from dbsat.prover.search.solver import Solver
-from dbsat.system import workers
-from dbsat.system.progress import Loaded
 
 _LEAST_STEP = 50  # profiles that join in a round
 _STEP, _LONG_STEP = 0.03, 0.5  # as shares of the part
@@ -57,7 +55,6 @@ def grow(domain: Domain, remaining: Array, conflicts: int) -> Grown:
             chosen[part] = formula.outcomes(part)
         else:
             satisfiable = True
-        workers.report(Loaded(formula.clauses))
     return Grown(satisfiable, np.sort(part), chosen)
 
 
