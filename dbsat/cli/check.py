@@ -74,6 +74,17 @@ def _report(checked: "Result") -> dict[str, Any]:
     return report
 
 
+def _proved(checked: "Result") -> str:
+    from dbsat.api.result import evidence_of
+    from dbsat.system.text import listing
+
+    evidence = evidence_of(checked)
+    sentences = [evidence.statement(), *(f"Unproved hypothesis: {each}" for each in checked.hypotheses)]
+    if evidence.definitions:
+        sentences.append(f"A plug-in defines {listing(each.name for each in evidence.definitions)}.")
+    return " ".join(sentences)
+
+
 def _several(files: list[Path], custom: list["Definition"], format: str, work_limit: bool) -> int:
     """One bad file does not stop the others. The exit code is that of the worst."""
     from dbsat.api import result
@@ -84,9 +95,7 @@ def _several(files: list[Path], custom: list["Definition"], format: str, work_li
     for path in files:
         try:
             checked = result.check(path, plugins=custom, work_limit=work_limit)
-            report = _report(checked)
-            line = f"valid     {path}: {report['theorem']}"
-            line += "".join(f" Unproved hypothesis: {sentence}" for sentence in checked.hypotheses)
+            report, line = _report(checked), f"valid     {path}: {_proved(checked)}"
         except (CertificateRejected, InputError) as error:
             rejected = isinstance(error, CertificateRejected)
             code = max(code, terminal.REJECTED if rejected else terminal.BAD_INPUT)

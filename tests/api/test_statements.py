@@ -96,7 +96,7 @@ def test_no_output_shows_a_conditional_theorem_without_its_hypotheses(cli, tmp_p
     (hypothesis,) = result.hypotheses
     assert result.covers(30, 9, 3) and "1 unproved hypothesis" in repr(result)
     assert cli(f"check {stored} --plugin claimed.py --format json").json()["hypotheses"] == [hypothesis]
-    assert hypothesis in cli("check out --plugin claimed.py").out
+    assert f"{hypothesis} A plug-in defines droop-jr." in cli("check out --plugin claimed.py").out
     assert "rests on claims that are not proved" in cli(f"sweep {problem} --out out").err
     assert dbsat.check(tmp_path / stored, plugins=OWN).hypotheses == []
 

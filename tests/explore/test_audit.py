@@ -1,9 +1,14 @@
+from fractions import Fraction
+from itertools import product
+
 import pytest
-from helpers import DATA, PLUGIN, theory
+from helpers import DATA, PLUGIN, meaningful, theory
 from naive import naive_holds
 
 import dbsat
 from dbsat.kernel.axioms.built_in import AXIOMS
+
+DEFAULTS = ["anonymity", "truthfulness", "jr"]
 
 
 def test_floor_im_passes_truthfulness_and_quota(cli):
@@ -74,10 +79,68 @@ def test_all_axioms_at_the_papers_size(cli):
     findings = cli("audit --mechanism floor-util --n 3 --m 4 --b 3 --axioms all --format json", code=1).json()[
         "findings"
     ]
-    assert [finding["axiom"] for finding in findings] == [name for name in AXIOMS if name != "dropping-truthfulness"]
+    assert [finding["axiom"] for finding in findings] == meaningful(AXIOMS, theory(3, 4, 3, "").setting)
     assert all(finding["exhaustive"] for finding in findings)
 
 
 def test_a_table_for_n_voters_leaves_participation_undecided():
     result = dbsat.prove(2, 3, 2, "anonymity,truthfulness,jr")
     assert [finding.holds for finding in dbsat.audit(result, axioms="jr,participation").findings] == [True, None]
+
+
+def test_the_command_and_the_function_test_a_certificates_own_axioms(cli):
+    path = DATA / "format2" / "electorates.json"
+    own = list(dbsat.check(path).problem.axioms)
+    assert [finding["axiom"] for finding in cli("audit --format json --mechanism", path).json()["findings"]] == own
+    for mechanism in (path, dbsat.check(path)):
+        assert [finding.axiom for finding in dbsat.audit(mechanism).findings] == own != DEFAULTS
+    assert [finding.axiom for finding in dbsat.audit(path, axioms=DEFAULTS).findings] == DEFAULTS
+    assert [finding.axiom for finding in dbsat.audit("av", 2, 2, 1).findings] == DEFAULTS
+
+
+def test_a_report_says_what_was_tested():
+    report = dbsat.audit("floor-im", 2, 2, 2, "anonymity,truthfulness")
+    assert "anonymity: holds (exhaustive: all 9 profiles)" in str(report)
+    assert "truthfulness: holds (exhaustive: all 6 sorted profiles)" in str(report)
+
+
+@pytest.mark.parametrize("how", [{}, {"samples": 400}])
+@pytest.mark.parametrize("extension", ["kelly", "optimist", "pessimist"])
+def test_an_apportionment_with_all_ties_returns_sets(extension, how):
+    name, ballots = "average+hamilton", theory(2, 3, 2, "").setting.ballots
+    report = dbsat.audit(name, 2, 3, 2, "neutrality,anonymity,truthfulness", ties="all", extension=extension, **how)
+    assert report.problem.outcomes == "sets"
+
+    def utilities(ballot, profile):
+        shares = [Fraction(sum(votes), 2) for votes in zip(*profile, strict=True)]
+        return [
+            dbsat.utility(ballot, a) for a in ballots if all(abs(x - s) < 1 for x, s in zip(a, shares, strict=True))
+        ]
+
+    pays = {
+        "kelly": lambda old, new: min(new) >= max(old) and max(new) > min(old),
+        "optimist": lambda old, new: max(new) > max(old),
+        "pessimist": lambda old, new: min(new) > min(old),
+    }[extension]
+    gains = (pays(utilities(p, (p, other)), utilities(p, (q, other))) for p, q, other in product(ballots, repeat=3))
+    assert [finding.holds for finding in report.findings] == [True, True, not any(gains)]
+    assert dbsat.audit(name, 2, 3, 2, "neutrality", outcomes="sets", **how).findings[0].holds is False
+
+
+@pytest.mark.parametrize("how", [{}, {"samples": 400}])
+def test_fractional_mechanisms_have_divisible_outcomes(how):
+    def findings(name):
+        axioms = "truthfulness,single-minded-proportionality,neutrality,pareto"
+        report = dbsat.audit(name, 3, 3, 3, axioms, outcomes="divisible", **how)
+        assert "on whole ballots only" in str(report)
+        return [finding.holds for finding in report.findings]
+
+    assert findings("independent-markets") == [True, True, True, False]
+    assert findings("utilitarian") == [True, False, True, True]
+    assert findings("average")[:3] == [False, True, True]
+    assert findings("floor-im")[0]
+
+
+def test_all_ties_do_not_fit_single_outcomes():
+    with pytest.raises(dbsat.InputError, match="--outcomes sets"):
+        dbsat.audit("average+hamilton", 2, 2, 1, "jr", ties="all", outcomes="whole")

@@ -125,5 +125,7 @@ def _explained(finding: Finding, theory: Theory, breach: Breach | None) -> Findi
     if breach is None:
         return finding
     if finding.holds is None and breach.unmet:
-        return replace(finding, witness=f"no sample is a profile {violations.demanded(theory, breach.unmet)}")
+        return replace(
+            finding, witness=f"no sample is a profile {violations.unmet(theory, breach.axiom, breach.unmet)}"
+        )
     return replace(finding, witness=violations.in_words(theory, breach), facts=violations.facts(theory.setting, breach))

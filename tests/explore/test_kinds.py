@@ -1,0 +1,83 @@
+"""The questions that take many runs, with divisible outcomes and with sets."""
+
+import csv
+import io
+from fractions import Fraction
+
+import pytest
+
+import dbsat
+from dbsat.cli.main import run
+
+# It allows only a sliver of one region, which holds no point that the search for a mechanism tries.
+NARROW = dbsat.outcome_axiom(lambda p, a: Fraction(706, 1000) < a[0] < Fraction(7061, 10000), name="narrow")
+
+
+def test_a_size_that_is_neither_refuted_nor_solved_is_never_possible(tmp_path, cli):
+    axioms = [NARROW, "anonymity"]
+    assert dbsat.prove(1, 2, 1, axioms, outcomes="divisible").limit == "resolution"
+    found = dbsat.sweep(1, 2, 1, axioms, outcomes="divisible", out=tmp_path)
+    assert [(entry.verdict, entry.status) for entry in found.entries] == [("unknown", "open")]
+    assert "o open (not refuted" in str(found) and not list(tmp_path.glob("*.json"))
+    sets = dbsat.conflicts(1, 2, 1, axioms, outcomes="divisible")
+    assert sets.undecided == [("narrow",), ("narrow", "anonymity")] and not sets.maximal_possible
+    assert sets.also_possible == [("anonymity",)] and "whole ballots only" in str(sets)
+    assert dbsat.implies(1, 2, 1, axioms, "pareto", outcomes="divisible").implied is None
+
+
+def test_a_mechanism_gives_exact_amounts_or_a_set():
+    result = dbsat.prove(3, 2, 1, "single-minded-proportionality", outcomes="Divisible")
+    assert result.outcome("01 01 10") == (Fraction(1, 3), Fraction(2, 3))
+    assert dbsat.audit(result).passed and dbsat.aggregate([(0, 1), (0, 1), (1, 0)], result) == result.outcome(
+        "01 01 10"
+    )
+    result = dbsat.prove(2, 2, 1, "anonymity,neutrality", outcomes="sets")
+    assert result.outcome("01 10") == ((0, 1), (1, 0)) and dbsat.audit(result, extension="optimist").passed
+
+
+def test_ties_end_the_clash_of_the_two_symmetries():
+    assert dbsat.conflicts(2, 2, 1, "anonymity,neutrality", outcomes="sets").minimal_impossible == []
+
+
+def test_each_kind_has_its_own_files_and_says_what_it_is(tmp_path):
+    kinds = [{}, {"outcomes": "divisible"}, {"outcomes": "sets"}, {"outcomes": "sets", "extension": "optimist"}]
+    found = [dbsat.sweep(2, 2, 1, "anonymity,neutrality", out=tmp_path, **kind) for kind in kinds]
+    rows = [next(csv.DictReader(io.StringIO(each.render("csv")))) for each in found]
+    assert [(row["verdict"], row["outcomes"], row["extension"]) for row in rows] == [
+        ("impossible", "whole", ""),
+        ("possible", "divisible", ""),
+        ("possible", "sets", "kelly"),
+        ("possible", "sets", "optimist"),
+    ]
+    assert "whole ballots only" in str(found[1]) and "kelly extension" in str(found[2])
+    assert len(list(tmp_path.glob("n2*"))) == len(kinds)
+
+
+def test_a_problem_file_names_the_kind(cli, tmp_path):
+    (tmp_path / "f.toml").write_text(
+        'n = 2\nm = 2\nb = 1\naxioms = "anonymity, neutrality"\noutcomes = "sets"\nextension = "pessimist"\n'
+    )
+    problem = cli("prove f.toml --format json").json()["problem"]
+    assert (problem["outcomes"], problem["extension"]) == ("sets", "pessimist")
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ("forced --outcomes sets", "single whole outcomes"),
+        ("forced --outcomes divisible", "single whole outcomes"),
+        ("implies --outcomes sets --then truthfulness", "only an outcome axiom"),
+        ("sweep --extension optimist", "--outcomes sets"),
+        ("conflicts --outcomes set", "Did you mean 'sets'"),
+        ("audit --mechanism average --outcomes sets", "apportionment method"),
+    ],
+)
+def test_what_has_no_meaning_is_refused_with_the_reason(line, message, capsys):
+    assert run(f"{line} -n 2 -m 2 -b 1 --axioms pareto".split()) == 2 and message in capsys.readouterr().err
+
+
+def test_the_list_of_axioms_follows_the_setting(cli):
+    every = {row["name"]: row for row in cli("axioms --format json").json()["axioms"]}
+    divisible = [row["name"] for row in cli("axioms --outcomes divisible --format json").json()["axioms"]]
+    assert divisible == [name for name, row in every.items() if "divisible" in row["outcomes"]]
+    assert "jr" not in divisible and every["single-minded-proportionality"]["models"] == ["budget", "party"]
