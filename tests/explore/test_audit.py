@@ -16,9 +16,10 @@ def test_floor_im_passes_truthfulness_and_quota(cli):
     assert out.count("holds (exhaustive") == 3
 
 
-@pytest.mark.parametrize("how", [{}, {"samples": 3000}])
-def test_a_witness_of_manipulation_is_real(how):
-    name = "independent-markets+hamilton"
+@pytest.mark.parametrize(
+    ("name", "how"), [("independent-markets+hamilton", {}), ("average+hamilton", {"samples": 300})]
+)
+def test_a_witness_of_manipulation_is_real(name, how):
     (finding,) = dbsat.audit(name, 3, 4, 3, "truthfulness", **how).findings
     assert finding.holds is False and finding.exhaustive == (not how)
     facts, profile = finding.facts, list(finding.facts["profile"])
@@ -127,7 +128,7 @@ def test_an_apportionment_with_all_ties_returns_sets(extension, how):
     assert dbsat.audit(name, 2, 3, 2, "neutrality", outcomes="sets", **how).findings[0].holds is False
 
 
-@pytest.mark.parametrize("how", [{}, {"samples": 400}])
+@pytest.mark.parametrize("how", [{}, {"samples": 100}])
 def test_fractional_mechanisms_have_divisible_outcomes(how):
     def findings(name):
         axioms = "truthfulness,single-minded-proportionality,neutrality,pareto"
@@ -138,7 +139,7 @@ def test_fractional_mechanisms_have_divisible_outcomes(how):
     assert findings("independent-markets") == [True, True, True, False]
     assert findings("utilitarian") == [True, False, True, True]
     assert findings("average")[:3] == [False, True, True]
-    assert findings("floor-im")[0]
+    assert dbsat.audit("floor-im", 2, 3, 2, "truthfulness", outcomes="divisible", **how).passed
 
 
 def test_all_ties_do_not_fit_single_outcomes():

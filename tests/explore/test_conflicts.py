@@ -16,6 +16,7 @@ from dbsat.explore.conflicts import searching
 from dbsat.explore.conflicts.frontier import Frontier
 
 
+@pytest.mark.slow
 def test_the_papers_axioms_have_two_minimal_conflicts(cli, tmp_path):
     found = cli("conflicts --n 3 --m 4 --b 3 --format json --out sets --effort 0").json()
     assert found["minimal_impossible"] == [["truthfulness", "jr"], ["truthfulness", "ejr+"]]

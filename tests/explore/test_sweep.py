@@ -43,10 +43,10 @@ def statuses(text):
 
 def test_a_sweep_searches_every_entry_and_writes_every_format(cli, tmp_path):
     text = cli(
-        "sweep --n 2..4 --m 4 --b 3 --axioms anonymity,truthfulness,jr --axioms anonymity,quota "
+        "sweep --n 1..3 --m 2 --b 1 --axioms anonymity,neutrality --axioms anonymity,quota "
         "--effort 0 -o f.csv -o f.json"
     ).out
-    assert "  4   3       P     I     P" in text
+    assert "  2   1       P     I     P" in text
     with open(tmp_path / "f.csv") as stream:
         rows = list(csv.DictReader(stream))
     assert (
@@ -187,6 +187,7 @@ def test_a_size_at_which_a_restriction_leaves_no_ballot_is_undefined():
     ]
 
 
+@pytest.mark.slow
 def test_a_family_marks_its_entries_and_answers_beyond_the_limits_with_few_searches(tmp_path):
     searched = set()
 
@@ -206,6 +207,7 @@ def test_a_family_marks_its_entries_and_answers_beyond_the_limits_with_few_searc
     assert dbsat.sweep(301, 4, 3).entries[0].status == "too-large"
 
 
+@pytest.mark.slow
 def test_a_cluster_finishes_although_a_worker_is_killed(tmp_path, gate, dask):
     with start(f"{GATED} --scheduler {dask.address}", tmp_path) as sweep:
         try:

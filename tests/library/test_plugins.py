@@ -95,6 +95,7 @@ def test_an_entry_point_loads_when_named_but_never_for_a_file(cli, tmp_path, nam
 QUICK = sorted(path for path in (ROOT / "encodings").glob("*.toml") if path.stem not in ("two-units", "party"))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", QUICK, ids=lambda path: path.stem)
 def test_shipped_problem_files_get_their_verdict(cli, path):
     assert cli("prove --verdict-only --format json", path).json()["verdict"] == problem_files.read(path)["expect"]
