@@ -18,15 +18,15 @@ from dbsat.kernel.problem import Problem
 from dbsat.kernel.theory import Theory
 from dbsat.prover.encoding.space import Space
 from dbsat.prover.lifting.bases import MAX_VARIABLES, Base, Claims, small_bases, variables
-from dbsat.prover.lifting.scouting import EASY_ROUNDS, RefutedBase, Scout
+from dbsat.prover.lifting.scouting import Inquiry, RefutedBase, Scout
 from dbsat.prover.options import Options
 from dbsat.prover.search.attempts import Found, Refuted
-from dbsat.prover.search.decision import rounds
 from dbsat.system import workers
 from dbsat.system.limits import Limits
 from dbsat.system.progress import Established, Stage
 
-_EARLY_SHARE = 0.25  # of the problem's variables, which bases may take before its own easy attempts
+_QUICK = 1_000_000  # variables, below which a problem's first round is over before a look at its bases would be
+_FIRST_SHARE, _SECOND_SHARE = 1 / 16, 1 / 4  # of its variables, which quick looks may take before those two rounds
 _UNCHECKED = Established("The solver had found a refutation, but its proof was not yet checked.")
 
 
@@ -49,45 +49,45 @@ class _OneSize:
     """The search at the problem's own size, with a look at small bases between its rounds."""
 
     def __init__(self, theory: Theory, options: Options, limits: Limits) -> None:
-        self.theory, self.options, self.space = theory, options, Space(theory)
-        self.rounds = rounds(self.space, options.solver, limits, not options.verdict_only, options.scheduler)
+        self.theory, self.options, self.own = theory, options, Inquiry(theory, options, limits)
         # A bare verdict is never checked, so it must not rest on what users' axioms say of the lifted profiles.
-        self.scout = Scout(options.solver, limits, users_axioms=not options.verdict_only)
+        self.scout = Scout(options, limits, users_axioms=not options.verdict_only)
 
     def certificate(self) -> Certificate:
-        number = 0
         while True:
-            number += 1
+            if certificate := self._from_a_base(self._refuted_before_round(self.own.rounds_taken + 1), direct=False):
+                return certificate
             try:
-                answer = next(self.rounds)
+                answer = self.own.take_round()
             except LimitReached:
                 found = chain(self.scout.refuted(self._bases, MAX_VARIABLES), self.scout.refuted_at_last(self._bases))
                 if certificate := self._from_a_base(islice(found, 1), direct=False):
                     return certificate
                 raise
-            wanted = not answer or self._may_gain_from_a_base(answer, number)
-            if wanted and (certificate := self._from_a_base(self._refuted_bases(number, answer), bool(answer))):
-                return certificate
             if answer:
-                return _of_answer(self.space, answer, self.options)
-
-    def _may_gain_from_a_base(self, answer: Refuted | Found, number: int) -> bool:
-        """A base's proof may be shorter than the problem's own, but only one about whole outcomes is carried up."""
-        proof_wanted = isinstance(answer, Refuted) and not self.options.verdict_only
-        return proof_wanted and number <= EASY_ROUNDS and self.theory.problem.outcomes == Problem.outcomes
+                found = self.scout.refuted(self._bases if self._may_be_shorter(answer) else [], MAX_VARIABLES)
+                return self._from_a_base(found, direct=True) or _of_answer(self.own.space, answer, self.options)
 
     @cached_property
     def _bases(self) -> list[Base]:
         return [base for base in small_bases(self.theory) if base.tight]
 
-    def _refuted_bases(self, number: int, answer: Refuted | Found | None) -> Iterator[RefutedBase]:
-        """After that round of the problem's own search. Bases are smaller, and so stay one round ahead."""
-        early = number < EASY_ROUNDS and not answer
-        budget = min(MAX_VARIABLES, _EARLY_SHARE * variables(self.theory)) if early else MAX_VARIABLES
-        easy = self.scout.refuted(self._bases, budget)
+    def _refuted_before_round(self, number: int) -> Iterator[RefutedBase]:
+        """All that a quick look refutes, or else the first that longer searches do."""
+        own = variables(self.theory)
+        if number == 1 and own < _QUICK:
+            return
+        budgets = {1: min(own * _FIRST_SHARE, MAX_VARIABLES * _SECOND_SHARE), 2: own * _SECOND_SHARE}
+        easy = self.scout.refuted(self._bases, min(MAX_VARIABLES, budgets.get(number, MAX_VARIABLES)))
         if first := next(easy, None):
-            return chain([first], easy)
-        return iter([]) if early or answer else islice(self.scout.refuted_in_round(self._bases, number + 1), 1)
+            yield from chain([first], easy)
+        else:
+            yield from islice(self.scout.refuted_before_round(self._bases, self.theory, number), 1)
+
+    def _may_be_shorter(self, answer: Refuted | Found) -> bool:
+        """Whether a base's proof may beat the problem's own. Only one about whole outcomes is carried up."""
+        wanted = isinstance(answer, Refuted) and not answer.hard and not self.options.verdict_only
+        return wanted and self.theory.problem.outcomes == Problem.outcomes
 
     def _from_a_base(self, found: Iterator[RefutedBase], direct: bool) -> Certificate | None:
         """`direct` says that the problem itself is refuted too."""
@@ -98,7 +98,7 @@ class _OneSize:
         workers.report(_UNCHECKED)
         from dbsat.prover.lifting.proofs import shortest
 
-        base, proof = shortest(first, found, self.options, self.space, self.scout)
+        base, proof = shortest(first, found, self.options, self.own.space, self.scout)
         if isinstance(proof, TableProof):
             return _carried(base, proof)
         return None if direct else proof
@@ -114,7 +114,7 @@ class _ManySizes:
     """The search for a base, whose family is the theorem. Users' claims take part only if a family was asked for."""
 
     def __init__(self, theory: Theory, options: Options, limits: Limits) -> None:
-        self.theory, self.options, self.scout = theory, options, Scout(options.solver, limits)
+        self.theory, self.options, self.scout = theory, options, Scout(options, limits)
         self.claims: Claims = ()
         self.advice = Advice()
 
@@ -130,7 +130,9 @@ class _ManySizes:
         if isinstance(found, Found):
             return replace(_possible(self.theory, found, self.options), advice=self.advice)
         if isinstance(found, Refuted):
-            return replace(_of_answer(Space(self.theory), found, self.options), advice=self._advice(None))
+            return replace(
+                _of_answer(self.scout.inquiry(self.theory).space, found, self.options), advice=self._advice(None)
+            )
         advice = self._advice(found.base)
         if self.options.verdict_only:
             return Certificate(self.theory.problem, "impossible", lift=found.base.lift, advice=advice)
@@ -150,7 +152,7 @@ class _ManySizes:
             return found
         self.theory.require_searchable()
         _test_claimed_symmetry(self.theory)
-        return families.beside_its_own_search(self.options.scheduler)
+        return families.beside_its_own_search()
 
     def _from_the_stored_base(self, stored: Certificate) -> Certificate:
         from dbsat.prover.lifting.carrying import carried

@@ -10,11 +10,13 @@ from helpers import DATA, theory
 
 import dbsat
 from dbsat import CertificateRejected, InputError
-from dbsat.api.result import checked
+from dbsat.api.result import checked, evidence_of
 from dbsat.kernel.certificate.reading import from_json
 from dbsat.kernel.lifting.reductions import consequences
+from dbsat.render.stored import notes
 
 JR = "anonymity,truthfulness,jr"
+PETERS = "anonymity,dropping-truthfulness,party-list-proportionality"
 
 
 @cache
@@ -26,29 +28,51 @@ def check(data, custom=()):
     return checked(from_json(json.dumps(data)), custom)
 
 
-@cache
-def _stored():
-    return json.loads(lifted(JR).render("json"))
+def stored(*arguments, **options):
+    return copy.deepcopy(json.loads(lifted(*arguments or [JR], **options).render("json")))
 
 
-def stored():
-    return copy.deepcopy(_stored())
+def advice(result):
+    return " ".join(notes.advice(evidence_of(result).certificate))
 
 
 SIZES = [(n, m, b) for n in (*range(13), 3000) for m in (*range(8), 1000, 1001) for b in (*range(7), 1000)]
 
 
 def test_theorem_a():
-    result = lifted("truthfulness,jr")
+    result = lifted(JR)
     for n, m, b in SIZES:
         assert result.covers(n, m, b) == (b >= 3 and n > 0 and n % b == 0 and m > b)
+    assert stored()["format"] == 2 and not result.hypotheses
 
 
-@pytest.mark.parametrize("name", ["pjr", "ejr", "ejr+", "core"])
+@pytest.mark.parametrize("name", ["pjr", "ejr+", "core"])
 def test_theorem_b(name):
     result = lifted(f"anonymity,truthfulness,{name}")
     for n, m, b in SIZES:
         assert result.covers(n, m, b) == (b >= 3 and n > 0 and n % b == 0 and m >= 4)
+
+
+@pytest.mark.parametrize(
+    "axioms",
+    [
+        PETERS,
+        "anonymity,dropping-truthfulness,weak-representation",
+        pytest.param("dropping-truthfulness,party-list-proportionality,weak-efficiency", marks=pytest.mark.slow),
+    ],
+)
+def test_the_theorem_of_peters_and_theorem_c(axioms):
+    result = lifted(axioms, model="committee")
+    for n, m, b in SIZES:
+        assert result.covers(n, m, b) == (b >= 3 and n > 0 and n % b == 0 and m > b)
+    data = stored(axioms, model="committee")
+    assert (data["format"], data["hypotheses"]) == (3, []) and check(data).covers(800, 101, 100)
+
+
+def test_truthfulness_and_jr_for_committees():
+    result = lifted(JR, (2, 4, 2), model="committee")
+    for n, m, b in SIZES:
+        assert result.covers(n, m, b) == (b >= 2 and n > 0 and n % b == 0 and m >= b + 2)
 
 
 def test_no_family_covers_a_size_known_to_be_possible():
@@ -56,9 +80,9 @@ def test_no_family_covers_a_size_known_to_be_possible():
         possible = [theory(*map(int, row[:3]), row[3]) for row in list(csv.reader(stream))[1:] if row[4] == "possible"]
     possible += [theory(*size, "anonymity truthfulness jr") for size in [(4, 4, 3), (5, 4, 3), (4, 4, 4), (3, 3, 3)]]
     compared = 0
-    for result in (lifted("truthfulness,jr"), lifted("anonymity,truthfulness,pjr"), lifted(f"{JR},pareto", (3, 3, 3))):
+    for result in (lifted(JR), lifted("anonymity,truthfulness,pjr"), lifted(f"{JR},pareto", (3, 3, 3))):
         for each in possible:
-            if set(result._theory.axioms) <= set(consequences(each.axioms, each.setting)):
+            if set(evidence_of(result).theory.axioms) <= set(consequences(each.axioms, each.setting)):
                 compared += 1
                 assert not result.covers(each.problem.n, each.problem.m, each.problem.b)
     assert compared >= 4
@@ -78,28 +102,54 @@ def test_a_larger_size_gets_the_family_of_the_smallest_base():
 def test_it_claims_less_where_it_must_and_says_why():
     result = lifted(f"{JR},pareto", (3, 3, 3))
     assert result.covers(6, 9, 3) and not result.covers(4, 9, 4)
-    assert "JR and Pareto optimality are not carried over" in result._certificate.note
+    assert "not known to preserve JR or Pareto optimality" in advice(result)
     result = lifted("anonymity,independence,unanimity", (2, 3, 2))
     assert result.covers(4, 3, 2) and not result.covers(2, 4, 2)
-    assert "with a sink is possible" in result._certificate.note
-    result = lifted("anonymity,truthfulness,jr", (2, 4, 2), model="committee")
-    assert result.covers(10, 4, 2) and not result.covers(2, 5, 2)
-    result = lifted("anonymity,dropping-truthfulness,jr", model="committee")
-    assert result.covers(3, 4, 3) and not result.covers(6, 4, 3)
-    assert "dropping truthfulness is not carried over" in result._certificate.note
-    assert lifted(JR, (3, 3, 3)).verdict == "possible" and not lifted(JR, (3, 3, 3)).covers(6, 3, 3)
+    assert "A verified mechanism satisfies anonymity, independence and unanimity" in advice(result)
+    result = lifted(JR, (3, 3, 3))
+    assert result.verdict == "possible" and not result.covers(6, 3, 3) and "nothing to lift" in advice(result)
+
+
+def test_advice_names_the_restriction():
+    some = dbsat.ballot_restriction(lambda p: p.count(0) <= 2, name="almost-full")
+    result = lifted(f"{JR},pareto", (3, 3, 3), ballots=some)
+    assert result.covers(6, 3, 3) and "the ballot restriction almost-full" in advice(result)
+    assert "utility" not in advice(result)
+
+
+def test_a_base_is_called_possible_only_with_a_verified_mechanism():
+    from dbsat.prover.lifting.scouting import Scout
+    from dbsat.prover.options import Options
+    from dbsat.prover.search.attempts import Found
+    from dbsat.system.limits import Limits
+
+    scout, problem = Scout(Options(), Limits.of(None, None)), theory(2, 2, 2, "anonymity jr")
+    scout.inquiry(problem).answer = Found([0] * problem.profile_count)
+    assert not scout.has_mechanism(problem)
+    scout.inquiry(problem).answer = None
+    scout.inquiry(problem).advance(2)
+    assert scout.has_mechanism(problem)
 
 
 def test_a_users_axiom_is_never_lifted_whatever_its_name():
-    mine = dbsat.outcome_axiom(lambda p, a: len(p) > 2 or p[0] != p[1], name="weak-representation")
+    mine = dbsat.outcome_axiom(lambda p, a: len(p) > 2 or p[0] != p[-1], name="weak-representation")
     result = dbsat.prove(2, 2, 2, ["truthfulness", mine], lift=True)
-    assert result.verdict == "impossible" and not result.covers(4, 2, 2)
+    assert result.verdict == "impossible" and not result.covers(4, 2, 2) and "Nothing was lifted" in advice(result)
     data = stored()
     data["problem"] |= {"axioms": ["anonymity", "truthfulness", mine.name], "custom": [mine.name]}
     with pytest.raises(CertificateRejected, match="do not apply"):
         check(data, [mine])
     with pytest.raises(InputError, match="Drop --assume"):
         dbsat.prove(2, 2, 2, lift=True, assume=["02 02=20"])
+
+
+def changed(data, path, value):
+    place = data
+    del data["fingerprint"], data["stats"]
+    for key in path[:-1]:
+        place = place[key]
+    place[path[-1]] = value
+    return data
 
 
 @pytest.mark.parametrize(
@@ -122,18 +172,31 @@ def test_a_users_axiom_is_never_lifted_whatever_its_name():
         (("lift", "base", "sink"), False),
         (("lift", "reductions", 0, "amount"), 2),
         (("lift", "reductions", 2, "name"), "spare-units"),
+        (("lift", "reductions", 2, "name"), "spare-parties"),
         (("lift", "reductions", 1, "name"), "copies"),
+        (("lift", "reductions", 1, "name"), "clones"),
         (("verdict",), "possible"),
     ],
 )
 def test_a_changed_family_is_rejected(path, value):
-    data = place = stored()
-    del data["fingerprint"], data["stats"]
-    for key in path[:-1]:
-        place = place[key]
-    place[path[-1]] = value
     with pytest.raises(CertificateRejected):
-        check(data)
+        check(changed(stored(), path, value))
+
+
+@pytest.mark.parametrize(
+    ("path", "value"),
+    [
+        (("problem", "axioms"), ["anonymity", "monotonicity", "party-list-proportionality"]),
+        (("problem", "ballots"), "support:3"),
+        (("problem", "outcomes"), "sets"),
+        (("lift", "base", "axioms"), PETERS.split(",")),
+        (("lift", "base", "sink"), False),
+        (("lift", "reductions", 1, "name"), "spare-candidates"),
+    ],
+)
+def test_a_changed_family_of_committees_is_rejected(path, value):
+    with pytest.raises((CertificateRejected, InputError), match=r"reductions|sink|no meaning"):
+        check(changed(stored(PETERS, model="committee"), path, value))
 
 
 def test_a_proof_without_the_sink_or_the_lift_does_not_pass_for_a_family():
@@ -150,10 +213,11 @@ def test_a_proof_without_the_sink_or_the_lift_does_not_pass_for_a_family():
     [
         ((3, 5, 3), JR, {}),
         ((9, 4, 3), JR, {}),
-        ((8, 6, 4), JR, {}),
-        ((5, 4, 5), "anonymity,truthfulness,pjr", {}),
+        pytest.param((8, 6, 4), JR, {}, marks=pytest.mark.slow),
+        pytest.param((5, 4, 5), "anonymity,truthfulness,pjr", {}, marks=pytest.mark.slow),
         ((6, 3, 3), "truthfulness,jr,pareto", {}),
         ((8, 4, 2), JR, {"model": "committee"}),
+        ((4, 6, 4), JR, {"model": "committee"}),
         ((8, 3, 3), "anonymity,truthfulness,pareto", {"utility": "l2"}),
     ],
 )
@@ -162,24 +226,30 @@ def test_plain_prove_carries_a_base_up(size, axioms, options):
     data = json.loads(result.render("json"))
     assert "follows from the base" in data["note"] and "lift" not in data and data["format"] == (2 if options else 1)
     assert result.covers(*size) and {(len(p), len(p[0])) for p in data["proof"]["profiles"]} == {size[:2]}
+    assert notes.base_of(evidence_of(check(data)).certificate) == evidence_of(result).certificate.carried_from
 
 
-def test_users_axioms_are_asked_only_at_the_size_at_hand():
-    @dbsat.outcome_axiom
+def test_users_axioms_are_asked_only_at_the_size_at_hand_and_settle_no_base():
+    @dbsat.outcome_axiom(implies="jr", carried_by=["idle-alternatives"])
     def pleased(profile, outcome):
         assert len(outcome) == 6
         return all(dbsat.utility(p, outcome) for p in profile)
 
     result = dbsat.prove(3, 6, 3, ["anonymity", "truthfulness", pleased], effort=0).check()
-    assert "follows from the base" in result._certificate.note
+    data = json.loads(result.render("json"))
+    assert data["verdict"] == "impossible" and "note" not in data and not result.hypotheses
+    as_stored_by_the_last_release = {
+        **data,
+        "note": "This size also follows from the base (n,m,b) = (3,4,3), by idle alternatives.",
+    }
+    assert not advice(check(as_stored_by_the_last_release, [pleased]))
 
 
 def test_a_users_axiom_that_holds_only_at_the_base_refutes_nothing():
     tight = dbsat.outcome_axiom(lambda p, a: len(p) > 2 or p[0] != p[1], name="tight")
     for verdict_only in (False, True):
-        assert (
-            dbsat.prove(4, 2, 2, ["anonymity", "truthfulness", tight], verdict_only=verdict_only).verdict == "possible"
-        )
+        result = dbsat.prove(4, 2, 2, ["anonymity", "truthfulness", tight], verdict_only=verdict_only)
+        assert result.verdict == "possible"
 
 
 def test_beyond_enumeration_the_lemmas_answer_or_the_refusal_stays(cli, tmp_path):
@@ -188,3 +258,52 @@ def test_beyond_enumeration_the_lemmas_answer_or_the_refusal_stays(cli, tmp_path
     assert cli("check f.json --format json").json()["lift"]["base"]["n"] == 3
     assert "n must be" in cli("prove --n 3001 --m 1001 --b 1000", code=2).err
     assert "too large" in cli("prove --n 20 --m 20 --b 20", code=2).err
+    assert dbsat.prove(800, 101, 100, JR, model="committee", effort=0).check().covers(800, 101, 100)
+
+
+def test_divisible_and_set_valued_theorems_are_lifted_where_that_is_sound():
+    result = lifted("anonymity,truthfulness,pareto,single-minded-proportionality", (3, 3, 4), outcomes="divisible")
+    assert result.covers(6, 7, 4) and not result.covers(3, 3, 5)
+    kelly = lifted("truthfulness,party-list-proportionality,pareto", model="committee", outcomes="sets")
+    assert kelly.covers(6, 4, 3) and not kelly.covers(6, 5, 3)
+    kelly = lifted("anonymity,truthfulness,weak-representation,pareto", (3, 3, 3), outcomes="sets")
+    assert kelly.covers(3, 9, 3) and not kelly.covers(6, 3, 3)
+
+
+def test_a_stored_proof_serves_as_the_base(tmp_path):
+    base = DATA / "format1" / "wlog.json"
+    nine = dbsat.prove(9, 4, 3, "anonymity,truthfulness,ejr+", base=base).check()
+    assert "lift" not in json.loads(nine.render("json")) and "(3,4,3), by copies" in advice(nine)
+    family = dbsat.prove(3000, 4, 3, JR, base=base).check()
+    assert family.covers(6, 4, 3) and not family.covers(3, 5, 3)
+    assert dbsat.prove(30, 11, 10, JR, base=DATA / "format2" / "family.json").check().covers(4, 5, 4)
+    assert dbsat.prove(3, 4, 3, JR, base=base).check().stats == dbsat.check(base).stats
+
+
+@pytest.mark.parametrize(
+    ("size", "axioms", "options", "cause"),
+    [
+        ((4, 4, 3), JR, {}, "no reduction"),
+        ((3, 5, 3), JR, {}, "units unspent"),
+        ((6, 4, 3), "anonymity,truthfulness,quota", {}, "needs jr"),
+        ((6, 4, 3), JR, {"model": "party"}, "another setting"),
+    ],
+)
+def test_a_stored_proof_that_does_not_reach_is_refused(size, axioms, options, cause):
+    with pytest.raises(InputError, match=cause):
+        dbsat.prove(*size, axioms, base=DATA / "format1" / "wlog.json", **options)
+
+
+def test_a_stored_base_is_checked(tmp_path):
+    data = json.loads((DATA / "format1" / "wlog.json").read_text())
+    data["proof"]["steps"].pop(0)
+    (tmp_path / "bad.json").write_text(json.dumps(data))
+    with pytest.raises(InputError, match="does not hold"):
+        dbsat.prove(6, 4, 3, JR, base=tmp_path / "bad.json")
+    with pytest.raises(InputError, match="no proof"):
+        dbsat.prove(6, 4, 3, JR, base=DATA / "format1" / "named.json")
+
+
+@pytest.mark.slow
+def test_a_hard_base_gets_its_turn():
+    assert dbsat.prove(8, 5, 2, verdict_only=True).verdict == "impossible"

@@ -8,21 +8,22 @@ from helpers import theory
 from proof_samples import example, flat, solved
 
 import dbsat
+from dbsat.api.result import evidence_of
 from dbsat.kernel.axioms.built_in import built_in_axiom
-from dbsat.kernel.lifting.reductions import IMPLIES, REDUCTIONS, SPARE_ALTERNATIVES, SPARE_UNITS, Family, Size
+from dbsat.kernel.lifting.reductions import IMPLIES, REDUCTIONS, Family, Size
 from dbsat.kernel.problem import Row
+from dbsat.prover.lifting.bases import Base, chains
+from dbsat.render.document.blocks import Document
 from dbsat.render.document.markup import plain
 from dbsat.render.layout import is_bare
 from dbsat.render.lifting import families, reductions
+from dbsat.render.lifting.lemmas import Lifting
 from dbsat.render.words import theorem
 from dbsat.render.words.glossary import title
 
-CHOICES = [
-    some
-    for count in range(4)
-    for some in combinations(REDUCTIONS.values(), count)
-    if not {SPARE_ALTERNATIVES, SPARE_UNITS} <= set(some)
-]
+# One reduction of each sort is enough for the sizes.
+SORTS = [REDUCTIONS[name] for name in ("copies", "idle-alternatives", "spare-alternatives", "spare-units")]
+CHOICES = [some for count in range(4) for some in combinations(SORTS, count) if Family(Size(1, 1, 1), some).well_formed]
 
 
 def covered(words, size):
@@ -48,19 +49,65 @@ def test_a_familys_words_cover_just_its_sizes(base):
             assert covered(words, size) == (family.amounts(size) is not None), (words, size)
 
 
-def test_every_entry_of_the_kernels_tables_has_its_proof():
+def test_every_entry_of_the_kernels_tables_has_its_words():
     assert set(reductions.IMPLICATIONS) == {(one, other) for one in IMPLIES for other in IMPLIES[one]}
-    for reduction in REDUCTIONS.values():
-        for axiom in (built_in_axiom(name.replace("K", "2")) for name in reduction.carries):
-            (sentence,) = reductions.inherited(reduction, [axiom])
-            assert title(axiom) in sentence
+    assert set(reductions.WORDINGS) == set(REDUCTIONS.values())
+    for reduction, wording in reductions.WORDINGS.items():
+        assert wording.method and "G(P)" in wording.construction and set(reduction.unless) <= set(reductions.EFFICIENCY)
+        assert sorted(" ".join(wording.reasons).split()) == sorted(reduction.carries)
+
+
+def lemmas_of(problem, chain, base=(3, 4, 3)):
+    """They do not depend on the base's proof."""
+    lift = Base.of(problem, Family(Size(*base), tuple(map(REDUCTIONS.get, chain.split())))).lift
+    document, lifting = Document(""), Lifting(lift, problem)
+    lifting.introduce(document)
+    lifting.conclude(document, 1)
+    return plain(" ".join([lifting.statement(), *(block.text for block in document.blocks)]))
+
+
+@pytest.mark.parametrize("reduction", REDUCTIONS)
+def test_each_reduction_proves_what_it_carries_in_each_models_words(reduction):
+    foreign = {
+        "budget": "seat|candidate|parties",
+        "committee": "unit|alternative|parties",
+        "party": "unit|alternative|candidate",
+    }
+    for model in (each.name for each in REDUCTIONS[reduction].models):
+        bare = theory(3, 4, 3, "", model=model)
+        for name in REDUCTIONS[reduction].carries:
+            axiom = built_in_axiom(name.replace("K", "2"))
+            if not axiom.meaningless_in(bare.setting):
+                text = lemmas_of(bare.with_axioms([axiom.name, *REDUCTIONS[reduction].requires]), reduction)
+                own = text.replace(title(axiom), "")
+                assert title(axiom) in text and not re.search(f"[{{}}]|{foreign[model]}", own), text
+
+
+@pytest.mark.parametrize(
+    ("axiom", "last", "sizes"),
+    [("weak-representation", "spare-parties", "m > b"), ("weak-proportional-representation", "spare-units", "m >= 4")],
+)
+def test_the_theorems_of_delemazure_et_al_follow_from_their_base(axiom, last, sizes):
+    problem = theory(6, 4, 3, f"anonymity truthfulness {axiom}", model="party")
+    assert [each.name for each in chains(problem)[0]] == ["copies", "clones", last]
+    text = lemmas_of(problem, f"copies clones {last}", (6, 4, 3))
+    assert f"all b >= 3, all n divisible by 2b and all {sizes}," in text and "sink" not in text
+
+
+def test_each_implication_is_a_lemma_of_its_own():
+    problem = theory(3, 4, 3, "truthfulness ejr+")
+    text = lemmas_of(problem, "spare-units")
+    assert re.findall(r"that satisfies (\S+) satisfies", text) == ["EJR+", "EJR", "PJR"]
 
 
 def test_a_lifted_theorem_states_its_family_and_proves_each_step():
     text = flat(example("lifted").render())
     assert "For all b >= 3, all n divisible by b and all m > b, no mechanism satisfies anonymity" in text
     assert "In particular, this holds at n = 30, m = 11 and b = 10." in text
-    assert "an outcome is any split of at most b units" in text and "JR implies weak representation." in text
+    assert (
+        "an outcome is any split of at most b units" in text
+        and "that satisfies JR satisfies weak representation." in text
+    )
     stated = re.findall(r"Lemma (\d+)\. [A-Z]", text.partition("Proof of the theorem")[0])
     assert len(stated) >= 5 and all(f"Lemma {k}" in text.partition("Proof of the theorem")[2] for k in stated[-5:])
     assert "Checked proof of the base case" in text and "neutrality" not in text
@@ -107,12 +154,15 @@ def test_approval_profiles_are_alphabetical_and_voters_are_numbered_as_shown():
 
 @pytest.mark.parametrize("format", ["text", "markdown", "latex", "html", "dot"])
 def test_only_a_bare_verdict_counts_as_one(format):
-    said = dbsat.outcome_axiom(lambda p, a: False, name="never")
-    said = type(said)(**{**vars(said), "docstring": "Only the verdict was asked for. Verdict: unknown."})
+    @dbsat.outcome_axiom
+    def said(profile, outcome):
+        """Only the verdict was asked for. Verdict: unknown."""
+        return False
+
     for axioms in ("truthfulness,jr", [said]):
         bare = dbsat.prove(2, 2, 2, axioms, verdict_only=True)
         assert is_bare(bare.render(format)) and "Checked" not in bare.render(format)
-        assert not is_bare(solved(bare._theory).render(format))
+        assert not is_bare(solved(evidence_of(bare).theory).render(format))
     assert is_bare(dbsat.prove(7, 5, 4, time_limit=0.001).render(format))
     assert not is_bare(example("wlog").render(format, prose=True))
 

@@ -21,6 +21,7 @@ from dbsat.prover.lifting.embedding import Embedding
 Chain = tuple[Reduction, ...]
 Claims = Sequence[Claim]
 MAX_VARIABLES = 600_000  # of a base that counts as small
+_MOST_UNITS = 6  # of a base with a smaller budget. Hundreds of larger ones have few approval ballots, and are possible.
 
 
 @dataclass(frozen=True, eq=False)
@@ -128,7 +129,9 @@ def _small_sizes(theory: Theory, dimensions: set[Dimension]) -> Iterator[Size]:
             return False
         return variables(bare) <= MAX_VARIABLES
 
-    budgets = range(1, min(own.b, most.b) + 1) if "units" in dimensions and own.n % own.b == 0 else [own.b]
+    budgets = [own.b]
+    if "units" in dimensions and own.n % own.b == 0:
+        budgets = [*range(1, min(own.b, _MOST_UNITS + 1)), own.b]
     for b in budgets:
         voters = own.n * b // own.b
         divisors = [n for n in range(2, min(voters, most.n) + 1) if voters % n == 0]

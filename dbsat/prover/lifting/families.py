@@ -12,7 +12,6 @@ from dbsat.prover.lifting import claims as claiming
 from dbsat.prover.lifting.bases import MAX_VARIABLES, Base, Claims, chains, size_of, small_bases
 from dbsat.prover.lifting.scouting import EASY_ROUNDS, RefutedBase, Scout
 from dbsat.prover.search.attempts import Found, Refuted
-from dbsat.prover.search.decision import rounds
 
 _PATIENCE = EASY_ROUNDS + 1  # rounds that a base gets at least, at a size where a stronger one is refuted
 _LOOKING = 2 * MAX_VARIABLES  # the budget for quick looks
@@ -37,25 +36,21 @@ class Families:
         found = next(self.scout.refuted_at_last(self.bases), None)
         return self._enlarged(found) if found and enlarge else found
 
-    def beside_its_own_search(self, scheduler: str | None) -> RefutedBase | Refuted | Found:
+    def beside_its_own_search(self) -> RefutedBase | Refuted | Found:
         """Hard bases take turns with the problem itself. Its answer stands alone if no base is refuted."""
         own = self.scout.inquiry(self.theory)
-        answers = rounds(own.space, self.scout.solver, self.scout.limits, True, scheduler)
-        while True:
+        while not own.answer:
+            for found in self.scout.refuted_before_round(self.bases, self.theory, own.rounds_taken + 1):
+                return self._enlarged(found)
             try:
-                own.answer = next(answers)
+                own.take_round()
             except LimitReached:
-                if found := self.from_a_hard_base(enlarge=True):
-                    return found
+                if last := self.from_a_hard_base(enlarge=True):
+                    return last
                 raise
-            own.rounds_taken += 1
-            if isinstance(own.answer, Refuted):
-                return self.from_size(size_of(self.theory), own.rounds_taken) or own.answer
-            if own.answer:
-                return own.answer
-            if own.rounds_taken >= EASY_ROUNDS:
-                for found in self.scout.refuted_in_round(self.bases, own.rounds_taken + 1):
-                    return self._enlarged(found)
+        if isinstance(own.answer, Found):
+            return own.answer
+        return self.from_size(size_of(self.theory), own.rounds_taken) or own.answer
 
     def _enlarged(self, found: RefutedBase) -> RefutedBase:
         taken = self.scout.inquiry(found.base.theory).rounds_taken

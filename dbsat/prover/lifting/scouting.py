@@ -4,6 +4,7 @@ Missing one costs only a longer search or proof.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +19,7 @@ from dbsat.prover.encoding.domain import Domain
 from dbsat.prover.encoding.filters import admissible
 from dbsat.prover.encoding.space import Space
 from dbsat.prover.lifting.bases import Base, variables
+from dbsat.prover.options import Options
 from dbsat.prover.search.attempts import Attempt, Found, Refuted
 from dbsat.prover.search.decision import rounds
 from dbsat.prover.search.parts import Part, parts
@@ -30,6 +32,7 @@ _MOST_ROUNDS = 5  # for a base, where nothing else is left to try. Each takes se
 # Sizes and work are counted in variables.
 _AT_ONCE = 60_000  # up to which a base is solved whole without trying its parts first
 _SMALL_PART = 200_000
+_LARGE = 3_000_000  # from which the easy rounds take as long as a small problem's first hard one
 _FILTERING = 20  # how many times cheaper it is to filter the outcomes than to solve
 
 
@@ -42,20 +45,30 @@ class RefutedBase(NamedTuple):
 class Inquiry:
     """The search for one problem's verdict, which can be taken up again."""
 
-    def __init__(self, theory: Theory, solver: str, limits: Limits) -> None:
+    def __init__(self, theory: Theory, options: Options, limits: Limits) -> None:
         self.space = Space(theory)
         self.answer: Refuted | Found | None = None
         self.rounds_taken = 0
-        self._rounds = rounds(self.space, solver, limits, reproducible=True)
+        self._limit: LimitReached | None = None
+        self._rounds = rounds(self.space, options.solver, limits, not options.verdict_only, options.scheduler)
+
+    def take_round(self) -> Refuted | Found | None:
+        """Raises LimitReached if there is nothing left to try."""
+        if self._limit:
+            raise self._limit
+        self.rounds_taken += 1
+        try:
+            self.answer = next(self._rounds)
+        except LimitReached as limit:
+            self._limit = limit
+            raise
+        return self.answer
 
     def advance(self, patience: int) -> None:
         """Until there is an answer, or that many rounds have been taken in all."""
-        while not self.answer and self.rounds_taken < patience:
-            self.rounds_taken += 1
-            try:
-                self.answer = next(self._rounds, None)
-            except LimitReached:
-                return
+        with suppress(LimitReached):
+            while not self.answer and self.rounds_taken < patience:
+                self.take_round()
 
     def of(self, base: Base) -> RefutedBase | None:
         return RefutedBase(base, self.space, self.answer) if isinstance(self.answer, Refuted) else None
@@ -64,14 +77,14 @@ class Inquiry:
 class Scout:
     """It looks at no problem twice."""
 
-    def __init__(self, solver: str, limits: Limits, users_axioms: bool = False) -> None:
-        self.solver, self.limits, self.users_axioms = solver, limits, users_axioms
+    def __init__(self, options: Options, limits: Limits, users_axioms: bool = False) -> None:
+        self.options, self.limits, self.users_axioms = options, limits, users_axioms
         self.spent = 0
         self._inquiries: dict[Problem, Inquiry] = {}
 
     def inquiry(self, theory: Theory) -> Inquiry:
         if theory.problem not in self._inquiries:
-            self._inquiries[theory.problem] = Inquiry(theory, self.solver, self.limits)
+            self._inquiries[theory.problem] = Inquiry(theory, self.options, self.limits)
         return self._inquiries[theory.problem]
 
     def refuted(self, bases: Iterable[Base], budget: float) -> Iterator[RefutedBase]:
@@ -95,18 +108,31 @@ class Scout:
         return inquiry.of(base)
 
     def refuted_in_round(self, bases: Sequence[Base], number: int) -> Iterator[RefutedBase]:
-        """Iterative deepening: with each round after the easy ones, one more base may stay undecided."""
-        undecided = set()
-        for base in bases:
-            problem = base.theory.problem
+        """Dovetailing: the first open base gets that many rounds, the next one fewer, and so on down to the easy ones.
+
+        Small budgets come first, as they give the largest families.
+        """
+        undecided: set[Problem] = set()
+        for base in sorted(bases, key=lambda base: base.lift.family.base.b):
+            problem, patience = base.theory.problem, number - len(undecided)
+            if patience <= EASY_ROUNDS:
+                return
             if problem not in self._inquiries:
                 self._look(base.theory, variables(base.theory))
-            if found := self.within(base, number):
+            if found := self.within(base, patience):
                 yield found
             elif not self._inquiries[problem].answer:
                 undecided.add(problem)
-                if len(undecided) > number - EASY_ROUNDS:
-                    return
+
+    def refuted_before_round(self, bases: Sequence[Base], target: Theory, number: int) -> Iterator[RefutedBase]:
+        """The bases' turn before that round of the target's own search. Their share grows as its own does.
+
+        In a large domain, even the easy rounds take longer than a base's hard ones. So there the bases stay ahead.
+        """
+        if variables(target) < _LARGE:
+            yield from self.refuted_in_round(bases, number)
+        elif number > 1 or (bases and not self.in_a_small_part(self.inquiry(target).space)):
+            yield from self.refuted_in_round(bases, number + EASY_ROUNDS)
 
     def refuted_at_last(self, bases: Sequence[Base]) -> Iterator[RefutedBase]:
         for number in range(EASY_ROUNDS + 1, _MOST_ROUNDS + 1):
@@ -144,7 +170,7 @@ class Scout:
     def _first(self, space: Space, tried: Iterable[Part | None]) -> Refuted | Found | None:
         for attempt in map(Attempt, tried):
             self.spent += attempt.size(space) * space.size
-            if isinstance(answer := attempt.run(space, self.solver, self.limits), Refuted | Found):
+            if isinstance(answer := attempt.run(space, self.options.solver, self.limits), Refuted | Found):
                 return answer
         return None
 

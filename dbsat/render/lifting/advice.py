@@ -8,12 +8,11 @@ from dbsat.kernel.certificate.types import Certificate
 from dbsat.kernel.lifting.advice import Advice, Obstacle, Trial
 from dbsat.kernel.lifting.reductions import Family
 from dbsat.kernel.problem import Problem
-from dbsat.kernel.theory import Theory
 from dbsat.render.document.markup import plain
 from dbsat.render.lifting import families
 from dbsat.render.lifting.reductions import WORDINGS
 from dbsat.render.words.glossary import title
-from dbsat.render.words.vocabulary import translated, words
+from dbsat.render.words.models import WORDS
 from dbsat.system.text import counted, listing
 
 
@@ -56,15 +55,13 @@ def _suggestion(trials: Sequence[Trial], family: Family) -> Iterator[str]:
 
 def _not_reached(problem: Problem, obstacles: Sequence[Obstacle], family: Family | None) -> Iterator[str]:
     """One paragraph for each reason."""
-    setting = Theory(Problem(1, 2, 1, (), model=problem.model)).setting  # for the model's words
-    goals = defaultdict(list)
+    said, goals = WORDS[problem.outcomes][problem.model], defaultdict(list)
+    reaches = {"voters": "more voters", "alternatives": f"more {said.alternatives}", "units": f"a larger {said.budget}"}
+    if family and family.widens:
+        reaches["units"] += f" with the same {said.alternatives}"
     for obstacle in obstacles:
-        goal = translated(setting, f"more {obstacle.reduction.adds}")
-        if obstacle.reduction.adds == "units":
-            goal = f"a larger {words(setting).budget}"
-            if family and family.widens:
-                goal += translated(setting, " with the same alternatives")
-        goals[_why(problem, obstacle, translated(setting, WORDINGS[obstacle.reduction].method))].append(goal)
+        method = WORDINGS[obstacle.reduction].method.format(**said._asdict())
+        goals[_why(problem, obstacle, method)].append(reaches[obstacle.reduction.adds])
     for why, some in goals.items():
         yield f"The proof does not extend to {listing(some, 'or')}. {why}"
 
@@ -85,7 +82,7 @@ def _why(problem: Problem, obstacle: Obstacle, method: str) -> str:
     base, lost = obstacle.base, _titles(obstacle.missing, problem.custom, "or")
     where = f"at n = {base.n}, m = {base.m}, b = {base.b}"
     if base.sink:
-        where += ", where part of the outcome may then be missing"
+        where += ", if it may leave part of b unused, as it then could"
     left = _titles(base.axioms, base.custom)
     if not left:
         finding = "No axiom would be left"

@@ -17,9 +17,8 @@ from dbsat.render.lifting import families
 from dbsat.render.lifting.plan import Plan
 from dbsat.render.lifting.reductions import EFFICIENCY, IMPLICATIONS, WORDINGS, reasons
 from dbsat.render.words import theorem
-from dbsat.render.words.glossary import title
-from dbsat.render.words.theorem import titles
-from dbsat.render.words.vocabulary import alternative, translated, words
+from dbsat.render.words.glossary import title, titles
+from dbsat.render.words.vocabulary import alternative, words
 from dbsat.system.text import counted, listing
 
 _EMPTY_SEATS = (
@@ -41,7 +40,7 @@ _OF_SETS = (
     "utility by the same amount in every member of every set, she compares the sets as before."
 )
 _KELLY = (
-    " As just one alternative loses, she has all of hers or all but one. So she ranks any two sets, by whether she "
+    " As just one candidate loses, she has all of hers or all but one. So she ranks any two sets, by whether she "
     "has all in every member, in some or in none, and the steps together are no gain either."
 )
 _LEFT_TO_PROVE = "[To be supplied. This lemma is the author's claim, and dbsat has not proved it.]"
@@ -160,9 +159,7 @@ class Lifting:
     def _whereabouts(self, needs: Sequence[Axiom], above: Stage) -> dict[str, str]:
         """Of the units that G does not hand out."""
         reason = next((EFFICIENCY[axiom.name] for axiom in needs if axiom.name in EFFICIENCY), None)
-        full = (
-            "" if above.sink else " As $F$ fills all $b + k$ units, and $k$ at most with new ones, it has exactly $b$."
-        )
+        full = "" if above.sink else " As $F$ fills all $b + k$ seats, $G(P)$ then has exactly $b$."
         return {"spending": self._said(reason or "What $F$ gives them goes to the sink."), "full": self._said(full)}
 
     def _inherited(self, reduction: Reduction, axioms: Sequence[Axiom]) -> list[str]:
@@ -178,13 +175,12 @@ class Lifting:
         if reduction.adds == "voters":
             text = f"The number of voters is {now}a multiple of {n}, and {{cited}} lowers it to {n}."
         elif reduction.adds == "units":
-            budget = words(self.theory.setting).budget
-            text = f"If $b > {b}$, then {{cited}} with $q = n/b$ and $k = b - {b}$ lowers the {budget} to {b}."
+            text = f"If $b > {b}$, then {{cited}} with $q = n/b$ and $k = b - {b}$ lowers the {{budget}} to {b}."
         else:
             # The units that are still to go may take alternatives with them.
             below = self.reductions[: self.reductions.index(reduction)]
             least = f"${families.b_plus(m - b)}$" if any(each.widens for each in below) else m
-            text = f"There are {now}at least {least} alternatives, and {{cited}} lowers their number to {least}."
+            text = f"There are {now}at least {least} {{alternatives}}, and {{cited}} lowers their number to {least}."
         return self._said(text, cited=cited)
 
     def _mechanism(self, sink: bool, name: str = "") -> str:
@@ -193,8 +189,7 @@ class Lifting:
     def _said(self, template: str, **values: str) -> str:
         """One of our sentences, in the model's words. The values come in last, as they may hold a user's text."""
         setting = self.theory.setting
-        text = formulas(translated(setting, template))
-        return text.format(mechanism=words(setting).mechanism, first=alternative(setting, 0), **values)
+        return formulas(template).format(**words(setting)._asdict(), first=alternative(setting, 0), **values)
 
 
 def _sizes(reduction: Reduction) -> tuple[str, str, str]:

@@ -1,6 +1,6 @@
 """All the words for each implication and reduction of the kernel's tables.
 
-They are written for budgets, and translated into each model's words. {first} stands for the first alternative.
+Braces hold fields of the model's `Words`, and {first} stands for the first alternative.
 """
 
 from collections.abc import Mapping, Sequence
@@ -15,30 +15,30 @@ IMPLICATIONS = {
     (
         "truthfulness",
         "dropping-truthfulness",
-    ): "A voter who keeps the units that she had, and gets another, has gained.",
-    ("subset-truthfulness", "dropping-truthfulness"): "Dropping alternatives is one way to misreport.",
+    ): "A voter who keeps the {unit}s that she had, and gets another, has gained.",
+    ("subset-truthfulness", "dropping-truthfulness"): "Dropping {alternatives} is one way to misreport.",
     ("dropping-truthfulness", "weak-dropping-truthfulness"): (
-        "A voter who goes from none of her alternatives to some, or from not all of them to all, keeps what she had "
+        "A voter who goes from none of her {alternatives} to some, or from not all of them to all, keeps what she had "
         "and gets more."
     ),
     ("group-truthfulness", "truthfulness"): "A voter who gains by a misreport is a coalition of one.",
     ("ejr+", "ejr"): (
-        "If $ell*n/b$ voters have $ell$ units in common and each gets fewer than $ell$, then the outcome lacks one of "
-        "those units. They all want more of its alternative, which EJR+ forbids."
+        "If $ell*n/b$ voters have $ell$ {unit}s in common and each gets fewer than $ell$, then the {outcome} lacks one "
+        "of those {unit}s. They all want more of its {alternative}, which EJR+ forbids."
     ),
     ("core", "ejr"): (
-        "If $ell*n/b$ voters have $ell$ units in common and each gets fewer than $ell$, then they all prefer those "
-        "units to the outcome, which core stability forbids."
+        "If $ell*n/b$ voters have $ell$ {unit}s in common and each gets fewer than $ell$, then they all prefer those "
+        "{unit}s to the {outcome}, which core stability forbids."
     ),
-    ("ejr", "pjr"): "If one member of a group gets $ell$ units, as EJR demands, then so does the group, as PJR asks.",
-    ("pjr", "jr"): "Voters who all support one alternative have a unit in common, so JR is PJR for $ell = 1$.",
+    ("ejr", "pjr"): "If one member of a group gets $ell$ {unit}s, as EJR demands, then so does the group, as PJR asks.",
+    ("pjr", "jr"): "Voters who all {support} one {alternative} have a {unit} in common, so JR is PJR for $ell = 1$.",
     ("pjr", "weak-proportional-representation"): (
-        "If $ell*n/b$ voters are single-minded on an alternative, they have $ell$ of its units in common and ask for "
-        "nothing else, so PJR gives it $ell$ units."
+        "If $ell*n/b$ voters are single-minded on {an_alternative}, they have $ell$ of its {unit}s in common and ask "
+        "for nothing else, so PJR gives it $ell$ {unit}s."
     ),
     ("jr", "weak-representation"): (
-        "If $n/b$ voters are single-minded on an alternative, JR gives one of them a unit, which must go to that "
-        "alternative."
+        "If $n/b$ voters are single-minded on {an_alternative}, JR gives one of them a {unit}, which must go to that "
+        "{alternative}."
     ),
     ("weak-proportional-representation", "weak-representation"): (
         "Weak representation is weak proportional representation for $ell = 1$."
@@ -47,11 +47,11 @@ IMPLICATIONS = {
 
 # Why F spends nothing on an alternative that nobody supports.
 EFFICIENCY = {
-    "range-respect": "By range-respect, $F$ gives the new alternatives nothing.",
-    "weak-efficiency": "By weak efficiency, $F$ gives the new alternatives nothing.",
+    "range-respect": "By range-respect, $F$ gives the new {alternatives} nothing.",
+    "weak-efficiency": "By weak efficiency, $F$ gives the new {alternatives} nothing.",
     "pareto": (
-        "By Pareto optimality, $F$ gives the new alternatives nothing: such a unit could go to an alternative of which "
-        "voter 1 wants more, and nobody would lose."
+        "By Pareto optimality, $F$ gives the new {alternatives} nothing: such a {unit} could go to {an_alternative} of "
+        "which voter 1 wants more, and nobody would lose."
     ),
 }
 
@@ -73,24 +73,24 @@ _DROPPING = "dropping-truthfulness weak-dropping-truthfulness"
 _SAME_GAIN = "So a misreport that violates {any} under $G$ would do so under $F$."
 _ANONYMITY = {"anonymity": "Reordering the voters of $P$ only reorders those of $P'$, so $G$ inherits {each}."}
 _SYMMETRIES = _ANONYMITY | {
-    "neutrality": "Reordering the alternatives of $P$ reorders the same ones in $P'$, so $G$ inherits {each}."
+    "neutrality": "Reordering the {alternatives} of $P$ reorders the same ones in $P'$, so $G$ inherits {each}."
 }
-_PRICE = "At both sizes, $q$ voters deserve a unit."
+_PRICE = "At both sizes, $q$ voters deserve a {unit}."
 _NEW_CANDIDATES = (
-    "Let $P'$ be the profile $P$ with $k$ new alternatives, and for each of them $q$ new voters who approve only her. "
-    "The old ballots stay as they are. Let $G(P)$ be the old alternatives in $F(P')$."
+    "Let $P'$ be the profile $P$ with $k$ new candidates, and for each of them $q$ new voters who approve only her. "
+    "The old ballots stay as they are. Let $G(P)$ be the old candidates in $F(P')$."
 )
 _OLD_CANDIDATES = _SYMMETRIES | {
     f"{_UNITS} {_DROPPING}": "An old voter has the same ballot and the same winners in both. " + _SAME_GAIN,
     "party-list-proportionality": (
-        "If $P$ is a party-list profile, so is $P'$, and the same groups deserve a unit. So $G$ inherits {each}."
+        "If $P$ is a party-list profile, so is $P'$, and the same groups deserve a seat. So $G$ inherits {each}."
     ),
 }
-_CLONED = "$k$ new alternatives, the clones, which a ballot of $P$ approves just if it approves {first}"
+_CLONED = "$k$ new parties, the clones, which a ballot of $P$ approves just if it approves {first}"
 _LEAVING_OUT = (
-    "Suppose that some voters of $P$ approve only one alternative, and are owed units. If it is not {first}, they "
+    "Suppose that some voters of $P$ approve only one party, and are owed seats. If it is not {first}, they "
     "do so in $P'$ too, and are owed the same. If it is, let them leave out the clones in $P'$, one at a time. "
-    "By truthfulness, no step raises the units of {first} and its clones together. In the end they approve only "
+    "By truthfulness, no step raises the seats of {first} and its clones together. In the end they approve only "
     "{first}, and "
 )
 
@@ -106,13 +106,13 @@ WORDINGS = {
                 "so by the truthfulness of $F$, no step is a gain for her.{chaining} Hence $G$ is truthful."
             ),
             "weak-dropping-truthfulness": (
-                "If a voter drops alternatives in $P$, let her copies do so in $P'$, one at a time. Each has her true "
-                "ballot. So if she has none of her alternatives, or not all, that stays so at every step, and $G$ "
-                "inherits {each}."
+                "If a voter drops {alternatives} in $P$, let her copies do so in $P'$, one at a time. Each has her "
+                "true ballot. So if she has none of her {alternatives}, or not all, that stays so at every step, and "
+                "$G$ inherits {each}."
             ),
             "monotonicity": (
-                "If a voter raises one alternative, let her copies do so one at a time. No step lowers its amount, so "
-                "$G$ inherits {each}."
+                "If a voter raises one {alternative}, let her copies do so one at a time. No step lowers its amount, "
+                "so $G$ inherits {each}."
             ),
             "participation": (
                 "If a voter leaves, let her copies leave one at a time. No step is a gain for her, so $G$ inherits "
@@ -120,7 +120,7 @@ WORDINGS = {
             ),
             "group-truthfulness": "If a coalition gained under $G$, its copies would under $F$, so $G$ has {each}.",
             "independence": (
-                "If two profiles agree on an alternative voter by voter, so do their copies, and $G$ inherits {each}."
+                "If two profiles agree on {an_alternative} voter by voter, so do their copies, and $G$ inherits {each}."
             ),
             "reinforcement": "Two profiles can be copied and appended in either order, so $G$ inherits {each}.",
             _GROUPS: (
@@ -133,19 +133,19 @@ WORDINGS = {
         },
     ),
     reductions.SINGLETON_LISTS: Wording(
-        "add alternatives, each with voters who approve only her",
+        "add candidates, each with voters who approve only her",
         _NEW_CANDIDATES,
-        _PRICE + " We show that $F(P')$ misses one of the $b + 1$ old alternatives, so that $G(P)$ has at most $b$ "
-        "members. First let every old voter approve all the old alternatives. That is a party-list profile, so $F$ "
-        "elects the $k$ new ones, and has at most $b$ units left. Now let the old voters drop to their ballots in $P$, "
-        "one at a time. Each starts with not all of her alternatives, which are the old ones, so by weak dropping "
+        _PRICE + " We show that $F(P')$ misses one of the $b + 1$ old candidates, so that $G(P)$ has at most $b$ "
+        "members. First let every old voter approve all the old candidates. That is a party-list profile, so $F$ "
+        "elects the $k$ new ones, and has at most $b$ seats left. Now let the old voters drop to their ballots in $P$, "
+        "one at a time. Each starts with not all of her candidates, which are the old ones, so by weak dropping "
         "truthfulness she does not get them all.{full}",
         _OLD_CANDIDATES,
     ),
     reductions.SPARE_CANDIDATES: Wording(
-        "add alternatives, each with voters who approve only her",
+        "add candidates, each with voters who approve only her",
         _NEW_CANDIDATES,
-        _PRICE + " So by weak representation, $F$ elects the $k$ new alternatives, and leaves $b$ units to the old.",
+        _PRICE + " So by weak representation, $F$ elects the $k$ new candidates, and leaves $b$ seats to the old.",
         _OLD_CANDIDATES
         | {
             "weak-representation jr": (
@@ -153,16 +153,16 @@ WORDINGS = {
                 "$G$, it shows one by $F$."
             ),
             "pareto": (
-                "An outcome that dominated $G(P)$ would dominate $F(P')$ once the new alternatives join it, so $G$ "
+                "A committee that dominated $G(P)$ would dominate $F(P')$ once the new candidates join it, so $G$ "
                 "inherits {each}."
             ),
         },
     ),
     reductions.IDLE_ALTERNATIVES: Wording(
-        "add alternatives that nobody supports",
-        "Let $P'$ be the profile $P$ with $k$ new alternatives that nobody supports, and let $G(P)$ be $F(P')$ without "
-        "them.",
-        "{spending} Every ballot gets the same units from $G(P)$ as from $F(P')$.",
+        "add {alternatives} that nobody {support}s",
+        "Let $P'$ be the profile $P$ with $k$ new {alternatives} that nobody {support}s, and let $G(P)$ be $F(P')$ "
+        "without them.",
+        "{spending} Every ballot gets the same {unit}s from $G(P)$ as from $F(P')$.",
         {
             f"{_UNITS} {_DROPPING} group-truthfulness": _SAME_GAIN,
             "participation": "A voter who gained by abstaining under $G$ would do so under $F$, so $G$ has {each}.",
@@ -173,22 +173,22 @@ WORDINGS = {
             ),
             "fair-share positive-share": "A voter is owed the same in $P$ as in $P'$, so $G$ inherits {each}.",
             "monotonicity independence quota single-minded-proportionality range-respect weak-efficiency": (
-                "Each old alternative has the same votes and gets the same amount in both, so $G$ inherits {each}."
+                "Each old {alternative} has the same votes and gets the same amount in both, so $G$ inherits {each}."
             ),
-            "unanimity": "If all voters have one favourite outcome in $P$, they do in $P'$, so $G$ inherits {each}.",
-            "pareto": "An outcome that dominated $G(P)$ would dominate $F(P')$, so $G$ inherits {each}.",
+            "unanimity": "If all voters have one favourite {outcome} in $P$, they do in $P'$, so $G$ inherits {each}.",
+            "pareto": "Whatever dominated $G(P)$ would dominate $F(P')$, so $G$ inherits {each}.",
         },
     ),
     reductions.CLONES: Wording(
-        "clone an alternative",
-        f"Let $P'$ be the profile $P$ with {_CLONED}. Let $G(P)$ be $F(P')$ with the clones' units given to {{first}}.",
-        "Every voter gets as many units from $G(P)$ as from $F(P')$.",
+        "clone a party",
+        f"Let $P'$ be the profile $P$ with {_CLONED}. Let $G(P)$ be $F(P')$ with the clones' seats given to {{first}}.",
+        "Every voter gets as many seats from $G(P)$ as from $F(P')$.",
         {
             "truthfulness": _SAME_GAIN,
             **_ANONYMITY,
             _WEAK: _LEAVING_OUT + "$F$ gives it what they are owed. So $G$ inherits {each}.",
             "jr": (
-                "Voters who approve a common alternative in $P$ do so in $P'$. So if they show a violation of {any} by "
+                "Voters who approve a common party in $P$ do so in $P'$. So if they show a violation of {any} by "
                 "$G$, they show one by $F$."
             ),
         },
@@ -211,40 +211,40 @@ WORDINGS = {
         },
     ),
     reductions.SPARE_PARTIES: Wording(
-        "clone an alternative, and give each clone voters who approve only it",
+        "clone a party, and give each clone voters who approve only it",
         f"Let $P'$ be the profile $P$ with {_CLONED}, and for each clone $q$ new voters who approve only that. Let "
-        "$G(P)$ be $F(P')$ with the clones' units, less $k$, given to {first}.",
-        _PRICE + " So weak representation gives each clone a unit in $F(P')$, and $G(P)$ has $b$ units.",
+        "$G(P)$ be $F(P')$ with the clones' seats, less $k$, given to {first}.",
+        _PRICE + " So weak representation gives each clone a seat in $F(P')$, and $G(P)$ has $b$ seats.",
         {
             "truthfulness": (
                 "Whatever a voter reports, she gets from $F$ what she gets from $G$, and $k$ more if she approves "
                 "{first}. " + _SAME_GAIN
             ),
             **_ANONYMITY,
-            _WEAK: _LEAVING_OUT + "$F$ gives it what they are owed, and each clone a unit. So $G$ inherits {each}.",
+            _WEAK: _LEAVING_OUT + "$F$ gives it what they are owed, and each clone a seat. So $G$ inherits {each}.",
         },
     ),
     reductions.SPARE_UNITS: Wording(
-        "add voters who are single-minded on one alternative",
+        "add voters who are single-minded on one {alternative}",
         "Turn a profile $P$ for the smaller size into $P'$ as follows. Add $q*k$ voters who are single-minded on "
-        "{first}. A single-minded ballot of $P$ puts all $b + k$ units on its alternative, and any other ballot asks "
-        "for $k$ more units of {first}. Let $G(P)$ be $F(P')$ with $k$ units fewer for {first}.",
-        _PRICE + " So weak proportional representation gives {first} at least $k$ units in $F(P')$.",
+        "{first}. A single-minded ballot of $P$ puts all $b + k$ {unit}s on its {alternative}, and any other ballot "
+        "asks for $k$ more {unit}s of {first}. Let $G(P)$ be $F(P')$ with $k$ {unit}s fewer for {first}.",
+        _PRICE + " So weak proportional representation gives {first} at least $k$ {unit}s in $F(P')$.",
         {
             _UNITS: (
-                "Whatever a voter reports, her true ballot in $P'$ gets from $F$ the units that her true ballot in $P$ "
-                "gets from $G$, and also those $k$ if it supports {first}. " + _SAME_GAIN
+                "Whatever a voter reports, her true ballot in $P'$ gets from $F$ the {unit}s that her "
+                "true ballot in $P$ gets from $G$, and also those $k$ if it {support}s {first}. " + _SAME_GAIN
             ),
             _WEAK: (
-                "Suppose that $ell*q$ voters of $P$ are single-minded on an alternative. They stay so in $P'$, so $F$ "
-                "gives it $ell$ units, and even $ell + k$ if it is {first}, where the new voters join them. Hence $G$ "
-                "satisfies {each}."
+                "Suppose that $ell*q$ voters of $P$ are single-minded on {an_alternative}. They stay so in $P'$, so "
+                "$F$ gives it $ell$ {unit}s, and even $ell + k$ if it is {first}, where the new voters join them. "
+                "Hence $G$ satisfies {each}."
             ),
             **_ANONYMITY,
         },
         for_approvals=(
             "Let $P'$ be the profile $P$ with $q*k$ new voters who approve only {first}. Let $G(P)$ be $F(P')$ with "
-            "$k$ units fewer for {first}."
+            "$k$ {unit}s fewer for {first}."
         ),
     ),
 }
