@@ -7,7 +7,11 @@ import csv
 import io
 import json
 from fractions import Fraction
+from random import Random
 from statistics import median
+
+from dbsat.kernel.models import BUDGET, COMMITTEE
+from dbsat.mechanisms.votes import Approvals, Votes
 
 ALTERNATIVES = ["Talks", "Posters", "Hike", "Dinner", "Travel grants", "Childcare", "Streaming"]
 PEOPLE = ["Ada", "Ben", "Cleo", "Dov", "Eli", "Fay", "Gus", "Hana", "Ivo", "Jun", "Kai", "Lea"]
@@ -18,11 +22,17 @@ class Election:
         self.rng = rng
         self.n, self.m, self.b = rng.choice(voters), rng.randint(2, 6), rng.choice(budgets)
         self.names, self.people = rng.sample(ALTERNATIVES, self.m), PEOPLE[: self.n]
-        self.ballots = [self.ballot() for _ in range(self.n)]
+        self.ballots = [self.ballot(self.m, self.b) for _ in range(self.n)]
+        self.counts = [1] * self.n
 
-    def ballot(self):
-        cuts = sorted(self.rng.randint(0, self.b) for _ in range(self.m - 1))
-        return [high - low for low, high in zip([0, *cuts], [*cuts, self.b], strict=True)]
+    def ballot(self, m, b):
+        cuts = sorted(self.rng.randint(0, b) for _ in range(m - 1))
+        return [high - low for low, high in zip([0, *cuts], [*cuts, b], strict=True)]
+
+    def profile(self):
+        return tuple(
+            tuple(ballot) for ballot, count in zip(self.ballots, self.counts, strict=True) for _ in range(count)
+        )
 
     def table(self):
         return [["Voter", *self.names], *([who, *ballot] for who, ballot in self.voters())]
@@ -32,6 +42,18 @@ class Election:
 
     def columns(self):
         return list(zip(*self.ballots, strict=True))
+
+
+def random_votes(seed, model, most=6):
+    """With head counts, and with voters who approve none or all."""
+    rng = Random(seed)
+    m, rows, density = rng.randint(2, most), rng.randint(1, most), rng.choice([0.2, 0.5, 0.8])
+    b = rng.randint(1, m - 1 if model is COMMITTEE else most)
+    counts = [rng.choice([1, 1, 1, 2, 5]) for _ in range(rows)]
+    if model is BUDGET:
+        drawn = [rng.choices(rng.sample(range(m), rng.randint(1, m)), k=b) for _ in range(rows)]
+        return Votes([tuple(map(units.count, range(m))) for units in drawn], b, counts)
+    return Approvals([tuple(rng.random() < density for _ in range(m)) for _ in range(rows)], b, counts, model)
 
 
 def written(rows, delimiter=",", **dialect):
@@ -164,3 +186,38 @@ def with_units(e):
 
 WRITERS = [qualtrics, surveymonkey, google_forms, microsoft_forms, limesurvey, r_table, pandas_json, long_table]
 WRITERS += [transposed, summary_column, summary_row, with_units]
+
+
+# Plain tables in which a name misleads. Each writer returns the text, and the options without which it has no reading.
+
+
+def misleading_voter(e):
+    """Her ballot is often the median of the others."""
+    e.people = [*e.people[:-1], e.rng.choice(["Suma", "Media team", "Max", "Summa", "Total", "Media", "Mean Girls"])]
+    middle = [median(column[:-1]) for column in e.columns()]
+    if sum(middle) == e.b and all(amount == int(amount) for amount in middle):
+        e.ballots[-1] = list(map(int, middle))
+    return written(e.table()), {}
+
+
+def misleading_alternative(e):
+    """It often gets the same from everyone."""
+    j, amount = e.rng.randrange(e.m), e.rng.randint(1, 3)
+    e.names[j] = e.rng.choice(["Email", "Phone", "Language", "Status", "Media", "Total", "Students", "Notes", "Wave"])
+    for ballot in e.ballots if e.m > 2 and e.rng.random() < 0.6 else []:
+        ballot[:] = e.ballot(e.m - 1, e.b - amount)
+        ballot.insert(j, amount)
+    return written(e.table()), {}
+
+
+def head_counts(e):
+    name = e.rng.choice(["Voters", "Respondents", "count", "n", "Number", "Haushalte", "Group size", "Teilnehmer"])
+    e.counts = [40, *(e.rng.randint(1, 30) for _ in e.ballots[1:])]
+    start = e.rng.randint(0, 1)
+    rows = [row[start:] for row in e.table()]
+    at = e.rng.choice([0, len(rows[0]) - e.m, len(rows[0])])
+    rows = [[*row[:at], count, *row[at:]] for row, count in zip(rows, [name, *e.counts], strict=True)]
+    return written(rows), {"weights": name}
+
+
+MISLEADING = [misleading_voter, misleading_alternative, head_counts]

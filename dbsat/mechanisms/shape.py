@@ -49,10 +49,14 @@ class Mechanism:
     def __call__(self, profile: Iterable[Iterable[Any]]) -> Ballot:
         from dbsat.mechanisms.votes import Votes
 
-        votes = Votes.of(profile)
+        return self.allocate(Votes.of(profile))
+
+    def allocate(self, votes: Votes) -> Ballot:
         return self.run(votes.rounded()[0] if self.rounds_ballots else votes)[0]
 
     def run(self, votes: Votes) -> list[Ballot]:
+        if votes.model.approval:
+            self.require_rule()
         return [tuple(a if type(a) is int else exact(Fraction(a)) for a in result) for result in self.results(votes)]
 
     def require_integral(self) -> None:

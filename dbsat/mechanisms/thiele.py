@@ -3,7 +3,7 @@
 Of equally good outcomes the lexicographically greatest wins, so ties go to the earliest alternatives.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import accumulate
@@ -26,7 +26,8 @@ class Thiele:
         if not setting.enumerable:
             return self.elect(votes_in(setting, profile))
         worth = self._worth(setting.b)
-        return max(setting.outcomes, key=lambda a: (sum(worth[utility(ballot, a)] for ballot in profile), a))
+        outcomes: Sequence[Allocation] = setting.outcomes
+        return max(outcomes, key=lambda a: (sum(worth[utility(ballot, a)] for ballot in profile), a))
 
     def _worth(self, b: int) -> list[int]:
         """The score of 0 to b units, scaled to integers."""

@@ -11,7 +11,8 @@ from typing import Any
 
 from dbsat.kernel.allocations import Ballot, Profile, exact
 from dbsat.kernel.errors import InputError
-from dbsat.kernel.setting import BUDGET, Model, Setting
+from dbsat.kernel.models import BUDGET, Model
+from dbsat.kernel.setting import Setting
 from dbsat.mechanisms.containers import ballots_of
 
 MAX_BUDGET = 10**9

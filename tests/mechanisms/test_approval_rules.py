@@ -1,32 +1,20 @@
 """AV, PAV and equal shares at real sizes, against their definitions and against abcvoting; and head counts."""
 
 from fractions import Fraction
-from random import Random
 
 import pytest
+from exports import random_votes
 
 import dbsat
 from dbsat import InputError, PhantomSystem
 from dbsat.kernel.axioms.representation import EJR_PLUS
-from dbsat.kernel.setting import BUDGET, COMMITTEE, PARTY
+from dbsat.kernel.models import BUDGET, COMMITTEE, PARTY
 from dbsat.mechanisms import equal_shares, pav
 from dbsat.mechanisms.registry import BUILT_IN, find
 from dbsat.mechanisms.thiele import AV, PAV
 from dbsat.mechanisms.votes import Approvals, Votes
 
 MODELS = pytest.mark.parametrize("model", [BUDGET, COMMITTEE, PARTY], ids=lambda model: model.name)
-
-
-def election(seed, model, most=6):
-    """With head counts, and with voters who approve none or all."""
-    rng = Random(seed)
-    m, rows, density = rng.randint(2, most), rng.randint(1, most), rng.choice([0.2, 0.5, 0.8])
-    b = rng.randint(1, m - 1 if model is COMMITTEE else most)
-    counts = [rng.choice([1, 1, 1, 2, 5]) for _ in range(rows)]
-    if model is BUDGET:
-        drawn = [rng.choices(rng.sample(range(m), rng.randint(1, m)), k=b) for _ in range(rows)]
-        return Votes([tuple(map(units.count, range(m))) for units in drawn], b, counts)
-    return Approvals([tuple(rng.random() < density for _ in range(m)) for _ in range(rows)], b, counts, model)
 
 
 def translated(votes):
@@ -66,7 +54,7 @@ def naive_equal_shares(votes):
 @MODELS
 def test_equal_shares_against_its_definition(model):
     for seed in range(150):
-        votes = election(seed, model, most=8)
+        votes = random_votes(seed, model, most=8)
         outcome = equal_shares.equal_shares(votes)
         assert outcome == naive_equal_shares(votes), seed
         assert EJR_PLUS.holds(votes.setting, votes.profile(), outcome)
@@ -78,7 +66,7 @@ def test_equal_shares_against_abcvoting(model):
     from abcvoting.preferences import Profile
 
     for seed in range(1000, 1100):
-        votes = election(seed, model, most=12 if model is COMMITTEE else 6)
+        votes = random_votes(seed, model, most=12 if model is COMMITTEE else 6)
         units, approved = translated(votes)
         profile = Profile(len(units))
         profile.add_voters(approved)
@@ -96,7 +84,7 @@ def test_equal_shares_takes_few_steps_for_a_huge_budget(monkeypatch):
 @pytest.mark.parametrize("rule", [AV, PAV], ids=["av", "pav"])
 def test_thiele_methods_against_trying_every_outcome(rule, model):
     for seed in range(150):
-        votes = election(seed, model, most=10 if model is COMMITTEE else 5)
+        votes = random_votes(seed, model, most=10 if model is COMMITTEE else 5)
         assert rule.elect(votes) == rule(votes.setting, votes.profile()), seed
 
 
@@ -114,7 +102,7 @@ def test_a_rule_gives_up_rather_than_guess(monkeypatch, module, name):
 @pytest.mark.parametrize("name", [*BUILT_IN, "average+hamilton"])
 def test_head_counts_are_copies(name):
     for seed in range(20):
-        votes = election(seed, BUDGET)
+        votes = random_votes(seed, BUDGET)
         assert find(name).run(votes) == [find(name)(votes.profile())]
 
 
