@@ -19,6 +19,8 @@ _DECIMAL = re.compile(r"\d*([.,])\d*(?:[eE][-+]?\d\d?)?")
 _GROUPED = re.compile(r"[1-9]\d{0,2}([.,])\d{3}(?:\1\d{3})*(?:(?!\1)[.,]\d+)?")
 _DASHES = ("", "-", "\u2013", "\u2014")
 _MISSING = ("na", "n/a", "n.a.", "#n/a", "<na>", "nan", "null", "#null!", "none", ".", "\\n", "missing")
+_LONGEST = 40  # characters of an amount
+_LONGEST_SEEN = 1000  # beyond which digits are just text
 
 
 class NotAnAmount(ValueError):
@@ -41,7 +43,7 @@ def _bare(cell: str) -> str:
 def is_number(cell: str) -> bool:
     text = _bare(cell).lstrip("-\u2212")
     return (
-        len(text) < 1000
+        len(text) < _LONGEST_SEEN
         and any(map(str.isdigit, text))
         and any(form.fullmatch(text) for form in (_PLAIN, _DECIMAL, _GROUPED))
     )
@@ -76,7 +78,7 @@ class Amounts(dict[str, int | Fraction | str]):
         return value
 
     def _parse(self, cell: str) -> int | Fraction | str:
-        if cell.isascii() and cell.isdigit() and len(cell) < 20:
+        if cell.isascii() and cell.isdigit() and len(cell) <= _LONGEST:
             return int(cell)
         text, currency = _split(cell)
         if text in _DASHES:
@@ -86,8 +88,8 @@ class Amounts(dict[str, int | Fraction | str]):
             return 0
         if not is_number(cell):
             raise NotAnAmount(f"{brief(cell)} is not a number")
-        if len(text) > 40:
-            raise NotAnAmount(f"{brief(cell)} is longer than the limit of 40 characters")
+        if len(text) > _LONGEST:
+            raise NotAnAmount(f"{brief(cell)} is longer than the limit of {_LONGEST} characters")
         if text[0] in "-\u2212":
             raise NotAnAmount(f"{brief(cell)} is negative")
         if currency and self.currency not in ("", currency):
@@ -100,7 +102,7 @@ class Amounts(dict[str, int | Fraction | str]):
             self.doubtful = True
             return text
         if grouped and (not decimal or grouped[1] != self.decimal):
-            mark, text = ",."[grouped[1] == ","], text.replace(grouped[1], "")
+            mark, text = "." if grouped[1] == "," else ",", text.replace(grouped[1], "")
         else:
             mark = "," if "," in text else "."
         if self.decimal not in (None, mark):
@@ -119,15 +121,17 @@ class Amounts(dict[str, int | Fraction | str]):
         return {cell: cast("int | Fraction", guessed[a] if isinstance(a, str) else a) for cell, a in values.items()}
 
     def notices(self) -> list[str]:
-        return [f"read {listing(sorted(map(repr, self.missing)))} as an empty cell, which is 0"] * bool(self.missing)
+        if not self.missing:
+            return []
+        return [f"read {listing(sorted(map(repr, self.missing)))} as an empty cell, which is 0"]
 
     def settle(self, ballots: list[Ballot], places: list[int], unit: str = "row") -> list[Ballot]:
         if not self.doubtful:
             return ballots
         doubts = {value for value in self.values() if isinstance(value, str)}
-        marks = self.seen or {
-            self.likely for _ in doubts if self.likely and all(self.likely in text for text in doubts)
-        }
+        marks = set(self.seen)
+        if not marks and self.likely and all(self.likely in text for text in doubts):
+            marks.add(self.likely)
         if len(marks) != 1:
             place, text = next((p, a) for p, ballot in zip(places, ballots, strict=True) for a in ballot if a in doubts)
             raise InputError(

@@ -1,19 +1,23 @@
-"""From rows of amounts to an election with one budget."""
+"""From rows of amounts to an election: splits of one budget, or approvals."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 
+from dbsat.ballots.grid import several
 from dbsat.kernel.allocations import Ballot, distance
-from dbsat.kernel.errors import InputError
+from dbsat.kernel.errors import InputError, brief
+from dbsat.kernel.models import COMMITTEE, Model
 from dbsat.kernel.problem import whole_number
-from dbsat.mechanisms.votes import MAX_BUDGET, Votes, as_points
+from dbsat.mechanisms.votes import MAX_BUDGET, Approvals, Votes, as_points
 from dbsat.system.text import counted
 
 MAX_MEGABYTES = 400
 MAX_ALTERNATIVES = 2_000
 MAX_CELLS = 60_000_000
 _FLOAT_ERROR = Fraction(2, 10**6)  # R prints seven digits, and single precision keeps no more
+_MAX_DENOMINATOR = 1_000  # of a fraction that a floating-point number may stand for
 
 
 @dataclass(frozen=True)
@@ -33,6 +37,19 @@ class Reading:
     keep: tuple[str, ...] = ()
     transpose: bool | None = None
     long: str | None = None
+    lists: str | None = None
+    weights: str | None = None
+    model: Model | None = None
+
+    @property
+    def approvals(self) -> bool:
+        return self.model is not None and self.model.approval
+
+    def refuse_columns(self, kind: str) -> None:
+        """For a kind of file that is no table."""
+        options = {"--ignore": self.ignore, "--long": self.long, "--lists": self.lists, "--weights": self.weights}
+        if flag := next((flag for flag, value in options.items() if value), None):
+            raise InputError(f"{flag} is for tables, and this is {kind}. Leave it out.")
 
 
 @dataclass
@@ -45,9 +62,20 @@ class Rows:
     unit: str = "row"  # what those numbers count
     budget: int | None = None  # where the file states one. Ballots that spend less are then normal.
     ids: list[str] | None = None
+    counts: list[int] | None = None  # of the voters who cast each ballot
+    approvals: bool = False  # in place of splits
     hint: str = ""  # another likely cause of unequal totals
     handle: str = ""  # how --ignore names a ballot, with {} for its place
     notices: list[str] = field(default_factory=list)
+
+    def retain(self, kept: Sequence[int]) -> None:
+        """Only the ballots with these indices."""
+        self.ballots, self.places = [self.ballots[i] for i in kept], [self.places[i] for i in kept]
+        if self.counts:
+            self.counts = [self.counts[i] for i in kept]
+
+    def how_to_ignore(self, place: int) -> str:
+        return f" If it is no ballot, pass --ignore {self.handle.format(place)}." if self.handle else ""
 
 
 def require_size(ballots: int, alternatives: int) -> None:
@@ -62,47 +90,80 @@ def numbered(alternatives: int) -> list[str]:
 
 
 def votes_of(rows: Rows, reading: Reading) -> Votes:
-    """The votes, with notices of all that was scaled or left out added to `rows`."""
+    """The votes. What is scaled or left out gets a notice in `rows`, which keeps just the ballots that count."""
+    if rows.counts and (unused := rows.counts.count(0)):
+        rows.notices.append(f"left out {counted(unused, 'ballot')} with a head count of 0")
+        rows.retain([i for i, count in enumerate(rows.counts) if count])
     if not rows.ballots:
         raise InputError("it holds no ballot.")
     if len(rows.names) < 2:
         raise InputError("it has fewer than two alternatives.")
     require_size(len(rows.ballots), len(rows.names))
+    return _approvals(rows, reading) if rows.approvals else _splits(rows, reading)
+
+
+def is_approval(ballot: Ballot) -> bool:
+    return set(ballot) <= {0, 1}
+
+
+def _approvals(rows: Rows, reading: Reading) -> Votes:
+    if reading.partial == "scale":
+        raise InputError("approvals are not scaled. Leave out --partial scale.")
+    if reading.b is None:
+        raise InputError("approval ballots do not tell the number of seats. Give it as in --b 3.")
+    valid = list(map(is_approval, rows.ballots))
+    if not all(valid):
+        place, ballot = rows.places[valid.index(False)], rows.ballots[valid.index(False)]
+        if not reading.partial or not any(valid):
+            name, amount = next(pair for pair in zip(rows.names, ballot, strict=True) if pair[1] not in (0, 1))
+            raise InputError(
+                f"{rows.unit} {place} gives {_decimal(amount)} to {brief(name)}, and an approval is 0 or 1. "
+                f"Mend it, or pass --partial skip.{rows.how_to_ignore(place)}{rows.hint}"
+            )
+        invalid = [place for place, fine in zip(rows.places, valid, strict=True) if not fine]
+        rows.notices.append(f"skipped {several(rows.unit, invalid)}, with amounts other than 0 and 1")
+        rows.retain([i for i, fine in enumerate(valid) if fine])
+    b = whole_number("the number of seats", reading.b, 1, MAX_BUDGET)
+    votes = Approvals(rows.ballots, b, rows.counts, reading.model or COMMITTEE)
+    if idle := sum(count for row, count in zip(votes.rows, votes.counts, strict=True) if not any(row)):
+        if idle == votes.n:
+            raise InputError("every ballot in it is empty.")
+        rows.notices.append(f"n includes {counted(idle, 'voter')} whose ballot approves nobody")
+    return votes
+
+
+def _splits(rows: Rows, reading: Reading) -> Votes:
     totals: list[int | Fraction] = list(map(sum, rows.ballots))
-    counts = Counter(filter(None, totals))
-    if any(snapped(total) != total for total in counts):
+    if any(snapped(total) != total for total in set(totals)):
         totals = _without_float_errors(rows, totals)
-        counts = Counter(filter(None, totals))
-    if not counts:
+    times = Counter(filter(None, totals))
+    if not times:
         raise InputError("every ballot in it is empty.")
     # Of equally common totals the largest wins, since people underspend more often than they overspend.
-    usual = rows.budget or max(counts, key=lambda total: (counts[total], total))
+    usual = rows.budget or max(times, key=lambda total: (times[total], total))
     for place, total in zip(rows.places, totals, strict=True):
         if total != usual and not reading.partial and not (rows.budget and total < usual):
             norm = "the budget is" if rows.budget else "the usual total is"
-            leave = f" If it is no ballot, pass --ignore {rows.handle.format(place)}." * bool(rows.handle)
             raise InputError(
                 f"{rows.unit} {place} adds up to {_decimal(total)}, but {norm} {_decimal(usual)}. "
-                f"Mend it, or pass --partial scale or --partial skip.{leave}{rows.hint}"
+                f"Mend it, or pass --partial scale or --partial skip.{rows.how_to_ignore(place)}{rows.hint}"
             )
     if reading.b is None and usual != int(usual):
         raise InputError(f"its ballots add up to {_decimal(usual)}, which is not whole. Pass --b to set the budget.")
     b = whole_number("the budget", int(usual) if reading.b is None else reading.b, 1, MAX_BUDGET)
 
     skip = reading.partial == "skip"
-    kept = [
-        ballot if type(total) is int else as_points(ballot)
-        for ballot, total in zip(rows.ballots, totals, strict=True)
-        if total == usual or (total and not skip)
-    ]
+    kept = [i for i, total in enumerate(totals) if total == usual or (total and not skip)]
     if not kept:
         raise InputError(f"no ballot in it adds up to {_decimal(usual)}. Pass --partial scale.")
-    if unequal := sum(counts.values()) - counts[usual]:
+    if unequal := times.total() - times[usual]:
         what = f"{counted(unequal, 'ballot')} of {len(totals):,} that did not add up to {_decimal(usual)}"
         rows.notices.append(f"skipped {what}" if skip else f"scaled {what}")
-    if empty := len(totals) - sum(counts.values()):
+    if empty := len(totals) - times.total():
         rows.notices.append(f"skipped {counted(empty, 'empty ballot')}")
-    return Votes(kept, b)
+    points = [rows.ballots[i] if type(totals[i]) is int else as_points(rows.ballots[i]) for i in kept]
+    rows.retain(kept)
+    return Votes(points, b, rows.counts)
 
 
 def snapped(total: int | Fraction) -> int | Fraction:
@@ -118,7 +179,7 @@ def _without_float_errors(rows: Rows, totals: list[int | Fraction]) -> list[int 
     for i, total in enumerate(totals):
         if (whole := snapped(total)) != total:
             ballot = rows.ballots[i]
-            simple = tuple(Fraction(amount).limit_denominator(1_000) for amount in ballot)
+            simple = tuple(Fraction(amount).limit_denominator(_MAX_DENOMINATOR) for amount in ballot)
             meant = sum(simple) == whole and distance(simple, ballot) <= _FLOAT_ERROR * whole
             rows.ballots[i] = simple if meant else tuple(amount * whole / total for amount in ballot)
             totals[i], mended = Fraction(whole), mended + 1
@@ -127,10 +188,7 @@ def _without_float_errors(rows: Rows, totals: list[int | Fraction]) -> list[int 
 
 
 def _decimal(total: int | Fraction) -> str:
-    return (
-        str(total)
-        if total == int(total)
-        else f"{float(total):.17g}"
-        if 10**20 % total.denominator
-        else str(float(total))
-    )
+    if total == int(total):
+        return str(total)
+    ends = 10**20 % total.denominator == 0  # as a decimal fraction
+    return str(float(total)) if ends else f"{float(total):.17g}"

@@ -2,6 +2,7 @@
 
 import re
 import shlex
+import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
@@ -19,6 +20,7 @@ _ROW = re.compile(r"row:([0-9]{1,9})(?:\.\.([0-9]{1,9}))?")
 _COLUMN = re.compile(r"([0-9]{1,7})(?:\.\.([0-9]{1,7}))?")
 _MAX_RANGE = 10**6
 _MAX_LISTED = 40
+_MAX_TYPED = 29  # characters of a name that a message asks the user to type
 
 
 class Voters(Enum):
@@ -43,7 +45,7 @@ class Shape:
 
 @dataclass(frozen=True)
 class Picked:
-    """What --ignore or --keep names."""
+    """What --ignore, --keep or --weights names."""
 
     columns: frozenset[int] = frozenset()  # indices
     rows: frozenset[int] = frozenset()  # places
@@ -56,6 +58,7 @@ class Table:
     shape: Shape
     ignored: Picked = Picked()
     kept: Picked = Picked()
+    weights: Picked = Picked()
     origins: Sequence[int] = ()  # in a transposed table, the file's row for each column
     notices: list[str] = field(default_factory=list)
 
@@ -82,6 +85,10 @@ class Table:
                     names[j] = cell
         return names
 
+    @cached_property
+    def _uses(self) -> Counter[str]:
+        return Counter(self.names)
+
     def titles(self, j: int) -> list[str]:
         return [cells[j] for cells in self.header if j < len(cells) and cells[j]]
 
@@ -100,17 +107,34 @@ class Table:
 
     def option(self, flag: str, columns: Sequence[int]) -> str:
         """The flag with these columns, as one would type it."""
-        row = "row:" * bool(self.origins)
+        row = "row:" if self.origins else ""
         if len(columns) > 2 and list(columns) == list(range(columns[0], columns[-1] + 1)):
             return f"{flag} {row}{self._number(columns[0])}..{self._number(columns[-1])}"
-        typable = [self._is_named(j) and len(self.names[j]) < 30 and self.names[j].isprintable() for j in columns]
+        typable = [
+            self._is_named(j) and len(self.names[j]) <= _MAX_TYPED and self.names[j].isprintable() for j in columns
+        ]
         return " ".join(
             f"{flag} {shlex.quote(self.names[j]) if by_name else f'{row}{self._number(j)}'}"
             for j, by_name in zip(columns, typable, strict=True)
         )
 
+    def is_set_aside(self, j: int) -> bool:
+        """Whether the user has said that the column is no part of the ballots."""
+        return j in self.ignored.columns or j in self.weights.columns
+
+    def head_count(self, cells: list[str]) -> list[str]:
+        """The cell that --weights names, if it names one."""
+        return [cells[j].strip() if j < len(cells) else "" for j in self.weights.columns]
+
+    def regrouped(self, names: list[str], lines: Lines, noun: str, notices: list[str]) -> "Table":
+        """A table made from this one. Each line has a label, an amount for each name, and then any head count."""
+        header = ["", *names, *(str(self.names[j] or j + 1) for j in self.weights.columns)]
+        weights = Picked(frozenset(range(len(names) + 1, len(header))))
+        shape, kept = Shape(noun=noun, listed=True, keyed=True), Picked(rows=self.kept.rows)
+        return Table([header], lines, shape, kept=kept, weights=weights, notices=self.notices + notices)
+
     def _is_named(self, j: int) -> bool:
-        return j < self.width and bool(self.names[j]) and self.names.count(self.names[j]) == 1
+        return j < self.width and bool(self.names[j]) and self._uses[self.names[j]] == 1
 
     def _number(self, j: int) -> int:
         return self.origins[j] if self.origins else j + 1
@@ -141,6 +165,10 @@ def _span(match: re.Match[str] | None) -> range:
     return range(int(match[1]), int(match[2] or match[1]) + 1)[:_MAX_RANGE] if match else range(0)
 
 
+def tidied(name: str) -> str:
+    return " ".join(unicodedata.normalize("NFC", name).split())
+
+
 def trimmed(cells: list[str]) -> list[str]:
     stripped = [cell.strip() for cell in cells]
     while stripped and not stripped[-1]:
@@ -148,7 +176,9 @@ def trimmed(cells: list[str]) -> list[str]:
     return stripped
 
 
-def several(noun: str, names: Sequence[object]) -> str:
+def several(noun: str, names: Sequence[object], most: int = _MAX_LISTED) -> str:
     """As in `rows 3, 7 and 9`. A very long list ends in a count."""
-    more = [f"{len(names) - _MAX_LISTED:,} more"] * (len(names) > _MAX_LISTED)
-    return f"{noun}{'s' * (len(names) > 1)} {listing([*names[:_MAX_LISTED], *more])}"
+    listed = list(names[:most])
+    if len(names) > most:
+        listed.append(f"{len(names) - most:,} more")
+    return f"{noun}s {listing(listed)}" if len(names) > 1 else f"{noun} {listing(listed)}"

@@ -1,19 +1,26 @@
 """From bytes to an election: the encoding, the kind of file, and its reader."""
 
 import re
-import unicodedata
 
 from dbsat.ballots.election import Reading, Rows, votes_of
 from dbsat.ballots.formats.delimited import read_delimited
 from dbsat.ballots.formats.notation import is_notation, read_notation
 from dbsat.ballots.formats.pabulib import read_pabulib
+from dbsat.ballots.formats.preflib import ENDINGS, is_preflib, read_preflib
 from dbsat.ballots.formats.records import read_json
 from dbsat.ballots.formats.workbooks import read_workbook
+from dbsat.ballots.grid import tidied
 from dbsat.kernel.errors import InputError, brief
 from dbsat.mechanisms.votes import Votes
 from dbsat.system.files import marked_encoding
 
-_READERS = {"csv": read_delimited, "json": read_json, "notation": read_notation, "pb": read_pabulib}
+_READERS = {
+    "csv": read_delimited,
+    "json": read_json,
+    "notation": read_notation,
+    "pb": read_pabulib,
+    "preflib": read_preflib,
+}
 
 
 def read_ballots(data: bytes, name: str, reading: Reading) -> tuple[Rows, Votes]:
@@ -24,7 +31,7 @@ def read_ballots(data: bytes, name: str, reading: Reading) -> tuple[Rows, Votes]
             text, notices = _decoded(data, reading.encoding)
             rows = _READERS[reading.format or _kind(text, name)](text, reading)
             rows.notices[:0] = notices
-        rows.names = [" ".join(unicodedata.normalize("NFC", each).split()) for each in rows.names]
+        rows.names = list(map(tidied, rows.names))
         return rows, votes_of(rows, reading)
     except InputError as error:
         raise InputError(f"{name}: {error}") from error
@@ -52,7 +59,7 @@ def _decoded(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
         notices.append(f"the file was read as {guess}; if names look wrong, pass --encoding, as in cp1250")
     text = text.lstrip("\ufeff").rstrip("\x1a\0")
     if "\0" in text:
-        raise InputError("it is not a text file. Give ballots as CSV, TSV, .xlsx, JSON or .pb.")
+        raise InputError("it is not a text file. Give ballots as CSV, TSV, .xlsx, JSON, .pb or .cat.")
     if not text or text.isspace():
         raise InputError("it is empty.")
     return text, notices
@@ -61,6 +68,8 @@ def _decoded(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
 def _kind(text: str, name: str) -> str:
     if re.match(r'\s*"?META"?;*\s*[\r\n]', text, re.IGNORECASE) or name.lower().endswith(".pb"):
         return "pb"
+    if name.lower().endswith(ENDINGS) or is_preflib(text):
+        return "preflib"
     if not name.lower().endswith(".json") and is_notation(text):
         return "notation"
     if re.match(r'\s*(\[\s*[\[\]{]|\{\s*["}])', text) or name.lower().endswith(".json"):

@@ -2,75 +2,117 @@
 
 from collections import deque
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from functools import cache, partial
-from itertools import islice
+from itertools import combinations, islice
 from operator import itemgetter
 
+from dbsat.ballots import lists, marks
 from dbsat.ballots.amounts import Amounts, NotAnAmount, is_number
 from dbsat.ballots.election import MAX_CELLS, Reading, Rows, numbered, require_size
 from dbsat.ballots.grid import HEAD, Line, Lines, Shape, Table, rows_named, several
-from dbsat.ballots.inference.columns import Choice
+from dbsat.ballots.inference.columns import VOTERS, Choice
 from dbsat.ballots.inference.evidence import indices
 from dbsat.ballots.inference.headers import Header, find_header
 from dbsat.ballots.inference.layout import decide
 from dbsat.ballots.inference.summaries import ENDS, drop_summaries
 from dbsat.ballots.inference.totals import is_consecutive
 from dbsat.ballots.units import common_unit, without_unit
-from dbsat.kernel.errors import InputError
+from dbsat.kernel.errors import InputError, brief
 
 _NO_BALLOT = "it holds no ballot: no row of numbers was found. If it has some, check --delimiter."
+_IF_APPROVALS = " For approvals, pass --model committee or --model party."
+Cells = dict[int, list[str]]  # by the row's place
 
 
 def read_table(lines: Lines, reading: Reading, amounts: Amounts, shape: Shape | None = None) -> Rows:
-    table = _table(lines, reading, shape or Shape())
-    if not table.header and table.shape.header is None and reading.header is None:
+    table, hint = _table(lines, reading, shape or Shape()), ""
+    if reading.approvals:
+        hint = f" If the rows list the approved candidates' numbers, pass --lists {lists.EVERY_COLUMN}."
+    elif all(set(filter(is_number, cells[1:])) <= {"0", "1"} for _, cells in table.head):
+        hint = _IF_APPROVALS
+    elif not table.header and table.shape.header is None and reading.header is None:
         hint = _numeric_header(table, amounts)
-    else:
-        hint = ""
-    choice = decide(table, reading, amounts)
+    try:
+        choice = decide(table, reading, amounts)
+    except InputError as error:
+        raise InputError(f"{error}{hint}") from error
     table = choice.table
     names = [column.name or name for column, name in zip(choice.columns, numbered(len(choice.columns)), strict=True)]
     handle = "" if table.shape.listed and table.shape.keyed else table.row_handle
-    rows = Rows(names, [], [], table.shape.noun, hint=hint, handle=handle, notices=table.notices + choice.notices())
-    labels = _read_ballots(choice, rows, amounts)
+    rows = Rows(names, [], [], table.shape.noun, approvals=reading.approvals, hint=hint, handle=handle)
+    rows.notices = table.notices + choice.notices() + _unseen(choice)
+    labels, counts = _read_ballots(choice, rows, amounts, skip=reading.partial == "skip")
     rows.ballots = amounts.settle(rows.ballots, rows.places, rows.unit)
     rows.notices += amounts.notices()
     if rows.ballots:
         drop_summaries(rows, labels, table, reading)
+    if reading.weights:
+        rows.counts = _head_counts(counts, rows, table, Amounts(amounts.decimal))
     return rows
 
 
 def _table(lines: Lines, reading: Reading, shape: Shape) -> Table:
-    ignored = rows_named(reading.ignore)
-    filled = partial(_filled, lines, ignored)
+    """The rows below the header, with a number in each cell that holds a vote."""
+    filled: Lines = partial(_filled, lines, rows_named(reading.ignore))
     head, notices = list(islice(filled(), HEAD)), []
-    if unit := common_unit((cell for _, cells in head[shape.header is None :] for cell in cells[:HEAD]), is_number):
+    of_names = reading.approvals and reading.lists is not None
+    if reading.approvals and not of_names:
+        digits, read_as = marks.as_digits(filled, head, headed=shape.header is not None)
+        of_names = not (shape.listed or reading.long or marks.is_marked(list(islice(digits(), HEAD)), shape.header))
+        if not of_names:
+            filled, notices = digits, read_as
+    elif unit := common_unit((cell for _, cells in head[shape.header is None :] for cell in cells[:HEAD]), is_number):
         filled = partial(_without_unit, filled, unit)
-        head = list(islice(filled(), HEAD))
         notices.append(f"read the amounts without their unit, {unit!r}")
-    given = [[cell.strip() for cell in shape.header]] if shape.header else []
-    header = find_header(head, reading) if shape.header is None else Header(given, [], 0)
-    if not any(is_number(cell) for _, cells in head[header.start :] for cell in cells):
-        raise InputError(_NO_BALLOT)
+    head = list(islice(filled(), HEAD))
+    if shape.header is not None:
+        header = Header([[cell.strip() for cell in shape.header]] if shape.header else [], [], 0)
+    elif of_names or not _has_numbers(head):
+        header = lists.header_above_lists(head, reading)
+    else:
+        header = find_header(head, reading)
     if header.unused:
         notices.append(f"left out {several('row', header.unused)}, above the ballots")
-
-    def body() -> Iterator[Line]:
-        return islice(filled(), header.start, None)
-
-    table = Table(header.rows, body, shape, notices=notices)
-    if not reading.ignore and not reading.keep:
-        return table
-    ignore, keep = table.pick(reading.ignore, "--ignore"), table.pick(reading.keep, "--keep")
-    if ignore.columns & keep.columns or ignore.rows & keep.rows:
-        raise InputError("--ignore and --keep name the same row or column. Drop one of them.")
-    if ignore.rows:
-        notices.append(f"left out {several(shape.noun, sorted(ignore.rows))}, which --ignore names")
-    table = replace(table, lines=partial(_filled, body, ignore.rows), ignored=ignore, kept=keep)
-    if not table.head:
-        raise InputError("it holds no ballot but those that --ignore names.")
+    table = Table(header.rows, lambda: islice(filled(), header.start, None), shape, notices=notices)
+    if table.head:
+        table = _picked(table, reading)
+        if of_names or not (reading.approvals or shape.listed):
+            table = lists.unpacked(table, reading)
+    if not _has_numbers(table.head):
+        raise InputError(_NO_BALLOT if reading.approvals or not table.head else _NO_BALLOT + _IF_APPROVALS)
     return table
+
+
+def _has_numbers(lines: list[Line]) -> bool:
+    return any(is_number(cell) for _, cells in lines for cell in cells)
+
+
+def _picked(table: Table, reading: Reading) -> Table:
+    """With the user's word on its rows and columns."""
+    ignore, keep = table.pick(reading.ignore, "--ignore"), table.pick(reading.keep, "--keep")
+    weights = table.pick([reading.weights] if reading.weights else [], "--weights")
+    for one, other in combinations((ignore, keep, weights), 2):
+        if one.columns & other.columns or one.rows & other.rows:
+            raise InputError("two of --ignore, --keep and --weights name the same row or column. Drop one of them.")
+    if ignore.rows:
+        table.notices.append(f"left out {several(table.shape.noun, sorted(ignore.rows))}, which --ignore names")
+        table = replace(table, lines=partial(_filled, table.lines, ignore.rows))
+        if not table.head:
+            raise InputError("it holds no ballot but those that --ignore names.")
+    return replace(table, ignored=ignore, kept=keep, weights=weights)
+
+
+def _unseen(choice: Choice) -> list[str]:
+    """Notices of what the choice of columns passed over."""
+    table, notices = choice.table, []
+    width = len(choice.columns) + len(choice.left_out)
+    if not table.header and all(len(cells) > width for _, cells in table.head):
+        notices.append(f"left out {table.described([width])}, which is empty; if it is an alternative, write 0 in it")
+    if not table.is_short and any(reason != VOTERS for reason in choice.left_out.values()):
+        notices.append(f"the columns were judged by a sample of {choice.voters:,} rows")
+    return notices
 
 
 def _filled(lines: Lines, ignored: frozenset[int]) -> Iterator[Line]:
@@ -82,44 +124,72 @@ def _without_unit(lines: Lines, unit: str) -> Iterator[Line]:
     return ((place, list(map(bare, cells))) for place, cells in lines())
 
 
-def _read_ballots(choice: Choice, rows: Rows, amounts: Amounts) -> dict[int, list[str]]:
-    """Fills `rows`. Returns the cells that label them, for the rows near the top and the foot."""
+def _read_ballots(choice: Choice, rows: Rows, amounts: Amounts, skip: bool) -> tuple[Cells, Cells]:
+    """Fills `rows`. Returns the labels of the rows near the top and the foot, and each row's head count."""
     table, columns = choice.table, indices(choice.columns)
     width = max(indices([*choice.columns, *choice.left_out])) + 1
     together = columns[-1] - columns[0] + 1 == len(columns)  # a slice is quicker
     pick = itemgetter(slice(columns[0], columns[-1] + 1)) if together else itemgetter(*columns)
     value, limit = amounts.__getitem__, MAX_CELLS // len(columns)
+    # Where approvals are marked and nothing else is, a voter who marks nothing approves nobody.
+    blank_votes = rows.approvals and not any(set(filter(is_number, each.cells)) - {"1"} for each in choice.columns)
     foot: deque[Line] = deque(maxlen=ENDS)
-    unanswered = []
+    unanswered, faulty, counts = [], [], {}
     for count, line in enumerate(table.lines()):
         place, cells = line
-        if len(cells) != width:
-            if any(map(str.strip, cells[width:])):
-                raise InputError(
-                    f"{rows.unit} {place} has more cells than the table has columns. Mend it, or check --delimiter."
-                )
-            cells = cells + [""] * (width - len(cells))
         if count == limit:
             require_size(count + 1, len(columns))
+        if len(cells) < width:
+            cells = cells + [""] * (width - len(cells))
+        elif len(cells) > width and any(map(str.strip, cells[width:])):
+            raise InputError(
+                f"{rows.unit} {place} has more cells than the table has columns. Mend it, or check --delimiter."
+            )
         try:
             ballot = (*map(value, pick(cells)),)  # tuple(map(...)) grows and shrinks, which fragments the heap
         except NotAnAmount as error:
+            if skip:
+                faulty.append(place)
+                continue
             culprit = table.option("--ignore", [next(j for j in columns if cells[j] not in amounts)])
             raise InputError(
-                f"in {rows.unit} {place}, {error}. Mend that cell, or leave out its {table.column_noun} with {culprit}"
-                + f", or its {rows.unit} with --ignore {rows.handle.format(place)}" * bool(rows.handle)
-                + "."
+                f"in {rows.unit} {place}, {error}. Mend that cell, skip such ballots with --partial skip, or leave "
+                f"out its {table.column_noun} with {culprit}.{rows.how_to_ignore(place)}"
             ) from error
-        if any(ballot) or any(map(is_number, pick(cells))):
+        if any(ballot) or blank_votes or any(map(is_number, pick(cells))):
             rows.places.append(place)
             rows.ballots.append(ballot)
             foot.append(line)
+            if table.weights.columns:
+                counts[place] = table.head_count(cells)
         else:
             unanswered.append(place)
     if unanswered:
         rows.notices.append(f"left out {several(rows.unit, unanswered)}, with no amounts")
-    naming = range(columns[0]) or [c.index for c in choice.left_out if c.is_distinct and c.words == len(c.cells)][:1]
-    return {place: [cells[j] for j in naming if j < len(cells)] for place, cells in [*table.head, *foot]}
+    if faulty:
+        rows.notices.append(f"skipped {several(rows.unit, faulty)}, with a cell that holds no amount")
+    naming = [j for j in range(columns[0]) if j not in table.weights.columns]
+    naming = naming or [c.index for c in choice.left_out if c.is_distinct and c.words == len(c.cells)][:1]
+    return {place: [cells[j] for j in naming if j < len(cells)] for place, cells in [*table.head, *foot]}, counts
+
+
+def _head_counts(cells: Cells, rows: Rows, table: Table, amounts: Amounts) -> list[int]:
+    if len(table.weights.columns) != 1:
+        raise InputError("--weights takes one column, or one row where each column is a ballot.")
+    counts = []
+    for place in rows.places:
+        (cell,), count = cells[place], None
+        with suppress(NotAnAmount):
+            count = amounts[cell] if is_number(cell) else None
+        if isinstance(count, str):
+            raise InputError(f"{rows.unit} {place} has the head count {cell}. Name the decimal mark with --decimal.")
+        if not isinstance(count, int):
+            raise InputError(
+                f"{rows.unit} {place} has the head count {brief(cell)}, which is no whole number. Mend it, or multiply "
+                f"all weights by one factor.{rows.how_to_ignore(place)}"
+            )
+        counts.append(count)
+    return counts
 
 
 def _numeric_header(table: Table, amounts: Amounts) -> str:

@@ -17,6 +17,7 @@ _SIGN_OF |= {"USD": "$", "US$": "$", "HUF": "Ft", "CHF": "Fr", "SFr": "Fr", "SEK
 _COUNTED = re.compile(r"\s*(\d[\d.,/ ]*?)(?:\s+|(?=[^\W\d_]{2}|[kKhM]|[^\x00-\x7f]))([^\W\d_]{1,15})\.?\s*")
 _NO_UNITS = ("am", "pm", "st", "nd", "rd", "th")
 _STEM = 2  # letters that a unit keeps in the plural, as pt does in pts
+_LONGEST = 60  # characters of an amount with its unit
 
 
 def without_currency(text: str) -> tuple[str, str]:
@@ -27,9 +28,13 @@ def without_currency(text: str) -> tuple[str, str]:
     return match[2] or match[3], _SIGN_OF.get(currency, currency)
 
 
+def _with_unit(cell: str) -> re.Match[str] | None:
+    return _COUNTED.fullmatch(cell) if len(cell) < _LONGEST else None
+
+
 def unit_of(cell: str) -> str:
     """The word after a number, as in `6 points`."""
-    match = _COUNTED.fullmatch(cell) if len(cell) < 60 else None
+    match = _with_unit(cell)
     return match[2] if match and match[2].lower() not in _NO_UNITS else ""
 
 
@@ -48,7 +53,7 @@ def common_unit(cells: Iterable[str], is_number: Callable[[str], bool]) -> str:
 
 
 def without_unit(cell: str, unit: str) -> str:
-    match = _COUNTED.fullmatch(cell) if len(cell) < 60 else None
+    match = _with_unit(cell)
     return match[1] if match and _same(unit, match[2]) else cell
 
 

@@ -173,7 +173,7 @@ def test_a_doubt_names_the_option_that_settles_it(data, message, option, profile
         (b"\xd0\xcf\x11\xe0", r"old \.xls"),
         pytest.param("1," * 3000, "limit is 2,000", id="wide"),
         pytest.param(workbook([[1, "=1+1"]]), "formula but no value", id="formula"),
-        (PABULIB.replace("cumulative", "approval"), "Only cumulative"),
+        (PABULIB.replace("cumulative", "ordinal"), "Only cumulative"),
         (PABULIB.replace("2;010;2", "2;11;2"), "line 14 votes for '11'"),
         (PABULIB.replace("2;010;2", "2;010;9"), "line 14 adds up to 9"),
         (PABULIB.split("VOTES")[0], "no VOTES section"),

@@ -30,7 +30,7 @@ def table(header, *rows):
     return "\n".join([header, *rows]).format(*ROWS)
 
 
-def settled(text, options):
+def settled(text, options, alternatives=exports.ALTERNATIVES):
     """The reading, after answering each question as one who knows the file would."""
     answers = {}
     while True:
@@ -40,7 +40,9 @@ def settled(text, options):
             message = str(error)
         assert "--partial" not in message
         name = shlex.split(message.partition("--keep ")[2].partition(" if ")[0] or "''")[0]
-        if name in exports.ALTERNATIVES:
+        if name == "Age":  # which is no part of any layout's answer
+            answers["ignore"] = (name,)
+        elif name in alternatives:
             assert name not in answers.get("keep", ()), message
             answers["keep"] = (*answers.get("keep", ()), name)
         else:
@@ -56,6 +58,16 @@ def test_an_export_is_read_rightly_or_a_named_option_settles_it(writer):
         names, profile, _ = settled(text, options)
         assert profile == tuple(map(tuple, election.ballots)), text
         assert all(name in label for name, label in zip(election.names, names, strict=True)), text
+
+
+@pytest.mark.parametrize("writer", exports.MISLEADING, ids=lambda writer: writer.__name__)
+def test_a_name_alone_removes_no_voter_alternative_or_head_count(writer):
+    for seed in range(100):
+        election = Election(random.Random(seed))
+        text, options = writer(election)
+        if writer is exports.misleading_voter:
+            options = {"keep": (f"row:{election.n + 1}",)}
+        assert settled(text, options, election.names)[1] == election.profile(), text
 
 
 def test_a_small_plain_table_is_never_misread_and_seldom_questioned():
@@ -83,7 +95,7 @@ def test_a_small_plain_table_is_never_misread_and_seldom_questioned():
         (table("Talks,Posters,Hike,Talks %", "{},60%", "{},20%", "{},70%"), "'Talks %'"),
         (table("ID,Email,Name,Talks,Posters,Hike", "1,x,,{}", "2,x,,{}", "3,x,,{}"), "'Name', which is empty"),
         (table("Timestamp,Age,Talks,Posters,Hike", "9:00,34,{}", "9:05,27,{}", "9:09,52,{}"), "'Age'"),
-        (table("Alter,Ort,Talks,Posters,Hike", "34,Ulm,{}", "27,Hof,{}", "52,Ulm,{}"), "'Alter'"),
+        (table("Alter,Ort,Tag,Amt,Talks,Posters,Hike", "34,U,a,b,{}", "27,H,a,b,{}", "52,U,a,b,{}"), "'Alter'"),
         (table("Voter,Talks,Posters,Hike", ",EUR,EUR,EUR", "A,{}", "B,{}", "C,{}"), "'Voter'"),
         (table("Voter,Talks,Posters,Hike", "Ada,{}", "Ben,{}", "Cy,{}", "Average,5,2.3,2.7"), "row 5 ('Average')"),
         (table("Voter,Talks,Posters,Hike", "Ada,{}", "Ben,{}", "Cy,{}", "Kaikki,15,7,8"), "the sum of the others"),
@@ -110,15 +122,16 @@ def test_what_is_left_out_is_named(text, notice):
     ("text", "message", "option", "first"),
     [
         (table("Alter,a,b,c", "34,{}", "27,{}", "52,{}"), "--ignore Alter", {"ignore": ("Alter",)}, (6, 4, 0)),
+        (table("N°,Ort,a,b,c", "34,U,{}", "27,H,{}", "52,U,{}"), "--weights", {"weights": "1"}, (6, 4, 0)),
         (table("a,b,c,Spent", "{},10", "{},10", "{},10"), "--keep Spent", {"keep": ("Spent",)}, (6, 4, 0, 10)),
         (table("Rent,a,b,c", "2,{}", "2,{}", "2,{}"), "--keep Rent", {"keep": ("1",)}, (2, 6, 4, 0)),
         ("x,y,Rest\n6,4,10\n1,1,2\n2,8,10", "sum of the others", {"ignore": ("3",), "partial": "skip"}, (6, 4)),
-        ("x,y,Status\n6,3,1\n3,6,1", "add up to 10 with", {"keep": ("Status",)}, (6, 3, 1)),
+        ("x,y,Status\n6,3,1\n3,6,1", "odd for an alternative", {"keep": ("Status",)}, (6, 3, 1)),
         ("Q1_1,Q1_2,Q2_1,Q2_2\n1,9,50,50\n3,7,20,80", "second question", {"ignore": ("1..2",)}, (50, 50)),
         ("Talks,Posters,Media\n1,3,2\n4,0,2", "may sum up", {"keep": ("Media",)}, (1, 3, 2)),
         ("Talks,Posters,Points spent\n3,2,5\n1,4,5", "sum of the others", {"ignore": ("3",)}, (3, 2)),
         ("Voter,a,b\n1,6,4\n2,4,6\nGuest,5,5", "the mean of the others", {"keep": ("Guest",)}, (6, 4)),
-        ("a,b,count\n1,2,5\n3,0,7\n0,3,1", "counts as one voter", {"ignore": ("count",)}, (1, 2)),
+        ("a,b,count\n1,2,5\n3,0,7\n0,3,1", "--weights count", {"ignore": ("count",)}, (1, 2)),
         (table("Who,a,b,c", "Cost,90,70,5", "A,{}", "B,{}", "C,{}"), "row:2", {"ignore": ("Cost",)}, (6, 4, 0)),
         (table("Who,a,b,c", "Al,{}", "Bo,{}", "Cy,{}", "Di,5,7/3,8/3"), "--keep row:5", {"keep": ("Di",)}, (6, 4, 0)),
         ("6,2,7,1\n4,3,0,2\n0,5,3,7", "--transpose", {"transpose": True}, (6, 4, 0)),

@@ -24,12 +24,12 @@ def is_notation(text: str) -> bool:
     words = [word for line in lines for word in line][: -1 if len(text) > _SAMPLE else None]
     if not words or min(map(len, words)) < 2:
         return False
-    spaced = "," not in text and ";" not in text and "\t" not in text
-    return (
-        all(len(line) == 1 for line in lines)
-        or (any(w[0] == "0" for w in words) and (spaced or len(lines) == 1))
-        or (spaced and len(lines) == 1)
-    )
+    # A table leaves its zeros blank, so `100,,` may be a row of it. But it writes no number with a 0 in front.
+    spaced, padded = not re.search(r"[,;\t]", text), any(word.startswith("0") for word in words)
+    one_in_a_line = all(len(line) == 1 for line in lines)
+    if spaced:
+        return padded or one_in_a_line or len(lines) == 1
+    return padded and (one_in_a_line or len(lines) == 1)
 
 
 def _is_comma_lists(text: str) -> bool:
@@ -45,6 +45,13 @@ def _is_comma_lists(text: str) -> bool:
 
 
 def read_notation(text: str, reading: Reading) -> Rows:
+    reading.refuse_columns("a profile in the paper's notation")
+    rows = _amounts(text)
+    rows.approvals = reading.approvals
+    return rows
+
+
+def _amounts(text: str) -> Rows:
     if "(" in text or "[" in text:
         if _TUPLE.sub("", text).strip(_AROUND):
             raise InputError("it has text outside the ballots. Write them as in (0,10,2) (12,0,0).")
@@ -52,7 +59,10 @@ def read_notation(text: str, reading: Reading) -> Rows:
     if _is_comma_lists(text):
         return _listed([ballot.split(",") for ballot in _BETWEEN.split(text) if ballot])
     rows = _listed([list(word) for word in re.split(r"[\s,;]+", text) if word])
-    rows.hint = " Each digit was read as one amount; for a table of numbers, pass --input-format csv."
+    otherwise = "for a table of numbers, pass --input-format csv"
+    rows.hint = f" Each digit was read as one amount; {otherwise}."
+    if all(ballot[0] for ballot in rows.ballots) and len(text.strip().splitlines()) > 1:
+        rows.notices.append(f"read each digit as one amount; {otherwise}")
     return rows
 
 

@@ -1,4 +1,4 @@
-"""Pabulib files of cumulative votes."""
+"""Pabulib files of cumulative or approval votes."""
 
 import csv
 from collections.abc import Iterator
@@ -10,39 +10,62 @@ from dbsat.ballots.formats.delimited import lines_of
 from dbsat.kernel.errors import InputError, brief
 
 _SECTIONS = ("META", "PROJECTS", "VOTES")
+_APPROVAL_TYPES = ("approval", "choose-1")
 Section = list[tuple[int, list[str]]]
 
 
 def read_pabulib(text: str, reading: Reading) -> Rows:
+    reading.refuse_columns("a Pabulib file")
     sections, amounts = _sections(text), Amounts(".")
-    meta = {cells[0]: cells[1] for _, cells in sections["META"] if len(cells) > 1}
-    if meta.get("vote_type", "").lower() != "cumulative":
-        raise InputError(
-            f"its vote_type is {brief(meta.get('vote_type', 'missing'))}. "
-            "Only cumulative votes split a budget of points, so only those can be aggregated."
-        )
-    projects = list(_records(sections, "PROJECTS", ["project_id"]))
-    column = {project["project_id"]: j for j, (_, project) in enumerate(projects)}
+    meta = {cells[0].lower(): cells[1] for _, cells in sections["META"] if len(cells) > 1}
+    kind = meta.get("vote_type", "missing").lower()
+    cumulative = kind == "cumulative"
+    if not cumulative and kind not in _APPROVAL_TYPES:
+        raise InputError(f"its vote_type is {brief(kind)}. Only cumulative, approval and choose-1 votes can be read.")
+    if not cumulative and reading.model and not reading.approvals:
+        raise InputError(f"its vote_type is {brief(kind)}. Only cumulative votes are splits; pass --model committee.")
+    projects = [project for _, project in _records(sections, "PROJECTS", ["project_id"])]
+    column = {project["project_id"]: j for j, project in enumerate(projects)}
     if len(column) < len(projects):
         raise InputError("two of its projects have the same project_id.")
     require_size(len(sections["VOTES"]), len(column))
-    rows = Rows(
-        [project.get("name") or project["project_id"] for _, project in projects], [], [], "line", ids=list(column)
-    )
+    names = [project.get("name") or project["project_id"] for project in projects]
+    rows = Rows(names, [], [], "line", ids=list(column), approvals=reading.approvals or not cumulative)
 
-    for place, vote in _records(sections, "VOTES", ["vote", "points"]):
-        chosen, points = ([item.strip() for item in vote[key].split(",") if item.strip()] for key in ("vote", "points"))
+    for place, vote in _records(sections, "VOTES", ["vote", "points"] if cumulative else ["vote"]):
+        chosen = _listed(vote["vote"])
+        points = _listed(vote["points"]) if cumulative else ["1"] * len(chosen)
         if len(chosen) != len(points):
             raise InputError(f"line {place} names {len(chosen)} projects but gives {len(points)} amounts of points.")
         ballot: list[Any] = [0] * len(column)
         for project, amount in zip(chosen, points, strict=True):
             if project not in column:
                 raise InputError(f"line {place} votes for {brief(project)}, which is not among the PROJECTS.")
-            ballot[column[project]] += _amount(amounts, amount, f"line {place}")
+            total = ballot[column[project]] + _amount(amounts, amount, f"line {place}")
+            ballot[column[project]] = int(total > 0) if rows.approvals else total
         rows.ballots.append(tuple(ballot))
         rows.places.append(place)
 
-    # `budget` is money. The points that a voter may spend are `max_sum_points`.
+    if not rows.approvals:
+        rows.budget = _points_to_spend(meta, rows, amounts)
+    else:
+        rows.notices.append("the projects' costs and the budget are ignored: each project that wins takes one seat")
+        if cumulative:
+            rows.notices.append("read a project with any points as approved")
+    rows.notices += amounts.notices()
+    if meta.get("num_votes", str(len(rows.ballots))) != str(len(rows.ballots)):
+        rows.notices.append(
+            f"num_votes is {brief(meta['num_votes'])}, but it holds {len(rows.ballots)}: is it cut off?"
+        )
+    return rows
+
+
+def _listed(cell: str) -> list[str]:
+    return [item.strip() for item in cell.split(",") if item.strip()]
+
+
+def _points_to_spend(meta: dict[str, str], rows: Rows, amounts: Amounts) -> int:
+    """These are `max_sum_points`, since `budget` is money."""
     if meta.get("max_sum_points"):
         budget = _amount(amounts, meta["max_sum_points"], "max_sum_points")
     else:
@@ -50,13 +73,7 @@ def read_pabulib(text: str, reading: Reading) -> Rows:
         rows.notices.append(f"it has no max_sum_points, so the largest ballot sets the budget of {budget}")
     if budget != int(budget) or not budget:
         raise InputError(f"its budget of {budget} points is not a positive whole number. Mend max_sum_points.")
-    rows.budget = budget
-    rows.notices += amounts.notices()
-    if meta.get("num_votes", str(len(rows.ballots))) != str(len(rows.ballots)):
-        rows.notices.append(
-            f"num_votes is {brief(meta['num_votes'])}, but it holds {len(rows.ballots)}: is it cut off?"
-        )
-    return rows
+    return int(budget)
 
 
 def _amount(amounts: Amounts, cell: str, where: str) -> Any:

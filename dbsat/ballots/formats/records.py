@@ -1,12 +1,13 @@
 """JSON: lists, records, and every orientation that pandas writes. Each becomes a table."""
 
+import json
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import chain
 from typing import Any
 
-from dbsat.ballots.amounts import Amounts
+from dbsat.ballots.amounts import Amounts, is_number
 from dbsat.ballots.election import MAX_CELLS, Reading, Rows, require_size
 from dbsat.ballots.formats.notation import require_equal_lengths
 from dbsat.ballots.grid import Line, Shape, Voters
@@ -32,7 +33,12 @@ def read_json(text: str, reading: Reading) -> Rows:
     listed = names is not None and isinstance(entries[0], list) and names.are_alternatives
     header: list[str] | None = list(names or ())
 
-    if isinstance(entries[0], dict):
+    if reading.approvals and isinstance(entries[0], list) and (listed or not names) and _are_names(entries):
+        if not listed:  # the reader of lists finds the candidates
+            entries, header, reading = [[each] for each in entries], ["ballot"], replace(reading, lists="ballot")
+        else:
+            entries = [_marked(entry, list(names or ()), place) for place, entry in enumerate(entries, 1)]
+    elif isinstance(entries[0], dict):
         header = fields = list(dict.fromkeys(chain(names or (), *entries)))
         if len(entries) * len(fields) > MAX_CELLS:
             require_size(len(entries), len(fields))
@@ -54,6 +60,23 @@ def read_json(text: str, reading: Reading) -> Rows:
     rows = read_table(lines, reading, Amounts("."), shape)
     rows.notices += notices
     return rows
+
+
+def _are_names(entries: list[list[Any]]) -> bool:
+    """Whether the lists hold the approved candidates, rather than a table's rows."""
+    cells = list(chain(*entries))
+    if len(set(map(len, entries))) > 1:
+        return True
+    return all(isinstance(cell, str) and not is_number(cell) for cell in cells) and all(
+        len(set(entry)) == len(entry) for entry in entries
+    )
+
+
+def _marked(entry: list[Any], names: list[str], place: int) -> list[int]:
+    approved = set(map(_cell, entry))
+    if unknown := approved - set(names):
+        raise InputError(f"ballot {place} approves {brief(min(unknown))}, which is not among the alternatives.")
+    return [int(name in approved) for name in names]
 
 
 def _parsed(text: str) -> Any:
@@ -110,8 +133,12 @@ def _is_column(value: Any) -> bool:
 def _voters(outer: Sequence[str], inner: Sequence[str]) -> Voters:
     """pandas puts the voters inside by default, and outside on request. It numbers them unless they have names."""
     outside, inside = (bool(keys) and all(map(str.isdigit, keys)) for keys in (outer, inner))
-    return Voters.EITHER if outside == inside else Voters.COLUMNS if inside else Voters.ROWS
+    if outside == inside:
+        return Voters.EITHER
+    return Voters.COLUMNS if inside else Voters.ROWS
 
 
 def _cell(value: Any) -> str:
-    return "" if value is None else str(value) if isinstance(value, str | int) else brief(value)
+    if isinstance(value, list | dict):
+        return json.dumps(value, ensure_ascii=False)  # for the reader of lists
+    return "" if value is None else str(value)

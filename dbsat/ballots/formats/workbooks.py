@@ -6,12 +6,11 @@ import warnings
 import zipfile
 from collections.abc import Iterator
 from fractions import Fraction
-from functools import partial
 from typing import Any
 
 from dbsat.ballots.amounts import Amounts, is_number
 from dbsat.ballots.election import MAX_MEGABYTES, Reading, Rows
-from dbsat.ballots.grid import Line
+from dbsat.ballots.grid import Line, several
 from dbsat.ballots.tables import read_table
 from dbsat.kernel.errors import InputError
 from dbsat.system.extras import require
@@ -19,6 +18,7 @@ from dbsat.system.text import unknown_name
 
 _MAX_ROWS = 2**20  # Excel's own limit
 _LITERAL = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]')  # the parts of a number format that only decorate
+_HIDDEN = re.compile(rb'hidden="(1|true)"')
 
 
 def read_workbook(data: bytes, reading: Reading) -> Rows:
@@ -31,34 +31,43 @@ def read_workbook(data: bytes, reading: Reading) -> Rows:
             values, formulas = (
                 openpyxl.load_workbook(io.BytesIO(data), True, data_only=only) for only in (True, False)
             )
-            return _read(values, formulas, reading)
+            name = _sheet(values, formulas, reading)
+            rows = read_table(lambda: _lines(values[name], formulas[name]), reading, Amounts(reading.decimal))
+            # The quick, read-only mode does not tell what is hidden, so the slow one is used only where something is.
+            if any(_HIDDEN.search(archive.read(part)) for part in archive.namelist() if "worksheets/" in part):
+                rows.notices += _hidden(openpyxl.load_workbook(io.BytesIO(data))[name])
+            return rows
     except InputError:
         raise
     except Exception as error:  # a damaged workbook can fail anywhere in the library
         raise InputError(f"it is not a readable .xlsx workbook ({error}). Save it again as .xlsx or CSV.") from error
 
 
-def _read(values: Any, formulas: Any, reading: Reading) -> Rows:
-    def lines(name: str) -> Iterator[Line]:
-        return _lines(values[name], formulas[name])
+def _sheet(values: Any, formulas: Any, reading: Reading) -> str:
+    def has_votes(cells: list[str]) -> bool:
+        """A sheet of notes has no row with two cells, one of them a number."""
+        return sum(map(bool, cells)) > 1 and (reading.approvals or any(c[:1].isdigit() or is_number(c) for c in cells))
 
     if reading.sheet is not None:
         if reading.sheet not in values.sheetnames:
             raise unknown_name("sheet", reading.sheet, values.sheetnames)
-        return read_table(partial(lines, reading.sheet), reading, Amounts(reading.decimal))
-    visible = [sheet.title for sheet in values.worksheets if sheet.sheet_state == "visible"]
-    # A sheet of notes has no row with two cells, one of them a number.
-    tables = [
-        name
-        for name in visible
-        if any(
-            sum(map(bool, cells)) > 1 and any(c[:1].isdigit() or is_number(c) for c in cells)
-            for _, cells in lines(name)
-        )
-    ]
+        return reading.sheet
+    visible: list[str] = [sheet.title for sheet in values.worksheets if sheet.sheet_state == "visible"]
+    tables = [name for name in visible if any(has_votes(cells) for _, cells in _lines(values[name], formulas[name]))]
     if len(tables) > 1:
-        raise InputError(f"it has several sheets with numbers: {', '.join(tables)}. Choose one with --sheet.")
-    return read_table(partial(lines, (tables or visible)[0]), reading, Amounts(reading.decimal))
+        raise InputError(f"it has several sheets with tables: {', '.join(tables)}. Choose one with --sheet.")
+    return (tables or visible)[0]
+
+
+def _hidden(sheet: Any) -> list[str]:
+    rows = [place for place, row in sheet.row_dimensions.items() if row.hidden and place <= sheet.max_row]
+    spans = [range(column.min, column.max + 1) for column in sheet.column_dimensions.values() if column.hidden]
+    columns = [number for span in spans for number in span if number <= sheet.max_column]
+    return [
+        f"read the hidden {several(noun, places)} like any other; see --ignore {handle}{places[0]}"
+        for noun, places, handle in (("row", sorted(rows), "row:"), ("column", sorted(columns), ""))
+        if places
+    ]
 
 
 def _lines(values: Any, formulas: Any) -> Iterator[Line]:

@@ -1,7 +1,7 @@
 """Which columns hold the alternatives, if each row is a ballot.
 
-The amounts are the columns that add up to a common total. After `named` has taken out the obvious others, that settles
-every column that varies (`strays`). One that never does fits the total in any case, so `constants` weighs it further.
+The amounts are the columns that add up to a common total. That settles every column that varies (`strays`). One that
+never does fits the total in any case (`constants`). A name alone raises a suspicion, and no more (`named`).
 """
 
 from collections.abc import Sequence
@@ -14,7 +14,9 @@ from dbsat.ballots.inference.evidence import Column, indices, values_of
 from dbsat.ballots.inference.totals import Amount, agreeing, row_totals, usual
 
 VOTERS = "labels the ballots"
+HEAD_COUNTS = "holds the head counts"
 BOOKKEEPING = "is no part of the ballots"
+_EXPORT_FIELDS = 3
 _NAMES_COMPARED = 20  # enough to see a pattern, however wide the table is
 
 
@@ -27,23 +29,30 @@ class Choice:
     left_out: dict[Column, str] = field(default_factory=dict)
     doubt: str = ""  # the first question that only the user can answer
     remarks: list[str] = field(default_factory=list)
-    provisional: bool = False  # it rests on a column being the same in all rows
     kept: frozenset[int] = frozenset()
 
     def drop(self, columns: Sequence[Column], reason: str) -> None:
         self.left_out |= dict.fromkeys(columns, reason)
         self.columns = [column for column in self.columns if column not in self.left_out]
 
-    def ask(self, columns: Sequence[Column], finding: str, more: str = "") -> None:
+    def ask(self, columns: Sequence[Column], finding: str, may_count: bool = False) -> None:
+        """`may_count` offers a third answer, for numbers that fit no ballot."""
+        weights = self.table.option("--weights", indices(columns[:1]))
         ignore, keep = (self.table.option(flag, indices(columns)) for flag in ("--ignore", "--keep"))
         them, are = ("it", "it is an alternative") if len(columns) == 1 else ("them", "they are alternatives")
-        self.doubt = self.doubt or f"{finding}. Pass {ignore} to leave {them} out, or {keep} if {are}.{more}"
+        question = f"{finding}. Pass {ignore} to leave {them} out, or {keep} if {are}."
+        if may_count and not self.table.weights.columns:
+            question += f" To count each ballot that many times, pass {weights}."
+        if may_count and indices(columns) == [0] and not self.table.origins:
+            question += " If it numbers the voters, pass --voter-column."
+        self.doubt = self.doubt or question
 
     def open(self) -> list[Column]:
         return [column for column in self.columns if column.index not in self.kept]
 
     def without(self, columns: Sequence[Column]) -> list[Column]:
-        return [column for column in self.columns if column not in columns]
+        others = set(columns)
+        return [column for column in self.columns if column not in others]
 
     def described(self, columns: Sequence[Column]) -> str:
         return self.table.described(indices(columns))
@@ -68,13 +77,24 @@ class Choice:
         between = any(column.index < j < low or high < j < column.index for j in others)
         return between and not any(low < j < high for j in others)
 
+    @property
+    def is_export(self) -> bool:
+        """Whether it has a survey tool's fields. A plain table has little beside its amounts but the voters' names."""
+        return len(self.left_out) >= _EXPORT_FIELDS
+
+    def is_foreign(self, column: Column, block: Sequence[Column]) -> bool:
+        """Whether its place alone shows that it is a survey tool's field."""
+        return self.is_apart(column, block) and (self.is_export or is_stranger(column, block))
+
     def notices(self) -> list[str]:
         notices = []
         # A keyed table's first column is not one of the file's.
         left_out = {c: reason for c, reason in self.left_out.items() if c.index or not self.table.shape.keyed}
+        left_out = {c: reason for c, reason in left_out.items() if reason != HEAD_COUNTS}
         for reason in dict.fromkeys(left_out.values()):
             columns = sorted((c for c in left_out if left_out[c] == reason), key=lambda c: c.index)
-            notices.append(f"left out {self.described(columns)}, {'each of ' * (len(columns) > 1)}which {reason}")
+            which = "each of which" if len(columns) > 1 else "which"
+            notices.append(f"left out {self.described(columns)}, {which} {reason}")
         return notices + self.remarks
 
 

@@ -4,12 +4,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
+from itertools import islice, pairwise, takewhile, zip_longest
 
 from dbsat.ballots.amounts import Amounts, is_blank, is_number, is_word
 from dbsat.ballots.grid import HEAD, Line, Table, trimmed
 from dbsat.ballots.inference import words
-from dbsat.ballots.inference.summaries import ENDS, block_of_statistics, rounding_error
-from dbsat.ballots.inference.totals import Amount, is_consecutive
+from dbsat.ballots.inference.summaries import ENDS, rounding_error
+from dbsat.ballots.inference.totals import Amount, is_consecutive, is_whole
 
 
 @dataclass(frozen=True, eq=False)
@@ -19,6 +20,7 @@ class Column:
     titles: list[str]  # its cell in each header row
     cells: list[str]
     values: list[Amount]  # 0 where a cell holds no amount
+    places: list[int]  # of the rows
 
     @cached_property
     def numbers(self) -> int:
@@ -39,6 +41,18 @@ class Column:
     @property
     def is_distinct(self) -> bool:
         return len(set(self.cells)) == len(self.cells)
+
+    @property
+    def numbers_the_rows(self) -> bool:
+        return len(self.values) > 2 and is_consecutive(self.values)
+
+    @property
+    def may_count_voters(self) -> bool:
+        """By its name. Voters' numbers go up by one, or at least go up where the name may mean either."""
+        rising = all(before < after for before, after in pairwise(self.values))
+        if not any(self.values) or self.words or self.numbers_the_rows:
+            return False
+        return self.is_titled(words.names_weights) or (self.is_titled(words.may_name_weights) and not rising)
 
     def is_titled(self, test: Callable[[str], bool]) -> bool:
         return any(map(test, self.titles))
@@ -61,13 +75,20 @@ def columns_of(table: Table, sample: Sequence[Line], amounts: Amounts) -> list[C
     value = amounts.estimates(cell for _, cells in lines for cell in cells)
     answers = [j for j in range(width) if not any(map(words.is_bookkeeping, table.titles(j)))]
     answered = [(place, cells) for place, cells in lines if any(is_number(cells[j]) for j in answers)]
-    rows = _voters(answered or lines, value, table) or [cells for _, cells in lines]
-    names = table.names + [""] * width
-    columns = [
-        Column(j, names[j], table.titles(j), list(cells), [value.get(cell, 0) for cell in cells])
-        for j, cells in enumerate(zip(*rows, strict=True))
-    ]
+    columns = _columns(table, _voters(answered or lines, value, table) or lines, value)
     return [column for column in columns if column.name or not column.is_empty or not table.header]
+
+
+def all_columns(table: Table, sample: Sequence[Line]) -> list[Column]:
+    return _columns(table, sample, Amounts(".").estimates(cell for _, cells in sample for cell in cells))
+
+
+def _columns(table: Table, lines: Sequence[Line], value: dict[str, Amount]) -> list[Column]:
+    places, names = [place for place, _ in lines], dict(enumerate(table.names))
+    return [
+        Column(j, names.get(j, ""), table.titles(j), list(cells), [value.get(cell, 0) for cell in cells], places)
+        for j, cells in enumerate(zip_longest(*(cells for _, cells in lines), fillvalue=""))
+    ]
 
 
 def _width(table: Table, body: list[list[str]]) -> int:
@@ -82,64 +103,42 @@ def _width(table: Table, body: list[list[str]]) -> int:
     return max(width, min(map(len, body))) if leaves_zeros_out else width
 
 
-def _voters(lines: list[Line], value: dict[str, Amount], table: Table) -> list[list[str]]:
-    """Without rows that sum up others, which would hide what the columns have in common."""
-    rows = [cells for _, cells in lines]
-    rows = rows[: len(rows) - block_of_statistics([cells[0] for cells in rows[1:][-ENDS:]])]
-    for k in range(max(2, len(rows) - ENDS), len(rows)):
-        if lines[k][0] not in table.kept.rows and _sums_up(rows[k], rows[:k], value):
-            if k == len(rows) - 1 or all(_has_word(cells, words.mentions_statistic) for cells in rows[k + 1 :]):
-                rows = rows[:k]
-            else:
-                del rows[k]
-            break
-    ends = {*range(2), *range(len(rows) - ENDS, len(rows))}
-    return [
-        cells
-        for k, cells in enumerate(rows)
-        if not _has_word(cells, words.mentions_summary if k in ends else words.is_total)
-    ]
+def _voters(lines: list[Line], value: dict[str, Amount], table: Table) -> list[Line]:
+    """Without rows that may sum up others, which would hide what the columns have in common."""
+    rows, foot = [cells for _, cells in lines], range(max(0, len(lines) - ENDS), len(lines))
+    summaries = {k for k, cells in enumerate(rows) if _has_word(cells, words.is_total)}
+    summaries |= {k for k in [*range(len(rows))[:2], *foot] if _has_word(rows[k], words.mentions_summary)}
+    summaries |= {
+        k for k in foot if k > 1 and lines[k][0] not in table.kept.rows and _sums_up(rows[k], rows[:k], value)
+    }
+    if summaries:  # Max is then a maximum rather than a voter
+        summaries |= {k for k in foot if _has_word(rows[k], words.mentions_statistic)}
+    return [line for k, line in enumerate(lines) if k not in summaries]
 
 
 def _has_word(cells: list[str], test: Callable[[str], bool]) -> bool:
     """Whether a label before the first number passes the test."""
-    for cell in cells:
-        if is_number(cell):
-            break
-        if cell and test(cell):
-            return True
-    return False
+    return any(map(test, takewhile(lambda cell: not is_number(cell), cells)))
 
 
 def _sums_up(cells: list[str], above: list[list[str]], value: dict[str, Amount]) -> bool:
     if is_consecutive([value.get(row[0], 0) for row in [*above, cells]]):
         return False  # it is numbered like the voters
     filled = {j: value[cell] for j, cell in enumerate(cells) if is_number(cell) and cell in value}
-    whole = all(amount.denominator == 1 for amount in filled.values())
-    error = 0 if whole else rounding_error(filled.values())
-    return len(filled) > 1 and any(
-        all(
-            abs(Fraction(sum(value.get(row[j], 0) for row in above), divisor) - amount) <= error
-            for j, amount in filled.items()
-        )
-        for divisor in (1, len(above))
-    )
+    error = 0 if is_whole(list(filled.values())) else rounding_error(filled.values())
+    sums = {j: sum(value.get(row[j], 0) for row in above) for j in filled}
+    is_mean = all(abs(Fraction(sums[j], len(above)) - filled[j]) <= error for j in filled)
+    return len(filled) > 1 and (is_mean or all(abs(sums[j] - filled[j]) <= error for j in filled))
 
 
-def spread(table: Table) -> list[Line]:
-    """Rows from all over a long table, among them one for each column that is not the same throughout."""
-    sample: list[Line] = []
-    witnesses: list[Line] = []
-    first = table.head[0][1]
-    same, stride = list(range(len(first))), 1
-    for k, line in enumerate(table.lines()):
-        cells = line[1]
-        still = [j for j in same if (cells[j] if j < len(cells) else "") == first[j]]
-        if len(still) < len(same) and not _has_word(cells, words.mentions_statistic):
-            same = still
-            witnesses.append(line)
-        elif k % stride == 0:
-            sample.append(line)
-            if len(sample) == 2 * HEAD:
-                sample, stride = sample[::2], 2 * stride
-    return sorted(sample + witnesses)
+def exceptions(table: Table) -> list[Line]:
+    """For each column that is the same throughout the first rows, as in a sorted file, a row in which it differs."""
+    columns = enumerate(zip(*(cells for _, cells in table.head), strict=False))
+    same, found = {j: cells[0] for j, cells in columns if len(set(cells)) == 1}, []
+    for place, cells in takewhile(lambda _: same, islice(table.lines(), HEAD, None)):
+        differing = [j for j, cell in same.items() if cells[j : j + 1] != [cell]]
+        if differing and not _has_word(cells, words.mentions_statistic):
+            found.append((place, cells))
+            for j in differing:
+                del same[j]
+    return found

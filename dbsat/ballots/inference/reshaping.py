@@ -1,6 +1,5 @@
 """Turning a transposed or a long table into one with a ballot in each row."""
 
-import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
@@ -9,14 +8,14 @@ from typing import NamedTuple
 
 from dbsat.ballots.amounts import is_number, is_word
 from dbsat.ballots.election import MAX_ALTERNATIVES, Reading, require_size
-from dbsat.ballots.grid import Line, Picked, Shape, Table
+from dbsat.ballots.grid import Line, Picked, Shape, Table, tidied
 from dbsat.ballots.inference import words
 from dbsat.ballots.inference.evidence import Column
 from dbsat.ballots.inference.totals import Amount, is_consecutive, usual
 from dbsat.kernel.errors import InputError, brief
 
 SPARE = 200  # rows or columns beside the alternatives
-MAX_LONG_WIDTH = 12  # columns among which the three of a long table are sought
+LONG_WIDTH = 12  # columns among which the three of a long table are sought
 
 
 def transposed(table: Table, reading: Reading) -> Table:
@@ -35,19 +34,22 @@ def transposed(table: Table, reading: Reading) -> Table:
     voters = [j for j in used if j not in text]
     # The alternatives' names are the first column of words, rather than their numbers or descriptions.
     naming = [j for j in text if any(map(is_word, columns[j]))][:1] or text[:1]
-    label = [""] * bool(table.header)
+    label = [""] if table.header else []
     notices = [*table.notices, "read each column as a ballot"]
     if unused := [j for j in text if j not in naming]:
         notices.append(f"left out {table.described(unused)}, with no amounts")
+
+    def turned(picked: Picked) -> Picked:
+        rows = (k for k, (place, _) in enumerate(lines) if place in picked.rows)
+        return Picked(frozenset(k + len(label) for k in rows), frozenset(j + 1 for j in picked.columns))
+
     return Table(
         [label + [cell.strip() for cell in columns[j]] for j in naming],
-        lambda: ((j + 1, [names[j]] * len(label) + columns[j]) for j in voters),
+        lambda: ((j + 1, [names[j], *columns[j]] if label else columns[j]) for j in voters),
         Shape(noun="column", keyed=bool(label)),
-        kept=Picked(
-            frozenset(k + len(label) for k, (place, _) in enumerate(lines) if place in table.kept.rows),
-            frozenset(j + 1 for j in table.kept.columns),
-        ),
-        origins=[0] * len(label) + [place for place, _ in lines],
+        kept=turned(table.kept),
+        weights=turned(table.weights),
+        origins=[0 for _ in label] + [place for place, _ in lines],
         notices=notices,
     )
 
@@ -71,6 +73,11 @@ class Fit(NamedTuple):
     worded: bool  # the voters or the alternatives are words, which no amount is
     tidy: bool  # voters and alternatives both recur, and no other column holds amounts
     roles: Roles
+    grouping: tuple[int, ...]  # the same for roles that give the same ballots, as a voter's number and her name do
+
+    @property
+    def is_named(self) -> bool:
+        return self.named > 1
 
 
 def given_roles(table: Table, names: str) -> Roles:
@@ -83,7 +90,7 @@ def given_roles(table: Table, names: str) -> Roles:
 def long_fits(columns: Sequence[Column]) -> list[Fit]:
     """Every way to read the columns as a long table, best first. Only a header can outweigh a repeated vote."""
     columns = [column for column in columns if not column.is_empty]
-    if len(columns) > MAX_LONG_WIDTH:
+    if len(columns) > LONG_WIDTH:
         columns = [c for c in columns if not c.is_titled(words.is_bookkeeping) or c.is_titled(words.names_voters)]
     tests = (
         lambda title: words.names_voters(title) or words.names_people(title),
@@ -91,14 +98,16 @@ def long_fits(columns: Sequence[Column]) -> list[Fit]:
         words.names_amounts,
     )
     fits = []
-    for voter, alternative in permutations(columns[:MAX_LONG_WIDTH], 2):
+    for voter, alternative in permutations(columns[:LONG_WIDTH], 2):
         pairs = set(zip(voter.cells, alternative.cells, strict=True))
         titled = voter.is_titled(words.names_people) and alternative.is_titled(words.names_alternatives)
         if not titled and (voter.is_distinct or len(pairs) < len(voter.cells)):
             continue
         grid = not alternative.is_distinct and 2 * len(pairs) >= len(set(voter.cells)) * len(set(alternative.cells))
         loose = [column for column in columns if not _is_detail(column, voter, alternative)]
-        for amount in columns[:MAX_LONG_WIDTH]:
+        numbers = {name: k for k, name in enumerate(dict.fromkeys(voter.cells))}
+        groups = hash(tuple(map(numbers.get, voter.cells))), len(set(alternative.cells))
+        for amount in columns[:LONG_WIDTH]:
             if amount.numbers > amount.words and amount not in (voter, alternative):
                 sums: dict[str, Amount] = defaultdict(int)
                 for name, value in zip(voter.cells, amount.values, strict=True):
@@ -108,9 +117,8 @@ def long_fits(columns: Sequence[Column]) -> list[Fit]:
                 named -= amount.is_titled(words.is_bookkeeping) + amount.is_titled(words.names_alternatives)
                 share = Fraction(usual(list(sums.values()))[1], len(sums))
                 roles = Roles(voter.index, alternative.index, amount.index)
-                fits.append(
-                    Fit(named, share, bool(voter.words or alternative.words), grid and loose in ([], [amount]), roles)
-                )
+                worded, tidy = bool(voter.words or alternative.words), grid and loose in ([], [amount])
+                fits.append(Fit(named, share, worded, tidy, roles, (*groups, amount.index)))
     return sorted(fits, reverse=True)
 
 
@@ -121,16 +129,13 @@ def _is_detail(column: Column, *keys: Column) -> bool:
     return any(len(set(zip(key.cells, column.cells, strict=True))) == len(set(key.cells)) for key in keys)
 
 
-def _tidied(cell: str) -> str:
-    return " ".join(unicodedata.normalize("NFC", cell).split())
-
-
 def pivoted(table: Table, roles: Roles) -> Table:
     alternatives: dict[str, None] = {}
     ballots: dict[str, tuple[int, dict[str, str]]] = {}
+    counts: dict[str, list[str]] = {}
     notices = []
     for place, cells in table.lines():
-        voter, alternative, amount = (_tidied(cells[j]) if j < len(cells) else "" for j in roles)
+        voter, alternative, amount = (tidied(cells[j]) if j < len(cells) else "" for j in roles)
         if not voter or not alternative:
             if is_number(amount) and not any(map(words.mentions_summary, cells)):
                 raise InputError(
@@ -149,17 +154,18 @@ def pivoted(table: Table, roles: Roles) -> Table:
                 f"Mend it, or pass --ignore row:{place}."
             )
         ballot[alternative] = amount
+        if counts.setdefault(voter, count := table.head_count(cells)) != count:
+            raise InputError(f"row {place} gives {brief(voter)} another head count than before. Mend it.")
     require_size(len(ballots), len(alternatives))
 
     def lines() -> Iterator[Line]:
         for voter, (place, ballot) in ballots.items():
-            yield place, [voter, *(ballot.get(name, "") for name in alternatives)]
+            yield place, [voter, *(ballot.get(name, "") for name in alternatives), *counts[voter]]
 
     voter, alternative, amount = (table.described([j]) for j in roles)
     notices.insert(0, f"read a long table: voters in {voter}, alternatives in {alternative}, amounts in {amount}")
-    if others := [j for j in range(table.width) if j not in roles and (j or not table.shape.keyed)]:
+    if others := [
+        j for j in range(table.width) if j not in {*roles, *table.weights.columns} and (j or not table.shape.keyed)
+    ]:
         notices.append(f"left out {table.described(others)}")
-    shape = Shape(noun="the ballot from row", listed=True, keyed=True)
-    names = ["", *alternatives]
-    kept = Picked(rows=table.kept.rows)
-    return Table([names], lines, shape, kept=kept, notices=table.notices + notices)
+    return table.regrouped(list(alternatives), lines, "the ballot from row", notices)

@@ -1,12 +1,13 @@
 """Columns of numbers that vary and are no alternatives, whatever their names: the totals give them away."""
 
+from fractions import Fraction
 from statistics import median_low
 
-from dbsat.ballots.election import Reading
+from dbsat.ballots.election import Reading, snapped
 from dbsat.ballots.inference import words
 from dbsat.ballots.inference.columns import BOOKKEEPING, Choice, is_sibling, is_stranger
 from dbsat.ballots.inference.evidence import Column, indices, values_of
-from dbsat.ballots.inference.totals import agreeing, best_part, chance, even_split, is_consecutive, row_totals, usual
+from dbsat.ballots.inference.totals import CLEAR_GAIN, MOST, agreeing, best_part, chance, even_split, row_totals, usual
 
 _TWO_QUESTIONS = 0.002  # a chance below which two common totals are no accident
 
@@ -15,25 +16,18 @@ def explain_totals(choice: Choice, reading: Reading) -> None:
     """Where the totals differ, look for the columns that are to blame."""
     if choice.share == 1 or len(choice.columns) < 3 or choice.table.shape.listed:
         return
-    if not _weigh_numbering(choice) and (strays := _strays(choice)):
+    first, *rest = choice.columns
+    numbering = first in choice.open() and first.numbers_the_rows
+    if numbering and Fraction(agreeing(values_of(rest)), choice.voters) >= max(MOST, choice.share):
+        choice.drop([first], "numbers the voters")
+    elif numbering and choice.share < MOST:
+        choice.ask([first], f"{choice.described([first])} goes up by one in each row", may_count=True)
+    elif strays := _strays(choice):
         _weigh_strays(strays, choice, reading)
     for column in (choice.columns[0], choice.columns[-1]):
         others = choice.without([column])
         if column in choice.open() and column.varies and others[1:] and row_totals(values_of(others)) == column.values:
             choice.ask([column], f"{choice.described([column])} is the sum of the others in every ballot")
-
-
-def _weigh_numbering(choice: Choice) -> bool:
-    """Whether the first column counts the voters, or may."""
-    first, *rest = choice.columns
-    if first not in choice.open() or choice.left_out or not is_consecutive(first.values):
-        return False
-    even, several = agreeing(values_of(rest)) == choice.voters, choice.voters > 2
-    if even and several:
-        choice.drop([first], "numbers the voters; pass --no-voter-column if it does not")
-    elif even or several:
-        choice.doubt = "its first column may number the voters. Say which with --voter-column or --no-voter-column."
-    return even or several
 
 
 def _strays(choice: Choice) -> list[Column]:
@@ -50,23 +44,31 @@ def _weigh_strays(strays: list[Column], choice: Choice, reading: Reading) -> Non
     rest = choice.without(strays)
     after = agreeing(values_of(rest))
     gained, even = after - agreeing(values_of(choice.columns)), after == choice.voters
-    if gained <= 0 or 3 * after < 2 * choice.voters:
+    if gained <= 0 or after < MOST * choice.voters:
         return
     block = [column for column in rest if column.varies] or rest
     finding = f"{'the' if even else 'most'} ballots have one total without {choice.described(strays)}"
     # A few voters who underspend can look the same, but seldom with amounts above the budget.
     budget = usual(row_totals(values_of([each for each in rest if not choice.is_apart(each, block)])))[0]
     alike = not choice.table.header or all(is_sibling(column, block) for column in strays)
-    clear = gained + even > 2 or (not alike and all(median_low(column.values) > budget for column in strays))
-    if any(column.is_titled(words.names_weights) for column in strays):
-        choice.ask(strays, finding, " A row counts as one voter, so repeat it to give it weight.")
-    elif clear and all(choice.is_apart(column, block) or is_stranger(column, block) for column in strays):
+    large = not alike and all(median_low(column.values) > budget for column in strays)
+    clear = gained >= CLEAR_GAIN or (gained > 1 and (even or after - gained == 1)) or large
+    # Any whole numbers beside a plain table could be head counts, whatever they are called.
+    if clear and all(c.numbers_the_rows or choice.is_foreign(c, block) or is_stranger(c, block) for c in strays):
         choice.drop(strays, BOOKKEEPING)
     elif clear or (even and not reading.partial):
-        first = indices(strays) == [0] and not choice.table.origins
-        choice.ask(strays, finding, " If it numbers the voters, --voter-column says so." * first)
+        choice.ask(strays, _miscount(choice) + finding, may_count=True)
     elif even:
         choice.remarks.append(f"{finding}; see --ignore")
+
+
+def _miscount(choice: Choice) -> str:
+    """Where half the rows have one total as they stand, a slip in another explains as much as a stray column."""
+    if 2 * choice.share < 1:
+        return ""
+    totals = zip(choice.columns[0].places, map(snapped, row_totals(values_of(choice.columns))), strict=True)
+    place, total = next(pair for pair in totals if pair[1] != choice.budget)
+    return f"{choice.table.shape.noun} {place} adds up to {total}, not {choice.budget}. Mend it if that is a slip; but "
 
 
 def find_second_question(choice: Choice) -> None:
@@ -81,5 +83,4 @@ def find_second_question(choice: Choice) -> None:
         chance(values_of(varying)) < _TWO_QUESTIONS and not is_sibling(varying[0], varying)
     ):
         second = [column for column in choice.columns if column.index >= varying[k].index]
-        choice.provisional = True
         choice.ask(second, f"{choice.described(second)} have a common total of their own, as a second question would")

@@ -1,193 +1,154 @@
-"""Rows that sum up the others: their total, mean, median or the like, under any label."""
+"""Rows that sum up the others: their total, mean, median or the like.
 
-from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+A label alone never removes a row that is a valid ballot, since a voter may be called Suma or Media team.
+"""
+
+from collections.abc import Callable, Iterable
 from fractions import Fraction
-from functools import cache
-from itertools import accumulate, takewhile
 from math import comb
-from operator import itemgetter
+from statistics import median_high, median_low
 
-from dbsat.ballots.election import Reading, Rows, snapped
+from dbsat.ballots.election import Reading, Rows, is_approval, snapped
 from dbsat.ballots.grid import Table
 from dbsat.ballots.inference import words
-from dbsat.ballots.inference.totals import Amount, usual
+from dbsat.ballots.inference.totals import Amount, Values, is_whole, usual
 from dbsat.kernel.allocations import Ballot
 from dbsat.kernel.errors import InputError, brief
 
 ENDS = 8  # rows at the foot of a table that may be summaries
-_RARE = 30  # one voter in so many equals a statistic by chance
-Tally = Counter[Amount]  # the amounts in a column
-
-
-def _sum(tally: Tally) -> Amount:
-    return sum(amount * count for amount, count in tally.items())
-
-
-def _median(tally: Tally) -> Amount:
-    amounts = sorted(tally)
-    ranks = list(accumulate(tally[amount] for amount in amounts))
-    low, high = (
-        next(amount for amount, rank in zip(amounts, ranks, strict=True) if rank > middle)
-        for middle in ((ranks[-1] - 1) // 2, ranks[-1] // 2)
-    )
-    return Fraction(low + high, 2)
-
-
+_DECIMALS = 6  # beyond which a number counts as exact
+# A ballot is too rare for chance if it is one of so many. Without labels, tables seldom have a summary.
+_RARE, _RARE_AMONG_TWO, _RARE_UNLABELLED = 30, 300, 3000
 # Each takes a column's amounts and the budget.
-_STATISTICS: dict[str, Callable[[Tally, Amount], Amount]] = {
-    "sum": lambda tally, b: _sum(tally),
-    "mean": lambda tally, b: Fraction(_sum(tally), tally.total()),
-    "median": lambda tally, b: _median(tally),
-    "percentages": lambda tally, b: Fraction(100 * _sum(tally), tally.total() * b),
-    "shares": lambda tally, b: Fraction(_sum(tally), tally.total() * b),
+_STATISTICS: dict[str, Callable[[Values, Amount], Amount]] = {
+    "sum": lambda amounts, b: sum(amounts),
+    "mean": lambda amounts, b: Fraction(sum(amounts), len(amounts)),
+    "median": lambda amounts, b: Fraction(median_low(amounts) + median_high(amounts), 2),
+    "percentages": lambda amounts, b: Fraction(100 * sum(amounts), len(amounts) * b),
+    "shares": lambda amounts, b: Fraction(sum(amounts), len(amounts) * b),
 }
 
 
 def rounding_error(row: Iterable[Amount]) -> Fraction:
     """Half a unit in the last decimal that the row shows."""
     denominators = {amount.denominator for amount in row}
-    decimals = next((d for d in range(6) if not any(10**d % each for each in denominators)), 6)
+    decimals = next((d for d in range(_DECIMALS) if not any(10**d % each for each in denominators)), _DECIMALS)
     return Fraction(1, 2 * 10**decimals)
-
-
-def block_of_statistics(labels: Sequence[str]) -> int:
-    """How many of the last labels form a block such as count, mean, std, min, max."""
-    block = list(takewhile(words.mentions_statistic, reversed(labels)))
-    return len(block) if len(block) > 2 and any(map(words.mentions_summary, block)) else 0
 
 
 def drop_summaries(rows: Rows, labels: dict[int, list[str]], table: Table, reading: Reading) -> None:
     """`labels` has the cells that label a row, by its place, for the rows near the top and the foot."""
-    judge = _Judge(rows, labels, table, reading)
-    count = len(rows.ballots)
-    for i in sorted({*range(min(count, len(table.head))), *range(max(0, count - ENDS), count)}):
-        judge.by_label(i)
-    described = block_of_statistics([judge.label(i) for i in range(max(1, count - ENDS), count)])
-    judge.found |= {i: "a statistic of the others" for i in range(count - described, count) if judge.is_open(i)}
-    # A summary at the foot is of the rows above it, and one at the top is of all others.
-    for i in range(max(2, count - ENDS), count):
-        judge.by_numbers(i, apart=range(i, count))
-    for i in range(min(2, count - 2)):
-        judge.by_numbers(i, apart=range(i + 1))
-    for i, what in sorted(judge.found.items()):
-        rows.notices.append(f"left out {judge.described(i)}, which holds {what}")
-    for i in sorted(judge.found, reverse=True):
-        del rows.ballots[i], rows.places[i]
+    judge, count = _Judge(rows, labels, table, reading), len(rows.ballots)
+    # A summary at the foot is of the rows above it, and one at the top is of all others. Subtotals stand anywhere.
+    for i in range(max(1, count - ENDS), count):
+        judge.weigh(i, apart=range(i, count))
+    for i in range(len(judge.first)):
+        if i < min(2, count - 2) or (i < count - ENDS and judge.says(words.is_total, i)):
+            judge.weigh(i, apart=range(i + 1) if i < 2 else range(i, i + 1))
+    if judge.found:
+        rows.notices += [f"left out {judge.described(i)}, which {why}" for i, why in sorted(judge.found.items())]
+        rows.retain([i for i in range(count) if i not in judge.found])
 
 
 class _Judge:
     def __init__(self, rows: Rows, labels: dict[int, list[str]], table: Table, reading: Reading) -> None:
-        self.rows, self.labels, self.table, self.reading = rows, labels, table, reading
+        self.rows, self.table, self.reading = rows, table, reading
+        self.labels = lambda i: [cell.strip() for cell in labels.get(rows.places[i], []) if cell.strip()]
         self.found: dict[int, str] = {}
         self.first = rows.ballots[: len(table.head)]
-        self.budget = usual([sum(ballot) for ballot in self.first[: max(2, len(self.first) - 1)]])[0] or 1
-        self.column = cache(lambda j: Counter(map(itemgetter(j), rows.ballots)))
+        totals = [sum(ballot) for ballot in self.first[: max(2, len(self.first) - 1)]]
+        self.budget = 1 if rows.approvals else usual(totals)[0] or 1
 
-    def cells(self, i: int) -> list[str]:
-        return [cell.strip() for cell in self.labels.get(self.rows.places[i], [])]
-
-    def label(self, i: int) -> str:
-        return next(filter(None, self.cells(i)), "")
+    def says(self, test: Callable[[str], bool], i: int) -> bool:
+        return i < len(self.rows.ballots) and any(map(test, self.labels(i)))
 
     def described(self, i: int) -> str:
-        return f"{self.rows.unit} {self.rows.places[i]}" + f" ({brief(self.label(i))})" * bool(self.label(i))
+        place = f"{self.rows.unit} {self.rows.places[i]}"
+        return f"{place} ({brief(self.labels(i)[0])})" if self.labels(i) else place
 
-    def is_open(self, i: int) -> bool:
-        return i not in self.found and self.rows.places[i] not in self.table.kept.rows
+    def is_valid(self, ballot: Ballot) -> bool:
+        return is_approval(ballot) if self.rows.approvals else snapped(sum(ballot)) == self.budget
 
-    def by_label(self, i: int) -> None:
-        if self.is_open(i) and any(map(words.is_total, self.cells(i))):
-            off_budget = snapped(sum(self.rows.ballots[i])) != self.budget
-            if off_budget or i == len(self.rows.ballots) - 1 > 0:
-                self.found[i] = "totals"
-
-    def by_numbers(self, i: int, apart: range) -> None:
-        if not self.is_open(i) or not any(ballot := self.rows.ballots[i]):
-            return
-        absent = [self.rows.ballots[k] for k in {*apart, *self.found}]
-        others = len(self.rows.ballots) - len(absent)
-        at_foot = apart.start > 0
-        follows = at_foot and i - 1 in self.found
-        last = at_foot and all(k in self.found or self._is_odd(k) for k in apart[1:])
-        off_budget = snapped(sum(ballot)) != self.budget
-        named = any(map(words.mentions_summary, self.cells(i)))
-        marked = named or follows or self._is_odd(i)
-        if others < 2 - named or not (marked or last or off_budget):
-            return
-        # Whole numbers near a mean are common among ballots, so only a marked row may be rounded so far.
-        fractional = any(amount.denominator > 1 for amount in ballot)
-        statistic = self._statistic(ballot, absent, rounding_error(ballot) if fractional or named else 0)
-        if statistic is None:
-            if off_budget and (follows or named) and any(map(words.mentions_statistic, self.cells(i))):
-                self.found[i] = "a statistic of the others"
-            elif (follows and off_budget) or (named and last and self._is_only_summary_word(i)):
-                raise self._doubt(i, "may sum up the others")
-            elif sum(ballot) > 2 * self.budget and self.label(i) and self._are_even(i) and not self.reading.partial:
-                raise self._doubt(i, "adds up to far more than the others")
-        elif named or follows or (statistic == "sum" and off_budget and self._are_even(i)):
-            self.found[i] = f"the {statistic} of the others"
-        elif not self._is_in_series(i):
-            self._weigh(i, statistic, others, off_budget)
-
-    def _weigh(self, i: int, statistic: str, others: int, off_budget: bool) -> None:
-        """A row that equals a statistic, under a label that does not say so."""
+    def weigh(self, i: int, apart: range) -> None:
         ballot = self.rows.ballots[i]
-        rare = self.first.count(ballot) <= (i < len(self.first)) and self._is_rare(statistic, ballot, others)
-        if self._is_odd(i) and (rare or off_budget or not self.label(i)):
-            self.found[i] = f"the {statistic} of the others"
-        elif rare or self._is_odd(i) or (off_budget and not self.reading.partial):
+        if i in self.found or self.rows.places[i] in self.table.kept.rows or not any(ballot):
+            return
+        named, valid = self.says(words.mentions_summary, i), self.is_valid(ballot)
+        marked = named or (apart.start > 0 and i - 1 in self.found) or self._is_alike(i) is False
+        statistic = self._statistic(i, apart, named) if marked or not valid or i + 1 == len(self.rows.ballots) else None
+        if statistic and self._is_sure(i, statistic, marked):
+            self.found[i] = f"holds the {statistic} of the others"
+        elif self._is_labelled_statistic(i):
+            self.found[i] = "is labelled as a statistic of the others"
+        elif statistic and (marked or self._is_rare(i, statistic)):
             raise self._doubt(i, f"holds the {statistic} of the others")
-        elif self.table.header and len(set(self.first)) > 2 and (statistic == "mean" or self.label(i)):
-            option = f"--ignore {self.rows.handle.format(self.rows.places[i])}"
-            self.rows.notices.append(f"kept {self.described(i)}, though the {statistic} of the others; see {option}")
+        elif self.says(words.is_average, i) or (named and (not valid or self.reading.weights)):
+            raise self._doubt(i, "may sum up the others")
+        elif not self.rows.approvals and sum(ballot) > 2 * self.budget and self.labels(i) and self._are_even(i):
+            raise self._doubt(i, "adds up to far more than the others")
+        elif named or (statistic and self.labels(i) and not self._is_alike(i) and not self.rows.approvals):
+            self.rows.notices.append(f"kept {self.described(i)} as a ballot; if it is none, pass {self._option(i)}")
 
-    def _statistic(self, ballot: Ballot, absent: Sequence[Ballot], error: Amount) -> str | None:
-        """Column by column, so that a long table is seldom gone through more than twice."""
-        fitting = list(_STATISTICS)
-        for j, amount in enumerate(ballot):
-            tally = self.column(j) - Counter(each[j] for each in absent)
-            fitting = [name for name in fitting if abs(_STATISTICS[name](tally, self.budget) - amount) <= error]
-            if not fitting:
-                return None
-        return fitting[0]
+    def _statistic(self, i: int, apart: range, named: bool) -> str | None:
+        """Largest amount first, so that a long table is seldom gone through more than once."""
+        ballot = self.rows.ballots[i]
+        others = [each for k, each in enumerate(self.rows.ballots) if k not in apart and k not in self.found]
+        # Whole numbers near a mean are common among ballots, so only a row so named may be rounded so far.
+        error = rounding_error(ballot) if named or not is_whole(ballot) else 0
+        fitting = list(_STATISTICS) if len(others) >= (1 if named else 2) else []
+        for j in sorted(range(len(ballot)), key=ballot.__getitem__, reverse=True):
+            amounts = [each[j] for each in others] if fitting else []
+            fitting = [name for name in fitting if abs(_STATISTICS[name](amounts, self.budget) - ballot[j]) <= error]
+        return next(iter(fitting), None)
 
-    def _other_labels(self, i: int) -> list[str]:
-        return [self.label(k) for k in range(min(i or len(self.first), len(self.first))) if k != i and self.is_open(k)]
-
-    def _is_odd(self, i: int) -> bool:
-        """Whether its label is unlike the voters': absent where all have one, or a word among numbers or codes."""
-        others = self._other_labels(i)
-        if len(others) < 2 or not all(others):
-            return False
-        if any(map(words.mentions_summary, self.cells(i))) or not self.label(i):
+    def _is_sure(self, i: int, statistic: str, marked: bool) -> bool:
+        """For a row that equals a statistic. If a voter could well have cast it, its label must say just that."""
+        ballot = self.rows.ballots[i]
+        if not self.is_valid(ballot):
+            return marked or (statistic == "sum" and self._are_even(i))
+        if marked and not is_whole(ballot) and self.first.count(ballot) <= 1:
             return True
-        return all(any(map(str.isdigit, label)) for label in others) and not any(map(str.isdigit, self.label(i)))
+        return self.says(words.is_total if statistic == "sum" else words.is_average, i)
 
-    def _is_in_series(self, i: int) -> bool:
-        return bool(words.shared([words.pattern(label) for label in [self.label(i), *self._other_labels(i)]]))
+    def _is_labelled_statistic(self, i: int) -> bool:
+        """A total too large for a ballot, or one of a block such as count, mean, std, min, max."""
+        ballot = self.rows.ballots[i]
+        if self.says(words.is_total, i):
+            return bool((max(ballot) if self.rows.approvals else sum(ballot)) >= 2 * self.budget)
+        beside = i - 1 in self.found or self.says(words.mentions_summary, i + 1)
+        deep = {i - 1, i - 2} <= self.found.keys()
+        return self.says(words.mentions_statistic, i) and (deep or (beside and not self.is_valid(ballot)))
 
-    def _is_only_summary_word(self, i: int) -> bool:
-        single = [cell for cell in self.cells(i) if len(cell.split()) == 1 and not words.is_homonym(cell)]
-        return any(map(words.mentions_summary, single))
+    def _is_alike(self, i: int) -> bool | None:
+        """Whether its label continues the voters' series, as V9 does. None if they form none, and it has a label."""
+        others = [self.labels(k)[:1] for k in range(min(i or len(self.first), len(self.first))) if k != i]
+        if len(others) < 2 or not all(others):
+            return None
+        series = words.shared([words.pattern(label) for (label,) in others])
+        if not self.labels(i):
+            return False
+        return words.pattern(self.labels(i)[0]) == series if series else None
 
     def _are_even(self, i: int) -> bool:
         others = [ballot for k, ballot in enumerate(self.first) if k != i and k not in self.found]
         enough = len(others) > 2 or not self.reading.partial
-        return enough and 2 * sum(snapped(sum(ballot)) == self.budget for ballot in others) > len(others)
+        return enough and 2 * sum(map(self.is_valid, others)) > len(others)
 
-    def _is_rare(self, statistic: str, ballot: Ballot, others: int) -> bool:
+    def _is_rare(self, i: int, statistic: str) -> bool:
         """Whether a voter would seldom cast it. A mean is whole only now and then, which makes it rarer still."""
-        whole = all(amount.denominator == 1 for each in self.first[:others] if each != ballot for amount in each)
-        if whole and any(amount.denominator > 1 for amount in ballot):
-            return bool(self.table.header) or others > 3
-        m = min(len(ballot), 20)
-        ballots = comb(int(self.budget) + m - 1, m - 1) * (1 if statistic == "median" else others ** (m - 1))
-        # Without labels nothing marks a summary, so tables seldom have one.
-        return bool(ballots >= (_RARE * 100 if not any(self.cells(0)) else _RARE if others > 2 else _RARE * 10))
+        ballot, others = self.rows.ballots[i], self.first[:i] + self.first[i + 1 :]
+        if self.rows.approvals or self._is_alike(i) or ballot in others:
+            return False
+        if not is_whole(ballot) and all(map(is_whole, others)):
+            return bool(self.table.header) or len(others) > 3
+        ballots = comb(int(self.budget) + len(ballot) - 1, len(ballot) - 1)
+        if statistic != "median":
+            ballots *= len(others) ** (len(ballot) - 1)
+        return ballots >= (_RARE_UNLABELLED if not self.labels(0) else _RARE if len(others) > 2 else _RARE_AMONG_TWO)
 
-    def _doubt(self, i: int, what: str) -> InputError:
-        handle = self.rows.handle.format(self.rows.places[i])
-        return InputError(
-            f"{self.described(i)} {what}. Pass --ignore {handle} to leave it out, or --keep {handle} if it is a ballot."
-        )
+    def _option(self, i: int, flag: str = "--ignore") -> str:
+        return f"{flag} {self.rows.handle.format(self.rows.places[i])}"
+
+    def _doubt(self, i: int, finding: str) -> InputError:
+        ignore, keep = self._option(i), self._option(i, "--keep")
+        return InputError(f"{self.described(i)} {finding}. Pass {ignore} to leave it out, or {keep} if it is a ballot.")

@@ -11,6 +11,9 @@ from dbsat.ballots.election import snapped
 
 Amount = int | Fraction
 Values = Sequence[Amount]  # down a column, or along a row
+MOST = Fraction(2, 3)  # of the ballots must agree, to be evidence
+CLEAR_GAIN = 3  # more ballots that agree without a column, which is too many for their voters' slips
+_CODE, _DWARFS = 100, 10  # a number that is this large, and this many times the others' total, is no amount
 _MAX_TRIMMED = 25  # columns that the search takes off each end of a table
 _FEW = 14  # columns among which it also takes one or two out of the middle
 
@@ -36,6 +39,16 @@ def agreeing(columns: Sequence[Values]) -> int:
 
 def is_consecutive(values: Values) -> bool:
     return all(after == before + 1 for before, after in pairwise(values))
+
+
+def is_whole(values: Values) -> bool:
+    return all(amount.denominator == 1 for amount in values)
+
+
+def is_code(amount: Amount, others: Sequence[Values]) -> bool:
+    """Whether it dwarfs the others' total as an age, a year or a serial number would, and as no vote does."""
+    rest = usual(row_totals(others))[0]
+    return amount > rest and not is_round(amount + rest) and (is_round(rest) or amount >= max(_CODE, _DWARFS * rest))
 
 
 def is_round(total: Amount) -> bool:

@@ -27,7 +27,12 @@ _ALTERNATIVES = (
     "projeto alternativa opcion kandidat candidat vorschlag"
 )
 _AMOUNTS = "amount point value vote score allocation share unit budget betrag punkte wert montant valor puntos punkty"
-_WEIGHTS = r"(weight|count|freq|frequency|multiplicity|voters|number of voters|gewicht|anzahl)"
+_WEIGHTS = (
+    "weight weights count counts headcount freq frequency multiplicity n size votes ballots voters respondents "
+    "responses participants persons users households gewicht anzahl stimmen personen poids "
+    "effectif votants peso votantes aantal liczba waga"
+)
+_NUMBERS_OR_COUNTS = r"number|#|wahler|teilnehmer"  # of a voter, or of voters
 _NUMBERING = r"(id|name|no|nr|number|index|#)"
 _FIELDS = (
     r"(.* )?(id|uuid|timestamp|e ?mail( address)?|ip ?address|latitude|longitude)|unnamed( \d+)+|level \d|"
@@ -36,17 +41,16 @@ _FIELDS = (
     r"last ?page|(start|user) ?language|custom data( \d+)?|"
     r"(location|recipient|external) ?\w*(tude|name|email|reference)|"
     r"external data reference|q \w*score|year of birth|birth year|zip code|post(al)? ?code|phone number|"
-    r"(points|feedback) - .*|zeitstempel|horodateur"
-)
-_WORDS_FOR_FIELDS = (  # an alternative could have one of these names
+    r"(points|feedback) - .*|zeitstempel|horodateur|"
     r"date|duration|progress|finished|status|seed|token|language|age|year|gender|sex|zip|phone|wave|consent|"
     r"comments?|remarks?|notes?|(quiz )?feedback|kommentar|nom|nombre|\w+ (no|nr|number)"
 )
+_LONGEST = 300  # characters of a name that are looked at
 
 
 @lru_cache(maxsize=4096)
 def _plain(text: str) -> str:
-    spaced = re.sub(r"(?<=[a-z])(?=I[Dd]\b)", " ", text[:300])  # as in ResponseId
+    spaced = re.sub(r"(?<=[a-z])(?=I[Dd]\b)", " ", text[:_LONGEST])  # as in ResponseId
     letters = "".join(c for c in unicodedata.normalize("NFKD", spaced.casefold()) if not unicodedata.combining(c))
     return " ".join(re.findall(r"[^\W_]+|#|(?<= )-(?= )", unicodedata.normalize("NFC", letters)))
 
@@ -63,6 +67,16 @@ def is_total(text: str) -> bool:
     """Whether it says Total and nothing else."""
     word = _plain(text).removeprefix("grand ")
     return word in _SUMS.split() and not is_homonym(word)
+
+
+def is_average(text: str) -> bool:
+    """Whether it says Mean or Median, and at most of what."""
+    said = " ".join(word for word in _plain(text).split() if not names_amounts(word))
+    return (said in _MEANS.split() and not is_homonym(said)) or text.strip() in ("Ø", "⌀")
+
+
+def names_a_number(text: str) -> bool:
+    return bool(re.fullmatch(r".+ (id|no|nr|number)", _plain(text)))
 
 
 def is_homonym(text: str) -> bool:
@@ -100,20 +114,26 @@ def names_amounts(text: str) -> bool:
 
 
 def names_weights(text: str) -> bool:
-    return bool(re.fullmatch(_WEIGHTS, _plain(text)))
+    return _among(_WEIGHTS, text) and not _among("id", text)
+
+
+def may_name_weights(text: str) -> bool:
+    return names_weights(text) or bool(re.fullmatch(_NUMBERS_OR_COUNTS, _plain(text)))
+
+
+def names_choices(text: str) -> bool:
+    """Whether it could head the names that each voter approves."""
+    nouns = f"{_ALTERNATIVES} vote ballot approval approve approved pick selection answer party parties"
+    return "?" in text or any(_is_one_of(nouns, word.rstrip("0123456789")) for word in _plain(text).split())
 
 
 def mentions_amounts(text: str) -> bool:
     return _among(f"{_AMOUNTS} points votes units spent used allocated", text)
 
 
-def is_field(text: str) -> bool:
-    """Whether survey tools put such a column beside the answers, and nobody would name an alternative so."""
-    return names_voters(text) or bool(re.fullmatch(_FIELDS, _plain(text)))
-
-
 def is_bookkeeping(text: str) -> bool:
-    return is_field(text) or bool(re.fullmatch(_WORDS_FOR_FIELDS, _plain(text)))
+    """Whether survey tools put such a column beside the answers."""
+    return names_voters(text) or bool(re.fullmatch(_FIELDS, _plain(text)))
 
 
 @lru_cache(maxsize=4096)

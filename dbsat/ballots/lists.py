@@ -1,0 +1,228 @@
+"""Tables whose ballots are lists: of approved names, in one cell or across a row, or of amounts in one cell."""
+
+import json
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from functools import lru_cache
+from itertools import pairwise, zip_longest
+
+from dbsat.ballots.amounts import Amounts, is_blank, is_missing, is_number
+from dbsat.ballots.election import Reading, numbered, require_size
+from dbsat.ballots.grid import Line, Table, tidied, trimmed
+from dbsat.ballots.inference import words
+from dbsat.ballots.inference.evidence import Column, all_columns, indices
+from dbsat.ballots.inference.headers import Header
+from dbsat.ballots.inference.totals import MOST, usual
+from dbsat.kernel.errors import InputError, brief
+
+EVERY_COLUMN = "all"
+_HEADER_ROWS = 2
+_BRACKETED = re.compile(r"c?[\[({](.*)[\])}]", re.DOTALL)  # R writes c(...)
+_ITEM = re.compile(r"""\s*(?:"([^"]*)"|'([^']*)'|((?:\([^()]*\)|[^,])+))""")  # a comma within quotes or () is text
+_NAMED_AMOUNT = re.compile(r"(.+?)\s*[:=]\s*(\S+)")
+
+
+def is_bracketed(cell: str) -> bool:
+    return bool(_BRACKETED.fullmatch(cell.strip()))
+
+
+@lru_cache(maxsize=4096)
+def items(cell: str) -> list[str]:
+    """What a cell lists. Commas separate only where nothing else does, as names may hold them."""
+    text = cell.strip()
+    if bracketed := _BRACKETED.fullmatch(text):
+        with suppress(ValueError, RecursionError):
+            data = json.loads(text, parse_float=str)
+            return [f"{name}: {data[name] or 0}" for name in data] if isinstance(data, dict) else list(map(str, data))
+        text = bracketed[1]
+    if separator := next((each for each in ";|\n" if each in text), None):
+        parts = text.split(separator)
+    else:
+        parts = ["".join(groups) for groups in _ITEM.findall(text.replace("':", ":") if bracketed else text)]
+    return [tidied(part) for part in parts if not is_blank(part) and not is_missing(part)]
+
+
+def amounts_in(cell: str) -> dict[str, str]:
+    """By name, from `[6, 4]`, `6 4` or `Parks: 6, Roads: 4`. Empty if it is no such list."""
+    listed = items(cell)
+    if len(listed) == 1 and not _NAMED_AMOUNT.fullmatch(listed[0]):
+        listed = listed[0].split()
+    pairs = [_NAMED_AMOUNT.fullmatch(item) for item in listed]
+    found = {pair[1].strip("'\""): pair[2] for pair in pairs if pair and not is_number(pair[1].replace(":", ""))}
+    if not found and len(listed) > 1:
+        found = dict(zip(numbered(len(listed)), listed, strict=True))
+    return found if len(found) == len(listed) and all(map(is_number, found.values())) else {}
+
+
+def header_above_lists(head: list[Line], reading: Reading) -> Header:
+    """Names recur from ballot to ballot, and a header's words do not."""
+    if not head or reading.header is False:
+        return Header([], [], 0)
+    for k in range(min(_HEADER_ROWS, len(head))):
+        if _is_echoed(head[k][1], [cells for _, cells in head[k + 1 :]]):
+            return Header([trimmed(cells) for _, cells in head[: k + 1]], [], k + 1)
+    top = next((k for k, (_, cells) in enumerate(head[:-1]) if _heads_lists(cells)), 0)
+    if any(len(trimmed(cells)) > 1 for _, cells in head[:top]) or _recurs(head[top][1], head[top + 1 :]):
+        top = 0  # only a title may stand above it
+    (place, first), below = head[top], head[top + 1 :]
+    if reading.header:
+        is_header = True
+    elif not reading.approvals:
+        is_header = not any(map(amounts_in, first))
+    elif (
+        not below
+        or any(map(is_bracketed, first))
+        or _recurs(first, below)
+        or _is_series([cells[0] for _, cells in head])
+    ):
+        is_header = False
+    elif _heads_lists(first):
+        is_header = True
+    elif all(len(cells) <= len(first) for _, cells in below):
+        raise InputError(f"row {place} may be a header or a ballot. Say which with --header or --no-header.")
+    else:
+        is_header = False
+    return Header([trimmed(first)], [place for place, _ in head[:top]], top + 1) if is_header else Header([], [], 0)
+
+
+def _is_echoed(cells: list[str], below: list[list[str]]) -> bool:
+    """Survey tools give each candidate a column, and write her name in it for those who approve her."""
+    columns = zip(cells, zip_longest(*below, fillvalue=""), strict=False)
+    echoing = [j for j, (name, column) in enumerate(columns) if name and set(column) - {""} == {name}]
+    gaps = (row[j : j + 1] == [""] and row[k : k + 1] == [cells[k]] for row in below for j, k in pairwise(echoing))
+    return any(gaps)
+
+
+def _heads_lists(cells: list[str]) -> bool:
+    return (len(trimmed(cells)) > 1 and words.is_bookkeeping(cells[0])) or any(map(words.names_choices, cells))
+
+
+def _recurs(cells: Sequence[str], lines: Sequence[Line]) -> bool:
+    names = {name for cell in cells for name in items(cell)}
+    return any(not names.isdisjoint(items(cell)) for _, others in lines for cell in others)
+
+
+def _is_series(labels: Sequence[str]) -> bool:
+    """As v1, v2 and v3 are."""
+    distinct = len(set(labels)) == len(labels)
+    return distinct and "0" in words.shared([words.pattern(label) for label in labels])
+
+
+def unpacked(table: Table, reading: Reading) -> Table:
+    """With a column for each alternative. A table of splits that holds no lists stays as it is."""
+    columns = [column for column in all_columns(table, table.head) if not table.is_set_aside(column.index)]
+    if reading.lists:
+        named = range(table.width) if reading.lists == EVERY_COLUMN else table.pick([reading.lists], "--lists").columns
+        lists = [column for column in columns if column.index in named]
+    else:
+        lists = _name_columns(table, columns, reading) if reading.approvals else _amount_columns(table, columns)
+    if not lists and not reading.approvals and not reading.lists:
+        return table
+    if not lists or (len(lists) > 1 and not reading.approvals):
+        raise InputError("no one column is seen to hold the ballots. Name it with --lists.")
+    others = [column for column in columns if column not in lists and not column.is_empty]
+    for column in others:
+        unexplained = not (reading.lists or column.words or column.numbers_the_rows or _is_field(column))
+        if column.may_count_voters or unexplained:
+            raise InputError(
+                f"{table.described([column.index])} holds numbers beside the lists. Pass "
+                f"{table.option('--weights', [column.index])} if they are head counts, or "
+                f"{table.option('--ignore', [column.index])}."
+            )
+    notices = [f"read the ballots as lists, from {table.described(indices(lists))}"]
+    if unused := [column.index for column in others if column.index or not table.shape.keyed]:
+        notices.append(f"left out {table.described(unused)}")
+    voter = next((column for column in others if column.is_titled(words.names_people)), None)
+    if reading.approvals and voter and not voter.is_distinct and all(len(items(c)) == 1 for c in lists[0].cells):
+        notices.append(f"read rows with the same name in {table.described([voter.index])} as one ballot")
+        return _spread(table, indices(lists), reading, notices, voter.index)
+    return _spread(table, indices(lists), reading, notices)
+
+
+def _is_field(column: Column) -> bool:
+    return column.is_titled(words.is_bookkeeping)
+
+
+def _amount_columns(table: Table, columns: Sequence[Column]) -> list[Column]:
+    lists = [column for column in columns if column.words and _holds_splits(column)]
+    if lists and (len(lists) > 1 or sum(not each.words and not _is_field(each) for each in columns) > 1):
+        raise InputError(
+            f"{table.described([lists[0].index])} holds lists of numbers. Pass "
+            f"{table.option('--lists', [lists[0].index])} if they are the ballots, or "
+            f"{table.option('--ignore', [lists[0].index])}."
+        )
+    return lists
+
+
+def _holds_splits(column: Column) -> bool:
+    """Lists in brackets or with one total, other than the order in which a survey showed its items."""
+    lists = [list(found.values()) for cell in column.cells if not is_number(cell) and (found := amounts_in(cell))]
+    if len(lists) < MOST * column.words or all(set(each) == set(map(str, range(1, len(each) + 1))) for each in lists):
+        return False
+    value = Amounts(".").estimates(amount for each in lists for amount in each)
+    agreeing = usual([sum(value.get(amount, 0) for amount in each) for each in lists])[1]
+    return agreeing >= max(2, MOST * len(lists)) or any(map(is_bracketed, column.cells))
+
+
+def _name_columns(table: Table, columns: Sequence[Column], reading: Reading) -> list[Column]:
+    """One column with several names in a cell, or else the columns that have a name each."""
+    if reading.voter_column or table.shape.keyed:
+        columns = [column for column in columns if column.index]
+    columns = [column for column in columns if not _is_field(column) and not column.may_count_voters]
+    packed = [column for column in columns if any(len(items(cell)) > 1 for cell in column.cells)]
+    if len(echoing := [column for column in columns if set(column.cells) - {""} == {column.name}]) > 1:
+        return echoing
+    if table.header:
+        titled = [column for column in columns if column.is_titled(words.names_choices) and column.words]
+        unnamed = [column for column in columns if not column.name and titled and column.index > titled[-1].index]
+        found = [column for column in packed if column in titled] or titled + unnamed or packed or list(columns)
+        alike = words.shared([words.pattern(column.name) for column in found if column.name])
+        return found if alike or len(found) - len(unnamed) == 1 else []
+    if len(packed) == 1 and table.width == 2:
+        return packed
+    first, *rest = columns
+    if reading.voter_column is not None or first.index or len(first.cells) < 2 or not first.is_distinct or not rest:
+        return list(columns)
+    if _recurs(first.cells, [(0, column.cells) for column in rest]):
+        return list(columns)
+    if not _is_series(first.cells) and first.words:
+        raise InputError("its first column may name the voters. Say which with --voter-column or --no-voter-column.")
+    return rest
+
+
+def _spread(table: Table, lists: list[int], reading: Reading, notices: list[str], voter: int | None = None) -> Table:
+    """`voter` is the column by which rows are joined, if any are."""
+    ballots: dict[object, tuple[int, dict[str, str], list[str]]] = {}
+    width = max(table.width, max(lists) + 1)
+    for place, cells in table.lines():
+        # A row of names may be longer than any that was looked at.
+        listed = [cell for j, cell in enumerate(cells) if j in lists or (j >= width and lists[-1] == width - 1)]
+        if reading.approvals:
+            ballot = {name: "1" for cell in listed for name in items(cell)}
+        elif not (ballot := amounts_in("".join(listed))) and items("".join(listed)):
+            raise InputError(
+                f"in {table.shape.noun} {place}, {brief(listed[0])} is no list of amounts. "
+                f"Mend it, or pass --ignore row:{place}."
+            )
+        key = place if voter is None else tuple(cells[voter : voter + 1])
+        ballots.setdefault(key, (place, {}, table.head_count(cells)))[1].update(ballot)
+    names = list(dict.fromkeys(name for _, ballot, _ in ballots.values() for name in ballot))
+    require_size(len(ballots), len(names))
+    if reading.approvals:
+        names.sort(key=_natural)
+        if twins := [name for name, uses in Counter(map(str.casefold, names)).items() if uses > 1]:
+            raise InputError(f"the name {brief(twins[0])} is written in two ways that differ in case. Mend one.")
+    nothing = "0" if reading.approvals else ""
+
+    def lines() -> Iterator[Line]:
+        for place, ballot, count in ballots.values():
+            yield place, ["", *(ballot.get(name, nothing) for name in names), *count]
+
+    return table.regrouped(names, lines, table.shape.noun, notices)
+
+
+def _natural(name: str) -> list[tuple[int, str]]:
+    """Alphabetical, with P2 before P10. So ties do not depend on the order of the voters."""
+    return [(len(part), part) if part.isdigit() else (0, part) for part in re.split(r"(\d+)", name.casefold())]
