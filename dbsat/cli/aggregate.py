@@ -1,8 +1,10 @@
 """`dbsat aggregate`."""
 
+import json
 import os
 import re
 import sys
+from string import ascii_lowercase
 from typing import TYPE_CHECKING, Any
 
 import click
@@ -17,20 +19,23 @@ if TYPE_CHECKING:
     from dbsat.explore.election.tally import Tally
     from dbsat.mechanisms.shape import Mechanism
 
+_FORMATS = ["csv", "xlsx", "json", "notation", "pb", "preflib"]
+_VERDICTS = {True: "met", False: "violated", None: "not checked"}
+
 
 @click.command(cls=Sectioned)
 @click.argument("file", nargs=-1, type=flags.FILE, metavar="[FILE]")
 @click.option("--mechanism", "name", required=True, metavar="NAME", help="As in floor-im, or a certificate FILE.json.")
-@click.option("--b", "-b", type=int, help="Rescale the ballots to this budget.")
+@click.option("--model", metavar="NAME", help="budget, or for approvals committee or party.  [default: budget]")
+@click.option("--b", "-b", type=int, help="The number of seats, or a budget to rescale the ballots to.")
+@click.option("--weights", metavar="COLUMN", help="The column that says how many voters cast each ballot.")
 @click.option("--partial", type=click.Choice(["scale", "skip"]), help="What to do with ballots of another total.")
 @flags.ties
-@click.option("--axioms", metavar="A,B,...|all", help="Say which of these outcome axioms the allocation meets.")
+@click.option("--axioms", metavar="A,B,...|all", multiple=True, help="Say which outcome axioms the allocation meets.")
 @click.option("--picture", type=flags.FILE, metavar="FILE.svg", help="Draw the votes, phantoms and medians.")
 @flags.plugins
 @click.option("--format", "output_format", type=click.Choice(["text", "json"]), default="text", help="Output format.")
-@click.option(
-    "--input-format", "format", type=click.Choice(["csv", "xlsx", "json", "notation", "pb"]), help="If not found out."
-)
+@click.option("--input-format", "format", type=click.Choice(_FORMATS), help="If not found out.")
 @click.option("--encoding", metavar="NAME", help="The file's encoding, as in cp1250.")
 @click.option("--delimiter", metavar="CHARACTER", help="What separates the cells, or tab, or space.")
 @click.option("--decimal", type=click.Choice([".", ","]), help="The decimal mark.")
@@ -40,12 +45,14 @@ if TYPE_CHECKING:
 @click.option("--keep", multiple=True, metavar="COLUMN", help="This column is an alternative, or this row a ballot.")
 @click.option("--transpose/--no-transpose", default=None, help="Whether each column is a ballot, or each row.")
 @click.option("--long", metavar="VOTER,ALTERNATIVE,AMOUNT", help="The columns of a table with one amount in a row.")
+@click.option("--lists", metavar="COLUMN", help="The column (or 2..4, or all) that lists each voter's choices.")
 @click.option("--sheet", metavar="NAME", help="The workbook's sheet.")
 def aggregate(
     file: tuple[str, ...],
     name: str,
     ties: str,
-    axioms: str | None,
+    model: str | None,
+    axioms: tuple[str, ...],
     picture: str | None,
     plugins: tuple[str, ...],
     output_format: str,
@@ -53,21 +60,26 @@ def aggregate(
 ) -> None:
     """Run a mechanism on a file of ballots.
 
-    FILE is CSV, TSV, .xlsx, JSON or Pabulib .pb, or - for standard input, or a profile as the paper writes it.
+    FILE is CSV, TSV, .xlsx, JSON, Pabulib .pb or PrefLib .cat, or - for standard input, or a profile as the paper
+    writes it.
 
     \b
     Mechanisms: independent-markets, utilitarian, ladder, average (fractional);
-    floor-im, floor-util, floor-ladder, ceiling-im, av, pav (integral);
+    floor-im, floor-util, floor-ladder, ceiling-im (integral);
+    equal-shares, av, pav (integral, also for approvals);
     FRACTIONAL+METHOD with hamilton, quota, jefferson, webster or divisor:DELTA.
     \b
     Examples:
       dbsat aggregate ballots.csv --mechanism floor-im
       dbsat aggregate 0003 0030 0300 --mechanism independent-markets+hamilton
+      dbsat aggregate approvals.csv --model committee -b 5 --mechanism equal-shares
     """
     from dbsat.ballots.election import Reading
     from dbsat.ballots.reading import read_ballots
     from dbsat.explore.election import electing
     from dbsat.explore.election.tally import outcome_axioms, tally
+    from dbsat.kernel.models import MODELS
+    from dbsat.library.names import known
     from dbsat.library.plugins import load
     from dbsat.mechanisms.scene import scene
     from dbsat.render import allocation
@@ -75,23 +87,28 @@ def aggregate(
 
     loaded = load(plugins)
     mechanism = electing.chosen(name, loaded, ties)
-    chosen = outcome_axioms(axioms, loaded.axioms, mechanism) if axioms is not None else []
+    if axioms:
+        mechanism.require_integral()
     if picture:
         if not picture.lower().endswith(".svg"):
             raise InputError(f"the picture is SVG, so {picture} must end in .svg.")
         files.require_writable(picture)
-    rows, votes = read_ballots(*_source(file), Reading(**reading))
-    result = tally(votes, mechanism, chosen)
+    options = Reading(**reading, model=None if model is None else MODELS[known("model", model, MODELS)])
+    rows, votes = read_ballots(*_source(file, options.approvals), options)
+    chosen = outcome_axioms(",".join(axioms), loaded.axioms, votes) if axioms else []
+    result = tally(rows, votes, mechanism, chosen)
     title = f"{mechanism.name}: n = {votes.n:,}, m = {votes.m:,}, b = {votes.b:,}"
     notices = rows.notices + result.notices
     if picture:
         files.write(picture, allocation.picture(title, rows.names, scene(mechanism, result.votes), votes.b, votes.n))
-    for notice in notices + [f"wrote {picture}"] * bool(picture):
+    for notice in notices:
         terminal.notice(notice)
+    if picture:
+        terminal.notice(f"wrote {picture}")
     terminal.emit(_json(mechanism, rows, result, notices) if output_format == "json" else _text(title, rows, result))
 
 
-def _source(file: tuple[str, ...]) -> tuple[bytes, str]:
+def _source(file: tuple[str, ...], approvals: bool) -> tuple[bytes, str]:
     from dbsat.ballots.election import MAX_MEGABYTES
     from dbsat.system import files
 
@@ -103,25 +120,32 @@ def _source(file: tuple[str, ...]) -> tuple[bytes, str]:
         # Where there are several arguments, each that is a list of numbers is one ballot, as in "2 1 0" "0, 1, 2".
         listed = len(file) > 1 and all(re.fullmatch(r"[0-9/.]+([, ]+[0-9/.]+)+", each) for each in file)
         return " ".join(f"({each})" if listed else each for each in file).encode(), "the profile"
+    if approvals and not os.path.exists(file[0]) and re.fullmatch(r"[a-z]+( [a-z]+)+", typed := " ".join(file)):
+        letters = [letter for letter in ascii_lowercase if letter <= max(typed)]
+        return json.dumps({"alternatives": letters, "ballots": list(map(list, typed.split()))}).encode(), "the profile"
     if len(file) > 1:
         raise InputError(f"aggregate reads one file, and {len(file)} are given. Quote a name that holds spaces.")
     return files.read_bytes(file[0], MAX_MEGABYTES), file[0]
 
 
 def _text(title: str, rows: "Rows", result: "Tally") -> str:
+    from dbsat.kernel.allocations import support
     from dbsat.render.allocation import bar_chart
 
     block = "\u2588" if "utf" in (terminal.stdout().encoding or "").lower() else "#"
-    parts = [title + "\n"]
+    votes, tied, parts = result.votes, len(result.allocations), [title + "\n"]
     for k, allocation in enumerate(result.allocations, 1):
-        tied = f"Tied result {k} of {len(result.allocations)}:\n" * (len(result.allocations) > 1)
-        parts.append(tied + bar_chart(rows.names, allocation, terminal.width(), block))
-    words = {True: "met", False: "violated", None: "not checked"}
-    lines = [
-        f"{name}: {words[holds]}" + f" ({printable(why)})" * bool(why) for name, (holds, why) in result.axioms.items()
-    ]
-    first = ["For the first of these:"] * (len(result.allocations) > 1)
-    return "\n".join(parts + ["\n".join(first + lines) + "\n"] * bool(lines))
+        heading, names, amounts = f"Tied result {k} of {tied}:\n" if tied > 1 else "", rows.names, allocation
+        if not votes.model.repeats:  # each has one seat or none, which makes a poor chart
+            heading, winners = "Elected, with their approvals:\n", support(allocation)
+            names, amounts = [names[j] for j in winners], tuple(votes.columns[j].at_least(1) for j in winners)
+        parts.append(heading + bar_chart(names, amounts, terminal.width(), block))
+    lines = ["For the first of these:"] if tied > 1 and result.axioms else []
+    for name, (holds, why) in result.axioms.items():
+        lines.append(f"{name}: {_VERDICTS[holds]} ({printable(why)})" if why else f"{name}: {_VERDICTS[holds]}")
+    if lines:
+        parts.append("\n".join(lines) + "\n")
+    return "\n".join(parts)
 
 
 def _json(mechanism: "Mechanism", rows: "Rows", result: "Tally", notices: list[str]) -> str:
@@ -129,7 +153,12 @@ def _json(mechanism: "Mechanism", rows: "Rows", result: "Tally", notices: list[s
 
     allocations = [list(each if mechanism.integral else map(str, each)) for each in result.allocations]
     data: dict[str, Any] = {"mechanism": mechanism.name, "n": result.votes.n, "m": result.votes.m, "b": result.votes.b}
-    data |= {"alternatives": rows.names, "allocation": allocations[0], "notices": notices}
+    data |= {
+        "model": result.votes.model.name,
+        "alternatives": rows.names,
+        "allocation": allocations[0],
+        "notices": notices,
+    }
     axioms = {name: {"holds": holds, "reason": why} for name, (holds, why) in result.axioms.items()}
     optional = {"ids": rows.ids, "tied": allocations if len(allocations) > 1 else None, "axioms": axioms}
     return pretty(data | {key: value for key, value in optional.items() if value})

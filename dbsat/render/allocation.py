@@ -21,7 +21,7 @@ def bar_chart(names: Sequence[str], allocation: Ballot, width: int, block: str) 
     room = max(10, min(40, width - label_width - amount_width - 4))
     lines = []
     for label, text, amount in zip(labels, amounts, allocation, strict=True):
-        bar = block * max(amount > 0, round(amount * room / max(allocation)))
+        bar = block * max(1, round(amount * room / max(allocation))) if amount else ""
         lines.append(f"{label}{' ' * (label_width - _columns(label))}  {text:>{amount_width}}  {bar}".rstrip())
     return "\n".join(lines) + "\n"
 

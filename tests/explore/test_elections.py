@@ -6,15 +6,20 @@ from operator import ge
 
 import numpy as np
 import pytest
+from exports import random_votes, written
+from helpers import DATA
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import dbsat
 from dbsat import InputError, IntegralPhantomSystem, PhantomSystem
-from dbsat.explore.election import domination
-from dbsat.explore.election.tally import _Judge
+from dbsat.ballots.election import Rows, numbered
+from dbsat.explore.election import domination, electorate
+from dbsat.explore.election.judging import Judge
+from dbsat.explore.election.tally import outcome_axioms
 from dbsat.kernel.allocations import allocations, utility
 from dbsat.kernel.axioms.built_in import AXIOMS
+from dbsat.kernel.models import COMMITTEE, MODELS
 from dbsat.kernel.setting import Setting
 from dbsat.mechanisms.votes import Votes
 from dbsat.render.allocation import bar_chart
@@ -104,7 +109,7 @@ def test_pareto_against_the_kernel():
         setting = Setting(rng.randint(2, 6), rng.randint(1, 4))
         profile = tuple(rng.choices(allocations(setting.m, setting.b), k=rng.randint(1, 6)))
         outcome = rng.choice(setting.outcomes)
-        judgement = domination.pareto(profile, outcome)
+        judgement = domination.pareto(profile, outcome, setting.b)
         assert bool(judgement) == bool(AXIOMS["pareto"].holds(setting, profile, outcome))
         if not judgement:
             after, before = ([utility(p, a) for p in profile] for a in (judgement.allocation, outcome))
@@ -113,19 +118,94 @@ def test_pareto_against_the_kernel():
     assert beyond_neighbours
 
 
+def judge_of(votes, outcome):
+    return Judge(Rows(numbered(votes.m), [], list(range(len(votes.rows)))), votes, outcome)
+
+
+@pytest.mark.parametrize("model", MODELS.values(), ids=MODELS)
+def test_every_built_in_axiom_against_the_kernel(model):
+    """The kernel sees each voter, and the judge only head counts. Some voters approve none or all."""
+    seen = set()
+    for seed in range(250):
+        votes = random_votes(seed, model, most=6 if model is COMMITTEE else 4)
+        setting, outcome = votes.setting, random.Random(seed).choice(votes.setting.outcomes)
+        judge = judge_of(votes, outcome)
+        for axiom in outcome_axioms("all", (), votes):
+            holds, why = judge.tested(axiom)
+            assert holds == bool(axiom.holds(setting, votes.profile(), outcome)) == (not why), (seed, axiom)
+            seen.add((axiom, holds))
+    assert len(seen) == 2 * len(dict(seen)) and dict(seen).keys() <= electorate.JUDGES.keys()
+
+
+def test_an_approval_election_from_end_to_end(cli):
+    def run(file, options):
+        return cli(f"aggregate --model committee -b 2 {options}", str(DATA / "ballots" / file))
+
+    assert run("approvals.csv", "--mechanism av --format json").json()["allocation"] == [0, 1, 1, 0]
+    assert run("approvals.csv", "--mechanism pav --format json").json()["allocation"] == [1, 1, 0, 0]
+    out = run("approvals.cat", "--mechanism av --axioms jr --axioms pareto,quota").out
+    assert "Ada  4" in out and "Ben  3" in out and "jr: met\npareto: met\nquota: not checked" in out
+    assert cli("aggregate ab ab c --model party -b 3 --mechanism equal-shares --format json").json()["allocation"] == [
+        2,
+        0,
+        1,
+    ]
+
+
+def test_a_violation_in_an_election_of_millions_with_many_candidates(cli):
+    rows = [["n", *(f"P{j}" for j in range(40))], [6 * 10**7, *[1] * 39, 0], [4 * 10**7, *[0] * 39, 1]]
+    line = "aggregate --model committee -b 20 --weights n --axioms jr,ejr+,pjr,pareto,unanimity --mechanism"
+    out = cli(f"{line} av", stdin=written(rows).encode()).out
+    assert "jr: violated (the group of 40,000,000 voters in row 3 approves candidate 'P39'" in out
+    assert "ejr+: met" in cli(f"{line} equal-shares", stdin=written(rows).encode()).out
+
+
+def test_approvals_and_head_counts_in_python():
+    options = {"model": "committee", "b": 2, "weights": [3, 2]}
+    for profile in (
+        [(1, 1, 0), (0, 0, 1)],
+        [{"Ben", "Ada"}, ["Col"]],
+        [{0, 1}, {2}],
+        np.array([[1, 1, 0], [0, 0, 1]], bool),
+    ):
+        assert dbsat.aggregate(profile, "av", **options) == (1, 1, 0)
+        assert dbsat.aggregate(profile, "pav", **options) == (1, 0, 1)
+    assert dbsat.aggregate([{"x"}, set()], "av", model="party", b=3, alternatives=["y", "x"]) == (0, 3)
+    assert dbsat.aggregate({"p": (2, 0), "q": (0, 2)}, "average", b=4, weights={"q": 1, "p": 3}) == (3, 1)
+    result = dbsat.prove(2, 3, 2, "anonymity,truthfulness", model="party")
+    assert dbsat.aggregate([{"a", "b"}, {"c"}], result, model="party", b=2) == result.outcome("ab c")
+
+
+@pytest.mark.parametrize(
+    ("profile", "options", "message"),
+    [
+        ([(1, 0)], {"model": "party"}, "number of seats"),
+        ([(2, 0)], {"model": "party", "b": 1}, "0 or 1"),
+        ([{0, 2}], {"model": "party", "b": 1}, "order in doubt"),
+        ([{"x"}], {"model": "party", "b": 1, "alternatives": ["y", "z"]}, "each alternative"),
+        ([(1, 0)], {"model": "party", "b": 1, "mechanism": "floor-im"}, "split the budget"),
+        ([(1, 0)], {"weights": [1, 2]}, "one head count for each"),
+        ([(1, 0)], {"weights": [Fraction(1, 2)]}, "whole number"),
+    ],
+)
+def test_approvals_and_head_counts_that_are_refused(profile, options, message):
+    with pytest.raises(InputError, match=message):
+        dbsat.aggregate(profile, **{"mechanism": "av"} | options)
+
+
 def test_pareto_gives_up_rather_than_guess(monkeypatch):
     monkeypatch.setattr(domination, "MAX_WORK", 0)
-    assert _Judge(Votes.of(PROFILE), (2, 1, 0)).finding(AXIOMS["pareto"]).holds is None
+    assert judge_of(Votes.of(PROFILE), (2, 1, 0)).finding(AXIOMS["pareto"]).holds is None
 
 
 @pytest.mark.parametrize(
     ("outcome", "expected"),
     [((3, 2), [True, True, None]), ((4, 1), [False, False, False]), ((5, 0), [False, False, False])],
 )
-def test_costly_axioms_follow_from_cheap_ones(outcome, expected):
-    idle = (0,) * 9
-    judge = _Judge(Votes.of([(5, 0, *idle), (0, 5, *idle)]), (*outcome, *idle))
-    assert [judge.tested(AXIOMS[name]).holds for name in ("ejr", "pjr", "core")] == [None] * 3
+def test_costly_axioms_follow_from_cheap_ones(monkeypatch, outcome, expected):
+    monkeypatch.setattr(electorate, "MAX_WORK", 0)
+    judge = judge_of(Votes.of([(5, 0), (0, 5)]), outcome)
+    assert judge.tested(AXIOMS["core"]).holds is None
     assert [judge.finding(AXIOMS[name]).holds for name in ("ejr", "pjr", "core")] == expected
 
 

@@ -9,11 +9,10 @@ import numpy as np
 
 from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.kernel.axioms.shapes import Complaint, Judgement
-from dbsat.kernel.errors import InputError
 
 MAX_WORK = 200_000_000  # amounts looked at, which takes a few seconds
 _STEP_WORK = 4_000  # what a step costs in any case, counted in amounts
-_MAX_CELLS = 10_000_000
+_MAX_AMOUNTS = 10_000_000
 Vector = Any  # of NumPy integers
 
 
@@ -22,20 +21,20 @@ class _Box(NamedTuple):
     high: Vector
 
 
-def pareto(profile: Profile, outcome: Allocation) -> Judgement:
-    """For integral ballots and the l1 distance. Raises InputError if it cannot tell within `MAX_WORK`."""
+class TooMany(Exception):
+    """A search has more allocations to compare than its limit allows."""
+
+
+def pareto(profile: Profile, outcome: Allocation, capacity: int) -> Judgement:
+    """For whole ballots, where a voter counts her units. No alternative can get more than `capacity` of them."""
     ballots = list(dict.fromkeys(profile))
-    if len(ballots) * len(outcome) > _MAX_CELLS:
-        raise _too_many()
+    if len(ballots) * len(outcome) > _MAX_AMOUNTS:
+        raise TooMany
     search = _Search(np.array(ballots, np.int64), np.array(outcome, np.int64))
     better = search.neighbour()
     if better is None:
-        better = search.anywhere()
+        better = search.anywhere(capacity)
     return better is None or Complaint(allocation=tuple(better.tolist()))
-
-
-def _too_many() -> InputError:
-    return InputError("there are too many allocations to compare")
 
 
 class _Search:
@@ -58,9 +57,10 @@ class _Search:
         moved[target] += 1
         return moved
 
-    def anywhere(self) -> Vector | None:
-        # A unit beyond every vote helps nobody, and the highest votes leave room for all b units.
-        boxes = [_Box(np.zeros_like(self.outcome), self.ranked[0])]
+    def anywhere(self, capacity: int) -> Vector | None:
+        # A unit beyond every vote helps nobody, so none is needed if the highest votes leave room for all b units.
+        high = self.ranked[0] if self.ranked[0].sum() >= self.b else np.full_like(self.outcome, capacity)
+        boxes = [_Box(np.zeros_like(self.outcome), high)]
         while boxes:
             box = self._narrowed(boxes.pop())
             if box is None:
@@ -86,13 +86,13 @@ class _Search:
         while (low <= high).all() and low.sum() <= self.b <= high.sum():
             self.work += self.ballots.size + _STEP_WORK
             if self.work > MAX_WORK:
-                raise _too_many()
+                raise TooMany
             # She can forgo only so many of the units that she could still get,
             reachable = np.minimum(self.ballots, high)
             to_forgo = reachable.sum(axis=1) - self.gets
             # and see only so many spent beyond her ballot.
             unavoidable = np.maximum(self.ballots, low)
-            to_waste = 2 * self.b - self.gets - unavoidable.sum(axis=1)
+            to_waste = self.b - self.gets - (unavoidable - self.ballots).sum(axis=1)
             if to_forgo.min() < 0 or to_waste.min() < 0:
                 return None
             raised = np.maximum((reachable - to_forgo[:, None]).max(axis=0), high - (high.sum() - self.b))

@@ -8,10 +8,14 @@ from typing import TYPE_CHECKING, Any
 from dbsat.kernel.allocations import Ballot
 from dbsat.kernel.definitions import Definition
 from dbsat.kernel.errors import InputError, brief
+from dbsat.kernel.models import BUDGET, MODELS
+from dbsat.kernel.problem import whole_number
+from dbsat.library.names import known
 from dbsat.library.plugins import Plugins, load
+from dbsat.mechanisms.containers import approvals_of, counts_of
 from dbsat.mechanisms.registry import DEFAULT_TIES, find
 from dbsat.mechanisms.shape import Mechanism
-from dbsat.mechanisms.votes import Votes
+from dbsat.mechanisms.votes import MAX_BUDGET, MAX_VOTERS, Approvals, Votes
 from dbsat.system.files import PathLike
 
 if TYPE_CHECKING:
@@ -22,14 +26,36 @@ def aggregate(
     profile: Iterable[Any],
     mechanism: "str | PathLike | Mechanism | Result",
     *,
+    model: str = BUDGET.name,
+    b: int | None = None,
+    weights: Iterable[int] | None = None,
+    alternatives: Iterable[Any] | None = None,
     plugins: Iterable[PathLike | Definition | Mechanism] = (),
 ) -> Ballot:
     """The mechanism's allocation. Ties go to the lowest index.
 
-    The profile is a list, dict, array or DataFrame with one ballot in each row or value. The mechanism may be a
-    `possible` result or certificate of the profile's size.
+    The profile is a list, dict, array or DataFrame with one ballot in each row or value, and `weights` says how many
+    voters cast each. Splits are rescaled to `b`, if it is given. For a committee or parties, `b` counts the seats,
+    and a ballot holds zeros and ones, or the approved ones of the `alternatives`, which are sorted unless given.
+    The mechanism may be a `possible` result or certificate of the profile's size.
     """
-    return chosen(mechanism, load(plugins))(profile)
+    found, kind = chosen(mechanism, load(plugins)), MODELS[known("model", model, MODELS)]
+    budget = None if b is None else whole_number("b", b, 1, MAX_BUDGET)
+    if not kind.approval:
+        if alternatives is not None:
+            raise InputError("alternatives= is for approval ballots. Pass model='committee' or model='party' with it.")
+        splits = Votes.of(profile)
+        return found.allocate(Votes(splits.rows, budget or splits.b, _counts(weights, profile, len(splits.rows))))
+    if budget is None:
+        raise InputError("approval ballots do not tell the number of seats. Give it as in b=3.")
+    ballots = approvals_of(profile, alternatives)
+    return found.allocate(Approvals(ballots, budget, _counts(weights, profile, len(ballots)), kind))
+
+
+def _counts(weights: Iterable[int] | None, profile: Iterable[Any], ballots: int) -> list[int] | None:
+    if weights is None:
+        return None
+    return [whole_number("a head count", count, 1, MAX_VOTERS) for count in counts_of(weights, profile, ballots)]
 
 
 def chosen(mechanism: "str | PathLike | Mechanism | Result", plugins: Plugins, ties: str = DEFAULT_TIES) -> Mechanism:
@@ -49,17 +75,18 @@ def chosen(mechanism: "str | PathLike | Mechanism | Result", plugins: Plugins, t
 
 
 def _tabulated(result: "Result") -> Mechanism:
-    table, problem, theory = result._mechanism(), result.problem, result._theory
-    if theory.setting.model.approval:
-        raise InputError(
-            f"{table.name} takes approval ballots, and aggregate takes splits of a budget. Ask Result.outcome instead."
-        )
+    from dbsat.api.result import evidence_of
+
+    evidence, problem = evidence_of(result), result.problem
+    table, theory = evidence.mechanism(), evidence.theory
 
     def results(votes: Votes) -> Any:
+        if votes.model != theory.setting.model:
+            raise InputError(f"{table.name} is for the {problem.model} model. Pass --model {problem.model}.")
         if votes.n not in theory.electorates or (votes.m, votes.b) != (problem.m, problem.b):
             size = f"n = {votes.n:,}, m = {votes.m:,}, b = {votes.b:,}"
-            scalable = votes.n in theory.electorates and votes.m == problem.m
-            mend = f"Rescale them with --b {problem.b}" if scalable else "Prove the result at their size"
+            only_b = votes.n in theory.electorates and votes.m == problem.m
+            mend = f"Pass --b {problem.b}" if only_b else "Prove the result at their size"
             raise InputError(f"{table.name} is a table for {problem.size}, and the ballots have {size}. {mend}.")
         return table.results(votes)
 
