@@ -5,17 +5,23 @@ from collections.abc import Mapping
 from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.kernel.certificate.types import Certificate
 from dbsat.kernel.theory import Theory
-from dbsat.render.coq import lifting, tables, witnesses
+from dbsat.render.coq import lifting, support, tables, witnesses
 from dbsat.render.coq.script import Script
-from dbsat.render.coq.support import require_supported, stated, table_proof
+from dbsat.render.coq.support import better_name, require_supported
 
-__all__ = ["require_supported", "write"]
+__all__ = ["better_name", "require_supported", "write"]
 
 
 def write(certificate: Certificate, theory: Theory, mechanism: Mapping[Profile, Allocation]) -> str:
     if certificate.mechanism:
         require_supported(theory)
+        support.require_built_in(theory)
         return witnesses.theorem(Script(theory, certificate.credit), mechanism)
-    proof = table_proof(certificate)
-    script = Script(stated(theory, proof), certificate.credit)
-    return lifting.theorem(script, proof, certificate.lift) if certificate.lift else tables.theorem(script, proof)
+    require_supported(theory, lift=True)
+    proof = support.proof_of(certificate)
+    if certificate.lift:
+        return lifting.theorem(theory, certificate.lift, proof, certificate.credit)
+    proof = support.replayable(proof, theory)
+    # The proof uses no other axiom, so leaving those out gives a stronger theorem.
+    stated = theory.with_axioms(axiom.name for axiom in theory.axioms if support.replayed(axiom))
+    return tables.theorem(Script(stated, certificate.credit), proof)

@@ -1,6 +1,6 @@
 """A theorem for all sizes: the base's refutation, and one lemma for each reduction.
 
-Stage 0 is the base, and each reduction leads up to the next stage. `possible_k s` says that some mechanism of size s
+Stage 0 is the base, and each reduction leads up to the next stage. `stage_k s f` says that the mechanism f of size s
 has the axioms that stage k needs. Coq finds the way from each stage down to the one below among the lemmas of the
 parts that are asked for here, so nothing in this file, or in the kernel's table of reductions, is trusted.
 """
@@ -8,114 +8,138 @@ parts that are asked for here, so nothing in this file, or in the kernel's table
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
-from typing import NamedTuple
 
-from dbsat.kernel.axioms.built_in import AXIOMS
-from dbsat.kernel.axioms.shapes import Axiom, OutcomeAxiom, PairAxiom
-from dbsat.kernel.certificate.types import Lift, TableProof
+from dbsat.kernel.axioms.shapes import Axiom, OutcomeAxiom
+from dbsat.kernel.certificate.types import ClausalProof, Lift, TableProof
 from dbsat.kernel.checker.verdicts import base_of
-from dbsat.kernel.lifting.reductions import (
-    COPIES,
-    IDLE_ALTERNATIVES,
-    IMPLIES,
-    SPARE_ALTERNATIVES,
-    Reduction,
-    consequences,
-)
+from dbsat.kernel.lifting.inheritance import Claim, Stage
+from dbsat.kernel.lifting.reductions import COPIES, Reduction
+from dbsat.kernel.theory import Theory
 from dbsat.render.coq import families, tables
 from dbsat.render.coq.parts import has_part
 from dbsat.render.coq.script import Script
-from dbsat.render.coq.terms import file_of
+from dbsat.render.coq.support import NotReplayable, replayable, replayed
+from dbsat.render.coq.terms import file_of, wrapped
+from dbsat.render.lifting.plan import Plan
 
-_POSITIVE = "0 < n -> 0 < m -> 0 < b ->"
-
-
-class Stage(NamedTuple):
-    axioms: Sequence[Axiom]
-    sink: bool
+_CLAIMED = "its author's claim, which dbsat only tests."
 
 
-def theorem(script: Script, proof: TableProof, lift: Lift) -> str:
-    theory, reductions = script.theory, lift.family.reductions
-    # The base loses what the theorem has left out.
-    at_hand = {axiom.name for axiom in consequences(theory.axioms, theory.setting)}
-    base = base_of(replace(lift, axioms=tuple(name for name in lift.axioms if name in at_hand)), theory)
-    lemmas = [tables.refutation(script, base, proof)]
-    stages = [Stage(base.axioms, lift.sink)]
-    for reduction in reductions:
-        stages.append(_above(script, stages[-1], reduction, SPARE_ALTERNATIVES in reductions))
-    top = Stage(theory.axioms, sink=False)
-    for k, stage in enumerate([*stages, top]):
-        demands = script.terms.demands(stage.axioms, stage.sink)
-        lemmas.append(f"Definition possible_{k} (s : Size) : Prop := exists f,\n    {demands}.")
-    lemmas += [_step_down(script, reduction, stages[k], k) for k, reduction in enumerate(reductions)]
+def theorem(theory: Theory, lift: Lift, proof: TableProof | ClausalProof, credit: str) -> str:
+    base = base_of(lift, theory)
+    try:
+        proof = replayable(proof, base)
+    except NotReplayable as refusal:
+        obstacle = refusal.obstacle
+    else:
+        obstacle = ""
+        lift = replace(lift, axioms=tuple(axiom.name for axiom in base.axioms if replayed(axiom)))
+        base = base_of(lift, theory)
+    plan = Plan(lift, theory)
+    # Of the axioms that Coq's checker does not know, the theorem has only those that it needs.
+    needed = {*plan.stages[-1].axioms, *(chain[0] for chain in plan.chains)}
+    stated = theory.with_axioms(axiom.name for axiom in theory.axioms if replayed(axiom) or axiom in needed)
+    script = Script(stated, credit)
 
+    if isinstance(proof, TableProof) and not obstacle:
+        lemmas = [tables.refutation(script, base, proof)]
+    else:
+        lemmas = [_assumed_base(script, base, f"dbsat has checked a proof of it, which {obstacle}")]
+    for k, stage in enumerate([*plan.stages, Stage(stated.axioms, sink=False)]):
+        lemmas.append(stage_definition(script, stage, k))
+    for k, reduction in enumerate(lift.family.reductions):
+        lemmas.append(step_down(script, reduction, plan.stages[k], plan.stages[k + 1], plan.needs[reduction], k))
+    lemmas.append(weakening(script, plan.chains, len(lift.family.reductions)))
+
+    terms = script.terms
+    descent = families.descent(lift.family, terms, len(base.electorates) > 1)
+    return script.text(families.sizes(lift.family, terms), f"~ {terms.exists(stated.axioms)}", lemmas, descent)
+
+
+def _assumed_base(script: Script, base: Theory, reason: str) -> str:
+    for axiom in base.axioms:
+        script.show_axiom(axiom)
+    claim = f"~ {script.terms.exists(base.axioms, base.problem.sink)}"
+    proof = script.assume_at(base, f"the base case. {reason}, and so cannot be replayed here.", claim)
+    return script.at_base(base, [f"Lemma base_impossible : {claim}.\nProof. exact {proof}. Qed."])
+
+
+def stage_definition(script: Script, stage: Stage, k: int) -> str:
     script.parts.need("lifting", "reductions")
-    for axiom in stages[-1].axioms:
-        _need_implications(script, axiom)
-    k = len(reductions)
-    lemmas.append(_lemma(f"weaker_axioms (s : Size) : {_POSITIVE} possible_{k + 1} s -> possible_{k} s", "f"))
-    claim = f"~ exists f,\n    {script.terms.demands(theory.axioms)}"
-    return script.text(
-        families.sizes(lift.family, script.terms), claim, lemmas, families.descent(lift.family, script.terms)
+    script.parts.need("proof", *(file_of(axiom.name) for axiom in stage.axioms if axiom.built_in))
+    demands = script.terms.demands(stage.axioms, stage.sink)
+    return f"Definition stage_{k} (s : Size) (f : profile -> vector) : Prop :=\n    {demands}."
+
+
+def step_down(script: Script, reduction: Reduction, below: Stage, above: Stage, needs: Sequence[Axiom], k: int) -> str:
+    """The lemma that the reduction leads from stage k + 1 down to stage k."""
+    name, terms = file_of(reduction.name), script.terms
+    script.parts.need("lifting", name)
+    script.parts.need("thrifty", *(file_of(axiom.name) for axiom in needs if axiom.name in reduction.unless))
+    amounts = families.VARIABLES[reduction.adds]
+    larger, smaller = f"(with_{name} {amounts} s)", f"(by_{name} {amounts} f)"
+
+    facts = []
+    for axiom in below.axioms:
+        file = terms.name(axiom)
+        if not axiom.built_in:
+            claim = _claim_carried(script, axiom, reduction, Stage([*needs, axiom], above.sink))
+            facts.append(f"assert ({terms.holds(axiom, smaller)}) by (apply {claim}; cbv zeta; tauto).")
+        elif has_part(file, name):
+            script.parts.need(name, file)
+        elif has_part(file, "reduced"):  # its lemma serves a whole kind of reduction
+            script.parts.need("reduced", file)
+        elif reduction is COPIES and isinstance(axiom, OutcomeAxiom):
+            test = terms.tested(axiom)
+            facts.append(f"pose proof (copies_outcomes q f (@{test} {larger}) (@{test} s)).")
+    claim = f"stage_{k + 1} {larger} f -> stage_{k} s {smaller}"
+    return _lemma(f"down_by_{name} (s : Size) {amounts} f : {_conditions(reduction)}\n  {claim}", "carried", facts)
+
+
+def _conditions(reduction: Reduction) -> str:
+    """On the smaller size and the amounts, each followed by an arrow."""
+    conditions = ["is_size"]
+    if reduction.adds == "voters":
+        conditions.append("0 < q")
+    if reduction.adds == "units":
+        conditions.append("keeps_price q k")
+    if reduction.one_loser:
+        conditions.append("m = b + 1")
+    return " ".join(f"{condition} ->" for condition in conditions)
+
+
+def _claim_carried(script: Script, axiom: Axiom, reduction: Reduction, above: Stage) -> str:
+    name, amounts, terms = file_of(reduction.name), families.VARIABLES[reduction.adds], script.terms
+    script.show("statement", "sizes")
+    script.show("map", name)
+    if above.sink:
+        script.show("statement", "sink")
+    for each in above.axioms:
+        script.show_axiom(each)
+    return script.assume(
+        f"{_CLAIMED} {Claim(axiom.name, 'carried_by', reduction.name).sentence}",
+        f"forall (s : Size) {amounts} f, {_conditions(reduction)}\n"
+        f"  (let s := with_{name} {amounts} s in\n    {terms.demands(above.axioms, above.sink)}) ->\n"
+        f"  {terms.holds(axiom, f'(by_{name} {amounts} f)')}",
     )
 
 
-def _above(script: Script, below: Stage, reduction: Reduction, spare_alternatives: bool) -> Stage:
-    """What a larger mechanism must have, for the reduction to make one with what the stage below has."""
-    if reduction is COPIES:
-        return below
-    needed = [AXIOMS[reduction.needs]] if reduction.needs else []
-    if reduction is IDLE_ALTERNATIVES and not below.sink:
-        at_hand = consequences(script.theory.axioms, script.theory.setting)
-        needed = [axiom for axiom in at_hand if has_part(file_of(axiom.name), "thrifty")][:1]
-        script.parts.need("thrifty", *(file_of(axiom.name) for axiom in needed))
-    sink = reduction is IDLE_ALTERNATIVES and spare_alternatives
-    return Stage(list(dict.fromkeys([*below.axioms, *needed])), sink)
+def weakening(script: Script, chains: Sequence[Sequence[Axiom]], k: int) -> str:
+    """The lemma that these chains of implications lead from the theorem's axioms, stage k + 1, down to stage k."""
+    terms = script.terms
+    for stronger, weaker in dict.fromkeys(link for chain in chains for link in pairwise(chain)):
+        if stronger.built_in:
+            script.parts.need(f"from_{file_of(stronger.name)}", file_of(weaker.name))
+            continue
+        script.show("statement", "sizes")
+        script.show_axiom(weaker)
+        script.assume(
+            f"{_CLAIMED} {Claim(stronger.name, 'implies', weaker.name).sentence}",
+            f"forall (s : Size) f, is_size -> is_mechanism f ->\n  {terms.holds(stronger)} -> {terms.holds(weaker)}",
+        )
+    return _lemma(f"weaker_axioms (s : Size) f : is_size -> stage_{k + 1} s f -> stage_{k} s f", "implied")
 
 
-def _step_down(script: Script, reduction: Reduction, below: Stage, k: int) -> str:
-    name = file_of(reduction.name)
-    script.parts.need("lifting", name)
-    for axiom in below.axioms:
-        # An axiom's file has a part for each reduction, unless the general lemmas of that reduction serve.
-        file = file_of(axiom.name)
-        if has_part(file, name):
-            script.parts.need(name, file)
-        elif isinstance(axiom, PairAxiom):
-            script.parts.need("reduced", file)
-
-    if reduction is COPIES:
-        amounts, condition = "q", "0 < q -> "
-        tests = [script.terms.tested(axiom) for axiom in below.axioms if isinstance(axiom, OutcomeAxiom)]
-        facts = [f"pose proof (copies_outcomes q f (@{test} (with_copies q s)) (@{test} s))." for test in tests]
-    elif reduction is IDLE_ALTERNATIVES:
-        amounts, condition = "k", ""
-        facts = ["pose proof (idle_reduces k f)."]
-    else:
-        amounts, condition = "q k", "keeps_price q k -> "
-        facts = [f"eassert (reduces s (with_{name} q k s) _ _ f _) by now apply ({name}_reduce q k)."]
-    claim = f"possible_{k + 1} (with_{name} {amounts} s) -> possible_{k} s"
-    heading = f"down_by_{name} (s : Size) {amounts} : {condition}{_POSITIVE}\n  {claim}"
-    return _lemma(heading, f"(by_{name} {amounts} f)", facts)
-
-
-def _lemma(heading: str, mechanism: str, facts: Sequence[str] = ()) -> str:
-    steps = [
-        "intros. lazymatch goal with H : _ |- _ => destruct H as [f H]; decompose [and] H; clear H end.",
-        *facts,
-        f"exists {mechanism}. repeat apply conj; eauto 10 with carried nocore.",
-    ]
-    return f"Lemma {heading}.\nProof.\n  " + "\n  ".join(steps) + "\nQed."
-
-
-def _need_implications(script: Script, goal: Axiom) -> None:
-    """Ask for a shortest chain of implications from one of the theorem's axioms."""
-    reachable = {axiom.name for axiom in consequences(script.theory.axioms, script.theory.setting)}
-    chains = [[axiom.name] for axiom in script.theory.axioms]
-    for chain in chains:
-        if chain[-1] == goal.name:
-            for stronger, weaker in pairwise(chain):
-                script.parts.need(f"from_{file_of(stronger)}", file_of(weaker))
-            return
-        chains += [[*chain, weaker] for weaker in IMPLIES.get(chain[-1], ()) if weaker in reachable]
+def _lemma(heading: str, hints: str, facts: Sequence[str] = ()) -> str:
+    steps = [wrapped(step, "  ") for step in ("open_stages.", *facts, f"each_axiom; eauto 10 with {hints} nocore.")]
+    return "\n".join([f"Lemma {heading}.", "Proof.", *steps, "Qed."])

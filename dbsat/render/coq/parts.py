@@ -1,9 +1,9 @@
 """The Coq text in the folders beside this file, and putting its parts in order.
 
 A .v file is cut into parts by lines such as `(** Part proof, after groups utility. *)`. A `statement` holds
-definitions, and a `proof` what is proved about them at one size. Parts with other names serve theorems for all sizes.
-A part comes after its own file's preamble, statement and proof, and after the part with the same name in each file
-that it lists; `file.part` lists another.
+definitions, and a `proof` what is proved about them, both at one size. A `map` defines a reduction, and parts with
+other names hold lemmas about several sizes. A part comes after the part with the same name in each file that it lists;
+`file.part` lists another.
 """
 
 import re
@@ -14,10 +14,17 @@ from string import Template
 from typing import NamedTuple
 
 _HEADING = re.compile(r"^\(\*\* Part (\w+)(?:, after ([\w. ]+))?\. \*\)$", re.MULTILINE)
-_BASIC = ("preamble", "statement", "proof")
+# A file may lack these parts. Each comes after the listed parts of its own file, and any other after all four.
+_STANDARD = {
+    "preamble": (),
+    "statement": ("preamble",),
+    "map": ("statement",),
+    "proof": ("statement",),
+}
 
 
 class Part(NamedTuple):
+    file: str
     name: str
     after: list[str]
     text: str
@@ -29,7 +36,8 @@ def _files() -> dict[str, dict[str, Part]]:
     for path in Path(__file__).parent.glob("*/*.v"):
         pieces = _HEADING.split(path.read_text(encoding="utf-8"))[1:]
         headed = zip(pieces[::3], pieces[1::3], pieces[2::3], strict=True)
-        files[path.stem] = {name: Part(name, (after or "").split(), text.strip()) for name, after, text in headed}
+        parts = [Part(path.stem, name, (after or "").split(), text.strip()) for name, after, text in headed]
+        files[path.stem] = {part.name: part for part in parts}
     return files
 
 
@@ -46,21 +54,33 @@ class Parts:
         self._waiting: list[Part] = []
 
     def need(self, name: str, *files: str) -> None:
-        """Queue that part of each file, behind all that it comes after."""
-        for file in (self._roles.get(file, file) for file in files):
+        """Queue that part of each file, behind all that it comes after (depth-first topological sorting)."""
+        for role in files:
+            file = self._roles.get(role, role)
             if (file, name) in self._seen:
                 continue
             self._seen.add((file, name))
-            for earlier in _BASIC[: _BASIC.index(name)] if name in _BASIC else _BASIC:
+            for earlier in _STANDARD.get(name, _STANDARD):
                 self.need(earlier, file)
-            if name not in _BASIC or name in _files()[file]:
-                part = _files()[file][name]
-                for other, _, other_name in (each.partition(".") for each in part.after):
-                    self.need(other_name or name, other)
-                self._waiting.append(part)
+            if name in _STANDARD and name not in _files()[file]:
+                continue
+            part = _files()[file][name]
+            for reference in part.after:
+                other_file, _, other_name = reference.partition(".")
+                self.need(other_name or name, other_file)
+            self._waiting.append(part)
+
+    def omit(self, earlier: "Parts") -> None:
+        """Drop from the queue what an earlier stretch of the file has."""
+        self._waiting = [part for part in self._waiting if (part.file, part.name) not in earlier._seen]
 
     def take(self, *names: str) -> list[str]:
         """The text of the queued parts with these names, or of all that are left."""
-        taken = [part for part in self._waiting if part.name in names or not names]
-        self._waiting = [part for part in self._waiting if part not in taken]
+        taken, left = [], []
+        for part in self._waiting:
+            if part.name in names or not names:
+                taken.append(part)
+            else:
+                left.append(part)
+        self._waiting = left
         return [Template(part.text).substitute(self._blanks) for part in taken if part.text]

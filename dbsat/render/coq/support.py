@@ -1,52 +1,97 @@
 """What the Coq text covers, and why anything else is refused."""
 
+import re
+from pathlib import PurePath
 from typing import NoReturn
 
-from dbsat.kernel.axioms.shapes import Axiom, ExistentialAxiom, LinkAxiom
-from dbsat.kernel.axioms.structure import NEUTRALITY
-from dbsat.kernel.certificate.types import Argument, Certificate, ClausalCase, TableProof
+from dbsat.kernel.axioms.shapes import Axiom, LinkAxiom, OutcomeAxiom, PairAxiom
+from dbsat.kernel.axioms.structure import ANONYMITY
+from dbsat.kernel.certificate.types import Argument, Certificate, ClausalCase, ClausalProof, TableProof
 from dbsat.kernel.errors import InputError, brief
 from dbsat.kernel.theory import Theory
 
+_OTHER_FORMAT = "Choose another format"
+_DROP_IT = "Drop it, or choose another format"
+_REPLAYED = "tables that rest on anonymity, outcome axioms and pair axioms"
+_OUTCOMES = {
+    "divisible": ("its outcomes are divisible", "Use smt2 with an SMT solver"),
+    "sets": ("its mechanisms return sets of outcomes", _OTHER_FORMAT),
+}
 
-def refuse(reason: str, mend: str = "Choose another format") -> NoReturn:
-    raise InputError(f"this cannot be written for Coq: {reason}. {mend}.")
+
+def _refusal(reason: str, mend: str) -> str:
+    return f"this cannot be written for Coq: {reason}. {mend}."
 
 
-def require_supported(theory: Theory) -> None:
-    """Refuse a problem that Coq could not state, whatever its verdict."""
-    mend = "Drop it, or choose another format"
-    for definition in theory.custom:
-        refuse(f"{brief(definition.name)} is a user's definition, which exists only in Python", mend)
-    for axiom in theory.axioms:
-        if isinstance(axiom, LinkAxiom):
-            refuse(f"{axiom.name} links profiles, and only outcome and pair axioms and anonymity are covered", mend)
-        if _about_whole_mechanism(axiom):
-            refuse(f"{axiom.name} is about the mechanism as a whole, and only anonymity is covered", mend)
+def refuse(reason: str, mend: str = _OTHER_FORMAT) -> NoReturn:
+    raise InputError(_refusal(reason, mend))
+
+
+def require_supported(theory: Theory, lift: bool = False) -> None:
+    """Refuse a problem that Coq could not state, whatever its verdict. A theorem for all sizes may have any axiom."""
+    setting = theory.setting
+    if setting.kind in _OUTCOMES:
+        what, mend = _OUTCOMES[setting.kind]
+        refuse(f"{what}, and only single outcomes in whole units are covered", mend)
+    for definition in (setting.utility, setting.restriction):
+        if definition and not definition.built_in:
+            refuse(f"{brief(definition.name)} is a user's definition, which exists only in Python", _DROP_IT)
     if theory.denied:
         refuse("it is about what a mechanism fails to do, as the questions of implies and forced are")
     if theory.problem.sink:
         refuse("a sink is covered only in the base of a theorem for all sizes")
+    for axiom in theory.axioms:
+        if not lift and not replayed(axiom):
+            reach = "links profiles" if isinstance(axiom, LinkAxiom) else "is about the mechanism as a whole"
+            refuse(f"{_named(axiom)} {reach}, which is covered only in a theorem for all sizes", _DROP_IT)
 
 
-def table_proof(certificate: Certificate) -> TableProof:
-    proof = certificate.proof
+def require_built_in(theory: Theory) -> None:
+    for axiom in theory.custom:
+        refuse(f"a mechanism cannot be tested for {brief(axiom.name)}, which exists only in Python", _DROP_IT)
+
+
+def replayed(axiom: Axiom) -> bool:
+    """Whether Coq's checkers know this kind of axiom."""
+    return axiom is ANONYMITY or isinstance(axiom, OutcomeAxiom | PairAxiom)
+
+
+def _named(axiom: Axiom) -> str:
+    return axiom.name if axiom.built_in else brief(axiom.name)
+
+
+def proof_of(certificate: Certificate) -> TableProof | ClausalProof:
     if certificate.verdict == "unknown":
         refuse("the verdict is unknown", "Run prove with higher limits")
-    if proof is None:
+    if certificate.proof is None:
         refuse("the verdict comes with no proof or mechanism", "Run prove without --verdict-only")
+    return certificate.proof
+
+
+class NotReplayable(InputError):
+    """Coq's checker cannot follow a proof. The `obstacle` continues a sentence that starts with the proof."""
+
+    def __init__(self, obstacle: str, mend: str = _OTHER_FORMAT) -> None:
+        super().__init__(_refusal(f"the proof {obstacle}, and Coq replays only {_REPLAYED}", mend))
+        self.obstacle = obstacle
+
+
+def replayable(proof: TableProof | ClausalProof, theory: Theory) -> TableProof:
     if not isinstance(proof, TableProof) or any(isinstance(part, ClausalCase) for part in proof.walk()):
-        refuse("the proof has a clausal part, and only tables are covered", "Use cnf and lrat with an outside checker")
+        raise NotReplayable("has a clausal part", "Use cnf and lrat with an outside checker")
+    for step in proof.steps():
+        if isinstance(step, Argument) and not replayed(axiom := theory.axiom(step.axiom)):
+            raise NotReplayable(f"argues from {_named(axiom)}")
+    if any(len(profile) != theory.problem.n for profile in proof.profiles):
+        raise NotReplayable("has profiles with fewer voters")
     return proof
 
 
-def stated(theory: Theory, proof: TableProof) -> Theory:
-    """The theory without the axioms that Coq does not cover and the proof does not use: a stronger theorem."""
-    used = {step.axiom for step in proof.steps() if isinstance(step, Argument)}
-    kept = [axiom.name for axiom in theory.axioms if axiom.name in used or not _about_whole_mechanism(axiom)]
-    require_supported(theory := theory.with_axioms(kept))
-    return theory
-
-
-def _about_whole_mechanism(axiom: Axiom) -> bool:
-    return axiom is NEUTRALITY or isinstance(axiom, ExistentialAxiom)
+def better_name(path: str | PurePath) -> str | None:
+    """A file name that coqc accepts, or None if it accepts this one. It takes the name for that of a module."""
+    name = PurePath(path).name
+    module = name[:-2] if name.lower().endswith(".v") else name
+    good = "".join(letter if letter.isalpha() or re.match("[0-9_']", letter) else "_" for letter in module)
+    if not good or not (good[0].isalpha() or good[0] == "_"):
+        good = f"theorem_{good}".rstrip("_")
+    return None if name == f"{good}.v" else f"{good}.v"

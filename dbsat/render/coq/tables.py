@@ -2,32 +2,37 @@
 
 from collections.abc import Iterator
 
-from dbsat.kernel.certificate.types import Branch, Citation, Mirror, Step, TableProof
+from dbsat.kernel.certificate.types import Argument, Branch, Mirror, TableProof
 from dbsat.kernel.permutations import Relabelling
 from dbsat.kernel.theory import Theory
-from dbsat.render.coq.script import AT_ONE_SIZE, Script
-from dbsat.render.coq.terms import Terms, file_of, listed, wrapped
+from dbsat.render.coq.facts import Facts, misreport, moves_anything
+from dbsat.render.coq.script import AT_ONE_SIZE, Script, size_of
+from dbsat.render.coq.terms import Terms, listed, wrapped
 
 
 def theorem(script: Script, proof: TableProof) -> str:
-    theory = script.theory
-    claim = f"~ exists f,\n    {script.terms.demands(theory.axioms, rows=theory.problem.assume)}"
+    theory, terms = script.theory, script.terms
+    claim = f"~ {terms.exists(theory.axioms, rows=theory.problem.assume)}"
     lemmas = [refutation(script, theory, proof)]
-    return script.text(script.one_size(), claim, lemmas, AT_ONE_SIZE.format(lemma="base_impossible"))
+    return script.text(terms.one_size(size_of(theory)), claim, lemmas, AT_ONE_SIZE.format(lemma="base_impossible"))
 
 
 def refutation(script: Script, base: Theory, proof: TableProof) -> str:
     """The section that ends in the lemma `base_impossible`."""
-    terms, problem, tables = script.terms, base.problem, _Tables(script.terms, base, proof)
+    terms, problem = script.terms, base.problem
     script.parts.need("proof", "tables")
+    facts = Facts(base, proof)
+    tables = _Tables(terms, base, proof, facts)
     profiles = [f"Definition P{k} : profile := {terms.vectors(each)}." for k, each in enumerate(proof.profiles)]
-    given = listed(f"({profile}, [{outcome}])" for profile, outcome in map(terms.row, problem.assume))
+    given = listed(f"({terms.literals(profile)}, {terms.literals([outcome])})" for profile, outcome in problem.assume)
     lemmas = [
         f"Definition lemma_{k} : lemma := Never P{lemma.profile} {terms.vectors(lemma.outcomes)}\n"
         f"{tables.branch(lemma.proof, '  ')}."
         for k, lemma in enumerate(proof.lemmas, 1)
     ]
     lines = [
+        *script.with_tests(base),
+        *facts.granted(script),
         "\n".join(f"Definition {name} := {k}." for k, name in enumerate(tables.pair_axioms.values())),
         "\n".join(profiles),
         wrapped(f"Definition profiles := {listed(f'P{k}' for k in range(len(profiles)))}."),
@@ -36,21 +41,24 @@ def refutation(script: Script, base: Theory, proof: TableProof) -> str:
         *lemmas,
         wrapped(f"Definition lemmas : list lemma := {listed(f'lemma_{k + 1}' for k in range(len(lemmas)))}."),
         f"Definition tables : refutation :=\n{tables.branch(proof.root, '  ')}.",
-        "Lemma replayed : replay_all axioms (start axioms given profiles) lemmas tables = true.\n"
+        "Lemma replayed : replay_all axioms others (start axioms others given profiles) lemmas tables = true.\n"
         "Proof. vm_cast_no_check (eq_refl true). Qed.",
-        f"Lemma base_impossible : ~ exists f,\n    {terms.demands(base.axioms, problem.sink, problem.assume)}.\n"
+        f"Lemma base_impossible : ~ {terms.exists(base.axioms, problem.sink, problem.assume)}.\n"
         "Proof.\n"
-        "  intros [f H]. apply (table_proof_sound _ _ _ _ _ replayed f); [apply axioms_spelt_out; tauto|].\n"
-        "  repeat (apply meets_row; [tauto|]). constructor.\n"
+        "  intros [f H]. apply (table_proof_sound _ _ _ granted _ _ _ _ replayed f); [apply axioms_spelt_out|..].\n"
+        "  1, 2: tauto. repeat (apply meets_row; [tauto|]). constructor.\n"
         "Qed.",
     ]
     return script.at_base(base, lines)
 
 
 class _Tables:
-    def __init__(self, terms: Terms, base: Theory, proof: TableProof) -> None:
+    def __init__(self, terms: Terms, base: Theory, proof: TableProof, facts: Facts) -> None:
         self.terms, self.problem, self.proof = terms, base.problem, proof
-        self.pair_axioms = {each.name: f"by_{file_of(each.name)}{each.slack or ''}" for each in base.pair_axioms}
+        # In the order in which the checker numbers them.
+        self.pair_axioms = {}
+        for axiom in [*(each for each in base.pair_axioms if each.built_in), *facts.forbidden]:
+            self.pair_axioms[axiom.name] = f"by_{terms.name(axiom)}{axiom.slack or ''}"
 
     def branch(self, branch: Branch, indent: str) -> str:
         return indent + "(" + "\n".join(self._lines(branch, indent + " ")).lstrip() + ")"
@@ -58,7 +66,13 @@ class _Tables:
     def _lines(self, branch: Branch, indent: str) -> Iterator[str]:
         """A split is its cases one by one. Each is excluded once refuted, which leaves a contradiction."""
         for step in branch.steps:
-            yield wrapped(f"{self._step(step)} {self.terms.vectors(step.excludes)} ;;", indent)
+            if isinstance(step, Argument):
+                reason = self._argument(step)
+            elif moves_anything(step.relabelling):
+                reason = f"Cite {_relabelling(step.relabelling)} P{self.proof.lemmas[step.lemma].profile}"
+            else:
+                continue  # Coq's checker keeps in mind what each lemma says of its own profile
+            yield wrapped(f"{reason} {self.terms.vectors(step.excludes)} ;;", indent)
         brackets = 0
         for case in branch.cases:
             outcomes = self.terms.vectors(case.outcomes)
@@ -70,19 +84,9 @@ class _Tables:
                 brackets += 1
         yield f"{indent}Contradiction P{branch.profile}{')' * brackets}"
 
-    def _step(self, step: Step) -> str:
-        if isinstance(step, Citation):
-            return f"Cite {_relabelling(step.relabelling)} P{self.proof.lemmas[step.lemma].profile}"
-        forward = step.truthful == "source"
-        honest, other = (step.source, step.target) if forward else (step.target, step.source)
-        profile = self.proof.profiles[honest]
-        voter, report = next(
-            (i, report)
-            for i in range(len(profile))
-            for report in self.proof.profiles[other]
-            if self.problem.replaced(profile, i, report) == self.proof.profiles[other]
-        )
-        direction = "Forward" if forward else "Backward"
+    def _argument(self, step: Argument) -> str:
+        honest, voter, report = misreport(self.problem, self.proof, step)
+        direction = "Forward" if step.truthful == "source" else "Backward"
         return f"{direction} {self.pair_axioms[step.axiom]} P{honest} {voter} {self.terms.vector(report)}"
 
 

@@ -6,7 +6,7 @@ from dbsat.kernel.allocations import Allocation, Profile
 from dbsat.kernel.axioms.representation import count_proposals
 from dbsat.kernel.preferences import L1, LINF
 from dbsat.kernel.theory import Theory
-from dbsat.render.coq.script import AT_ONE_SIZE, Script
+from dbsat.render.coq.script import AT_ONE_SIZE, Script, size_of
 from dbsat.render.coq.support import refuse
 from dbsat.render.coq.terms import wrapped
 
@@ -22,9 +22,12 @@ def work(theory: Theory) -> int:
     rivals = dict.fromkeys(("pjr", "ejr", "core"), count_proposals(setting))
     rivals |= dict.fromkeys(("pareto", "unanimity"), len(setting.outcomes))
     tries = sum(rivals.get(axiom.name, setting.m * setting.b) for axiom in theory.outcome_axioms)
-    menus = theory.count_profiles(ballots, n - 1) * (1 if theory.problem.anonymous else n)
+    menus = theory.count_profiles(ballots, n - 1)
+    if not theory.problem.anonymous:
+        menus *= n
     judgements = menus * ballots * (ballots * len(theory.pair_axioms) + n * (1 + tries))
-    return judgements * (setting.m**2 + budget ** (1 if setting.utility in (L1, LINF) else 2))
+    arithmetic = budget if setting.utility in (L1, LINF) else budget**2  # the other utilities multiply amounts
+    return judgements * (setting.m**2 + arithmetic)
 
 
 def require_small(theory: Theory) -> None:
@@ -41,8 +44,9 @@ def theorem(script: Script, mechanism: Mapping[Profile, Allocation]) -> str:
     script.parts.need("proof", "witnesses")
     rows = [f"({terms.vectors(profile)}, {terms.vector(mechanism[profile])})" for profile in theory.profiles()]
     lists = {f"rows_{k}": rows[k : k + _ROWS_PER_LIST] for k in range(0, len(rows), _ROWS_PER_LIST)}
-    claim = f"exists f,\n    {terms.demands(theory.axioms, rows=theory.problem.assume)}"
+    claim = terms.exists(theory.axioms, rows=theory.problem.assume)
     lines = [
+        *script.with_tests(theory),
         *(f"Definition {name} := [\n  " + ";\n  ".join(some) + "]." for name, some in lists.items()),
         wrapped(f"Definition witness := tabled axioms ({' ++ '.join(lists)})."),
         "Lemma witness_tested : witness_test axioms witness = true.\nProof. vm_cast_no_check (eq_refl true). Qed.",
@@ -54,4 +58,4 @@ def theorem(script: Script, mechanism: Mapping[Profile, Allocation]) -> str:
         "Qed.",
     ]
     lemmas = [script.at_base(theory, lines)]
-    return script.text(script.one_size(), claim, lemmas, AT_ONE_SIZE.format(lemma="base_possible"))
+    return script.text(terms.one_size(size_of(theory)), claim, lemmas, AT_ONE_SIZE.format(lemma="base_possible"))

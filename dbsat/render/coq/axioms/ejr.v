@@ -38,7 +38,7 @@ Proof.
     intros i Hi. specialize (common i Hi j Hj). lia.
 Qed.
 
-#[local] Hint Resolve ejr_from_ejr_plus : carried.
+#[local] Hint Resolve ejr_from_ejr_plus : implied.
 
 (** Part from_core, after reductions.lifting core.proof. *)
 
@@ -52,4 +52,4 @@ Proof.
   apply Nat.nle_gt. intros ?. apply none, Exists_exists. eauto.
 Qed.
 
-#[local] Hint Resolve ejr_from_core : carried.
+#[local] Hint Resolve ejr_from_core : implied.

@@ -41,4 +41,36 @@ Proof.
   exists i. split; [easy|]. unfold utility. rewrite <- (sum_term m _ k Hk). lia.
 Qed.
 
-#[local] Hint Resolve jr_from_pjr : carried.
+#[local] Hint Resolve jr_from_pjr : implied.
+
+(** Part spare_candidates, after spare_candidates.lifting. *)
+
+Lemma spare_candidates_jr {s : Size} q k f : is_size -> keeps_price q k ->
+  @at_every_profile (enlarged q k k s) (@jr (enlarged q k k s)) f -> at_every_profile jr (by_spare_candidates q k f).
+Proof.
+  intros size price H P HP j Hj G HG ? members. pose proof (joining q k f size) as R.
+  destruct (larger_group q k k G 1); try easy. destruct HG.
+  destruct (H _ (embedded_profile R P HP) j) with G as (i & ? & gets); try easy.
+  - simpl. lia.
+  - intros. rewrite enlarged_ballot, pad_amount; auto.
+  - exists i. rewrite enlarged_ballot, (pads_utility _ P R) in gets; auto using ballot_of_profile.
+Qed.
+
+#[local] Hint Resolve spare_candidates_jr : carried.
+
+(** Part clones, after cloning.lifting. *)
+
+Lemma clones_jr {s : Size} k f : is_size -> @is_mechanism (enlarged 0 k 0 s) f ->
+  @at_every_profile (enlarged 0 k 0 s) (@jr (enlarged 0 k 0 s)) f -> at_every_profile jr (by_cloning 0 k 0 f).
+Proof.
+  intros size M H P HP j Hj G HG ? members. pose proof (no_seats_to_fund k f) as funds.
+  pose proof (embedded_profile (cloning 0 k 0 f size funds) P HP) as valid.
+  destruct (larger_group 0 k 0 G 1); try easy. destruct HG, (H _ valid j) with G as (i & ? & gets); try easy.
+  - simpl. lia.
+  - intros i Hi. specialize (members i Hi). rewrite enlarged_ballot, cloned_old by auto.
+    destruct size as (_ & _ & ?), (Nat.eqb_spec (ballot P i).[j] 0); lia.
+  - exists i. rewrite enlarged_ballot, (cloned_utility 0 k 0 f) in gets by auto using ballot_of_profile.
+    split; [easy|]. unfold by_cloning. destruct (_ =? 0); lia.
+Qed.
+
+#[local] Hint Resolve clones_jr : carried.

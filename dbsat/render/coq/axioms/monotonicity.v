@@ -30,7 +30,7 @@ Lemma idle_monotonicity {s : Size} k f :
   @at_every_misreport (with_idle k s) (@monotonicity (with_idle k s)) f ->
   at_every_misreport monotonicity (by_idle k f).
 Proof.
-  apply (reduced_pairs (idle_reduces k f)). intros P Q p q _ _ _ Hq H j Hj ? others. unfold by_idle.
+  apply (embedded_pairs (idle_pads k f)). intros P Q p q _ _ _ Hq H j Hj ? others. unfold by_idle.
   rewrite !cut_amount by easy. apply H; [simpl; lia|now rewrite !pad_amount|]. intros i _ ?. rewrite !pad_amount.
   destruct (le_lt_dec m i); [|auto]. rewrite (beyond q); [lia|apply Hq|easy].
 Qed.

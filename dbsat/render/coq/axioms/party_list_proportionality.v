@@ -31,3 +31,39 @@ Proof.
 Qed.
 
 #[local] Hint Resolve idle_party_list_proportionality : carried.
+
+(** Part spare_candidates, after spare_candidates.lifting. *)
+
+Definition party_lists {s : Size} (P : profile) : Prop := forall p p', In p P -> In p' P -> same p p' \/ disjoint p p'.
+
+Lemma on_party_lists {s : Size} f P :
+  at_every_profile party_list_proportionality f -> is_profile P -> party_lists P -> weak_representation P (f P).
+Proof. intros H HP lists. apply (H P HP). destruct HP as [L _]. intros. apply lists; apply in_profile; eauto. Qed.
+
+(* Each new candidate is a list of her own. *)
+Lemma joined_party_lists {s : Size} q k P :
+  (forall p, In p P -> length p = m) -> party_lists P -> @party_lists (enlarged q k k s) (joined q k P).
+Proof.
+  intros L lists.
+  assert (apart : forall p new j, In p P -> In new (newcomers q k k) -> (pad k p).[j] = 0 \/ new.[j] = 0).
+  { intros p new j ? ?. rewrite pad_amount. destruct (le_lt_dec m j); eauto using beyond, newcomers_apart. }
+  intros v w [(p & <- & Hp)%in_map_iff|Hv]%in_app_iff [(p' & <- & Hp')%in_map_iff|Hw]%in_app_iff.
+  - destruct (lists p p' Hp Hp'); [left|right]; intros j _; rewrite !pad_amount;
+      (destruct (le_lt_dec m j); [rewrite !beyond by auto|]); auto.
+  - right. intros j _. auto.
+  - right. intros j _. apply or_comm. auto.
+  - apply newcomer in Hv as (i & _ & ->), Hw as (i' & _ & ->). destruct (Nat.eq_dec i i') as [->|]; [now left|right].
+    intros j ?. rewrite !only_amount by easy. destruct (Nat.eqb_spec j i), (Nat.eqb_spec j i'); lia.
+Qed.
+
+Lemma spare_candidates_party_list_proportionality {s : Size} q k f : is_size -> keeps_price q k ->
+  @at_every_profile (enlarged q k k s) (@party_list_proportionality (enlarged q k k s)) f ->
+  at_every_profile party_list_proportionality (by_spare_candidates q k f).
+Proof.
+  intros size price H P HP lists. apply (joined_weak_representation q k); try easy.
+  apply (on_party_lists _ _ H); [now apply (embedded_profile (joining q k f size))|].
+  destruct HP as [L B]. rewrite Forall_forall in B. apply joined_party_lists; [intros p Hp; apply (B p Hp)|].
+  intros p p' (i & ? & <-)%in_profile (i' & ? & <-)%in_profile; auto.
+Qed.
+
+#[local] Hint Resolve spare_candidates_party_list_proportionality : carried.

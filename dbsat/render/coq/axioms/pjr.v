@@ -69,7 +69,7 @@ Proof.
   apply sum_le. intros. now apply Nat.min_le_compat_r, union_above.
 Qed.
 
-#[local] Hint Resolve pjr_from_ejr : carried.
+#[local] Hint Resolve pjr_from_ejr : implied.
 
 (** Part on_one. *)
 

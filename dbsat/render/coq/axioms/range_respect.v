@@ -25,7 +25,7 @@ Qed.
 
 #[local] Hint Resolve idle_range_respect : carried.
 
-(** Part thrifty, after range_respect.idle. *)
+(** Part thrifty, after idle range_respect.idle. *)
 
 Lemma thrifty_range_respect {s : Size} k f : 0 < n -> @is_mechanism (with_idle k s) f ->
   @at_every_profile (with_idle k s) (@range_respect (with_idle k s)) f -> is_mechanism (by_idle k f).

@@ -16,14 +16,20 @@ Proof. unfold subset_truthfulness_test, subset_truthfulness. routine. Qed.
 
 (** Part reduced, after reductions.lifting. *)
 
-Lemma reduced_subset_truthfulness {small large up others f g} : reduces small large up others f g ->
-  @at_every_misreport large (@subset_truthfulness large) f -> @at_every_misreport small (@subset_truthfulness small) g.
+Lemma reduced_subsets {small large up others f g} P Q p q : reduces small large up others f g ->
+  @is_profile small P -> @is_profile small Q -> @is_ballot small p ->
+  @subset_truthfulness large (up p) (up q) (f (map up P ++ others)) (f (map up Q ++ others)) ->
+  @subset_truthfulness small p q (g P) (g Q).
 Proof.
-  intros R. apply (reduced_pairs R). intros P Q p q HP HQ Hp _ H (keeps & j & Hj & gains).
+  intros R HP HQ Hp H (keeps & j & Hj & gains).
   destruct (same_units _ _ _ _ _ _ R p Hp) as [bonus E]. pose proof (no_fewer_alternatives _ _ _ _ _ _ R). apply H.
   split.
   - intros i ?. rewrite !E by easy. destruct (Nat.ltb_spec i (@m small)) as [?%keeps|]; lia.
   - exists j. rewrite !E, (proj2 (Nat.ltb_lt _ _) Hj) by (easy || lia). lia.
 Qed.
+
+Lemma reduced_subset_truthfulness {small large up others f g} : reduces small large up others f g ->
+  @at_every_misreport large (@subset_truthfulness large) f -> @at_every_misreport small (@subset_truthfulness small) g.
+Proof. intros R. apply (embedded_pairs R). intros P Q p q ? ? ? _. now apply (reduced_subsets P Q p q R). Qed.
 
 #[local] Hint Extern 1 => by_reduction (@reduced_subset_truthfulness) : carried.

@@ -12,12 +12,12 @@ Proof. unfold truthfulness_up_to_test, truthfulness_up_to. routine. Qed.
 
 (** Part reduced, after utility. *)
 
-Lemma reduced_truthfulness_up_to {small large up others f g} : reduces small large up others f g -> forall k,
+Lemma reduced_truthfulness_up_to {small large up others f g} : keeps_gains small large up others f g -> forall k,
   @at_every_misreport large (@truthfulness_up_to large k) f ->
   @at_every_misreport small (@truthfulness_up_to small k) g.
 Proof.
-  intros R k. apply (reduced_pairs R). intros P Q p q HP HQ Hp _. destruct (reduced_utility p R Hp) as [bonus E].
-  unfold truthfulness_up_to. rewrite !E by easy. lia.
+  intros R k. apply (embedded_pairs R). intros P Q p q HP HQ Hp _.
+  destruct (same_utility _ _ _ _ _ _ R p Hp) as [bonus E]. unfold truthfulness_up_to. rewrite !E by easy. lia.
 Qed.
 
 #[local] Hint Extern 1 => by_reduction (@reduced_truthfulness_up_to) : carried.

@@ -15,7 +15,7 @@ Definition unanimity_test := let outcomes := outcomes in fun P a =>
 Lemma unanimity_tested : tests_outcomes unanimity_test unanimity.
 Proof. unfold unanimity_test, unanimity. routine. Qed.
 
-(** Part idle, after idle.lifting. *)
+(** Part idle, after idle.lifting model. *)
 
 (* A split of the budget is its voter's one favourite. *)
 Lemma own_ballot_best {s : Size} p x y : total p = b -> total y = b -> same p x -> ~ same x y -> prefers p x y.
@@ -28,17 +28,56 @@ Proof.
   - assert (utility p y < total y) by (apply (sum_lt _ _ _ j); intros; lia). lia.
 Qed.
 
-Lemma idle_unanimity {s : Size} k f :
+(* Moving a unit from i to j costs a voter nothing if she has too much of i, or too little of j. *)
+Lemma move_a_unit {s : Size} p x i j : is_partial x -> total x = b -> i < m -> j < m -> i <> j ->
+  0 < x.[i] -> x.[j] < $capacity -> p.[i] < x.[i] \/ x.[j] < p.[j] ->
+  exists y, is_outcome y /\ ~ same x y /\ ~ prefers p x y.
+Proof.
+  intros (_ & _ & capped) T Hi Hj ? ? ? ?. set (unit_on := fun k l : nat => if l =? k then 1 else 0).
+  set (y := tabulate m (fun l => x.[l] + unit_on j l - unit_on i l)).
+  assert (Y : forall l, l < m -> y.[l] = x.[l] + unit_on j l - unit_on i l) by apply (tabulate_amount m).
+  assert (one : forall k, k < m -> sum m (unit_on k) = 1).
+  { intros k ?. unfold unit_on. rewrite (sum_single m _ k), Nat.eqb_refl; try easy. now intros l _ ->%Nat.eqb_neq. }
+  assert (Ty : total y + sum m (unit_on i) = total x + sum m (unit_on j)).
+  { unfold total. rewrite <- !sum_plus. apply sum_ext. intros l ->%Y. unfold unit_on.
+    destruct (Nat.eqb_spec l i) as [->|]; lia. }
+  rewrite !one in Ty by easy. exists y. split; [|split].
+  - apply full_outcome; [repeat split; [apply tabulate_length|lia|]|lia]. intros l Hl. specialize (capped l Hl).
+    rewrite Y by easy. unfold unit_on. destruct (Nat.eqb_spec l j) as [->|]; lia.
+  - intros E. specialize (E j Hj). rewrite Y in E by easy. unfold unit_on in E. rewrite Nat.eqb_refl in E.
+    destruct (Nat.eqb_spec j i); lia.
+  - apply Nat.le_ngt. destruct (le_lt_dec x.[i] p.[i]).
+    + enough (utility p x + sum m (unit_on j) <= utility p y + sum m (unit_on i)) as E by (rewrite !one in E; lia).
+      unfold utility. rewrite <- !sum_plus. apply sum_le. intros l0 ->%Y. unfold unit_on.
+      destruct (Nat.eqb_spec l0 i), (Nat.eqb_spec l0 j); subst; lia.
+    + apply sum_le. intros l0 ->%Y. unfold unit_on. destruct (Nat.eqb_spec l0 i) as [->|]; lia.
+Qed.
+
+(* So only her own ballot can be a voter's one favourite. *)
+Lemma one_favourite {s : Size} p x : is_size -> is_vote p -> is_outcome x ->
+  (forall y, is_outcome y -> ~ same x y -> prefers p x y) -> same p x.
+Proof.
+  intros (_ & _ & room) Hp Hx best i Hi. pose proof (outcome_partial x Hx) as X. assert (T : total x = b) by apply Hx.
+  assert (stuck : forall i j, i < m -> j < m -> i <> j -> 0 < x.[i] -> x.[j] < $capacity ->
+                    ~ (p.[i] < x.[i] \/ x.[j] < p.[j])).
+  { intros k j ? ? ? ? ? ?. destruct (move_a_unit p x k j) as (y & ? & ? & []); auto. }
+  pose proof (vote_capped p i Hp Hi). apply Nat.le_antisymm; apply Nat.nlt_ge; intros ?.
+  - rewrite (sum_single m (fun j => x.[j]) i Hi : _ -> total x = _) in T; [lia|].
+    intros j ? ?. specialize (stuck j i). lia.
+  - enough (sum m (fun _ => $capacity) < total x + $capacity) by (rewrite (sum_constant m _ $capacity) in *; nia).
+    unfold total. rewrite (sum_apart m _ i Hi), (sum_apart m (fun j => x.[j]) i Hi).
+    enough (sum m (fun j => if j =? i then 0 else $capacity) <= sum m (fun j => if j =? i then 0 else x.[j])) by lia.
+    apply sum_le. intros j ?. specialize (stuck i j). destruct (Nat.eqb_spec j i); lia.
+Qed.
+
+Lemma idle_unanimity {s : Size} k f : is_size ->
   @at_every_profile (with_idle k s) (@unanimity (with_idle k s)) f -> at_every_profile unanimity (by_idle k f).
 Proof.
-  apply idle_outcomes. intros P a HP H x Hx best j Hj. rewrite cut_amount, <- (pad_amount k x) by easy.
-  apply H; [now apply pad_outcome| |simpl; lia]. intros y [_ Ty] other i Hi.
+  intros size. apply idle_outcomes. intros P a HP H x Hx best j Hj. rewrite cut_amount, <- (pad_amount k x) by easy.
+  pose proof (pad_outcome k x Hx) as Hy. apply H; [easy| |simpl; lia]. intros y (_ & Ty) other i Hi.
   pose proof (ballot_vote _ (ballot_of_profile P i HP Hi)) as V. rewrite padded_ballot by easy.
-  apply own_ballot_best; [apply (pad_outcome k _ V)|easy| |easy]. intros l _. rewrite !pad_amount.
-  destruct (le_lt_dec m l); [now rewrite !beyond by (easy || apply V || apply Hx)|].
-  destruct (Nat.eq_dec (ballot P i).[l] x.[l]) as [|differs]; [easy|]. exfalso.
-  apply (Nat.lt_nge (utility (ballot P i) (ballot P i)) (utility (ballot P i) x)); [|apply sum_le; lia].
-  apply best; try easy. intros E. now apply differs; rewrite E.
+  replace (ballot P i) with x; [apply own_ballot_best; (easy || apply Hy)|].
+  symmetry. apply vector_ext; [apply V|apply Hx|]. apply one_favourite; auto.
 Qed.
 
 #[local] Hint Resolve idle_unanimity : carried.

@@ -45,7 +45,7 @@ Qed.
 
 #[local] Hint Resolve idle_weak_efficiency : carried.
 
-(** Part thrifty, after weak_efficiency.idle. *)
+(** Part thrifty, after idle weak_efficiency.idle. *)
 
 Lemma thrifty_weak_efficiency {s : Size} k f : 0 < n -> @is_mechanism (with_idle k s) f ->
   @at_every_profile (with_idle k s) (@weak_efficiency (with_idle k s)) f -> is_mechanism (by_idle k f).
@@ -54,7 +54,7 @@ Proof.
   apply Nat.le_0_r. rewrite (H _ HQ); [| |easy].
   - rewrite padded_union, beyond by (auto using all_voters; apply tabulate_length). easy.
   - assert (is_ballot (s := with_idle k s) (ballot (padded k P) 0)) as B by now apply ballot_of_profile.
-    rewrite <- (proj2 (ballot_vote _ B)). apply sum_le. intros. now apply union_above, in_range.
+    rewrite (asks_enough _ (ballot_vote _ B)). apply sum_le. intros. now apply union_above, in_range.
 Qed.
 
 #[local] Hint Resolve thrifty_weak_efficiency : carried.

@@ -39,18 +39,35 @@ Proof.
   enough ((union P G).[k] <= 0) by lia. apply union_below; [easy|]. intros i [_ ->]%single; easy.
 Qed.
 
-#[local] Hint Resolve weak_proportional_representation_from_pjr : carried.
+#[local] Hint Resolve weak_proportional_representation_from_pjr : implied.
 
 (** Part spare_alternatives, after spare_alternatives.lifting. *)
 
-Lemma spare_alternatives_weak_proportional_representation {s : Size} q k f : keeps_price q k ->
-  @at_every_profile (with_spare_alternatives q k s)
-    (@weak_proportional_representation (with_spare_alternatives q k s)) f ->
+Lemma spare_alternatives_weak_proportional_representation {s : Size} q k f : is_size -> keeps_price q k ->
+  @at_every_profile (enlarged q k k s) (@weak_proportional_representation (enlarged q k k s)) f ->
   at_every_profile weak_proportional_representation (by_spare_alternatives q k f).
 Proof.
-  intros price H P HP l Hl j Hj G ? ? ?. destruct (widened_claim q k price P j l G) as (? & ? & ?); try easy.
+  intros size price H P HP l Hl j Hj G ? ? ?.
+  destruct (kept_claim q k k (raise (enlarged q k k s) (one_of_each k)) P j l G) as (? & ? & ?);
+    auto using widened_single_minded.
   unfold by_spare_alternatives. rewrite cut_amount by easy.
-  apply (H _ (widened_profile q k price P HP)) with G; try easy; simpl; lia.
+  apply (H _ (embedded_profile (widening q k f size) P HP)) with G; try easy; simpl; lia.
 Qed.
 
 #[local] Hint Resolve spare_alternatives_weak_proportional_representation : carried.
+
+(** Part clones, after cloning.lifting. *)
+
+Lemma cloning_weak_proportional_representation {s : Size} q k e f :
+  is_size -> funded q k e f -> @is_mechanism (enlarged q k e s) f ->
+  @at_every_misreport (enlarged q k e s) (@truthfulness (enlarged q k e s)) f ->
+  @at_every_profile (enlarged q k e s) (@weak_proportional_representation (enlarged q k e s)) f ->
+  at_every_profile weak_proportional_representation (by_cloning q k e f).
+Proof.
+  intros ? ? ? ? represents P HP l Hl j Hj G ? ? ?. apply cloned_claim with G; try easy.
+  intros Q HQ ? ? ?. apply (represents Q HQ) with G; try easy; simpl; lia.
+Qed.
+
+#[local] Hint Resolve cloning_weak_proportional_representation : carried.
+
+(** Part spare_parties, after weak_proportional_representation.clones. *)

@@ -39,7 +39,7 @@ Proof.
   unfold utility. rewrite (sum_single m _ j Hj); [lia|]. intros. now rewrite Z.
 Qed.
 
-#[local] Hint Resolve weak_representation_from_jr : carried.
+#[local] Hint Resolve weak_representation_from_jr : implied.
 
 (** Part from_weak_proportional_representation, after reductions.lifting weak_proportional_representation.proof. *)
 
@@ -49,8 +49,30 @@ Proof.
   intros _ ? H P HP. refine (H P HP 1 _). lia.
 Qed.
 
-#[local] Hint Resolve weak_representation_from_weak_proportional_representation : carried.
+#[local] Hint Resolve weak_representation_from_weak_proportional_representation : implied.
 
-(** Part spare_units, after weak_representation.from_weak_proportional_representation. *)
+(** Part spare_units, after spare_units.lifting weak_representation.from_weak_proportional_representation. *)
 
 (* Spare units keep weak proportional representation, and so weak representation too. *)
+Lemma spare_units_weak_representation {s : Size} q k f : 0 < n -> 0 < b ->
+  at_every_profile weak_proportional_representation (by_spare_units q k f) ->
+  at_every_profile weak_representation (by_spare_units q k f).
+Proof. apply weak_representation_from_weak_proportional_representation. Qed.
+
+#[local] Hint Resolve spare_units_weak_representation : carried.
+
+(** Part clones, after cloning.lifting. *)
+
+Lemma cloning_weak_representation {s : Size} q k e f :
+  is_size -> funded q k e f -> @is_mechanism (enlarged q k e s) f ->
+  @at_every_misreport (enlarged q k e s) (@truthfulness (enlarged q k e s)) f ->
+  @at_every_profile (enlarged q k e s) (@weak_representation (enlarged q k e s)) f ->
+  at_every_profile weak_representation (by_cloning q k e f).
+Proof.
+  intros ? ? ? ? represents P HP j Hj G ? ? ?. apply cloned_claim with G; try easy.
+  intros Q HQ ? ? ?. apply (represents Q HQ) with G; try easy; simpl; lia.
+Qed.
+
+#[local] Hint Resolve cloning_weak_representation : carried.
+
+(** Part spare_parties, after weak_representation.clones. *)

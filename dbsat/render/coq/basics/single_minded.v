@@ -11,6 +11,10 @@ Hint Unfold single_minded single_minded_test : tests.
 Lemma single_minded_tested p j : decides (single_minded_test p j) (single_minded p j).
 Proof. same_shape. Qed.
 
+Lemma single_minded_blind order p p' j j' :
+  is_order m order -> alike order p p' -> renames order j j' -> single_minded p j <-> single_minded p' j'.
+Proof. intros. rewrite <- !(single_minded_tested _ _ : _ <-> _). apply eq_iff_eq_true. blind. Qed.
+
 Lemma single_minded_total p j : j < m -> single_minded p j -> total p = p.[j].
 Proof. intros ? [_ ?]. now apply (sum_single m (fun j => p.[j])). Qed.
 

@@ -23,7 +23,7 @@ Definition sum (k : nat) (F : nat -> nat) : nat := list_sum (map F (seq 0 k)).
 
 Definition total (v : vector) : nat := sum m (fun j => v.[j]).
 
-(** Part proof. *)
+(** Part proof, after tabulate. *)
 
 Lemma sum_S k F : sum (S k) F = sum k F + F k.
 Proof. unfold sum. rewrite seq_S, map_app, list_sum_app. simpl. lia. Qed.
@@ -53,6 +53,9 @@ Qed.
 Lemma sum_term k F j : j < k -> F j <= sum k F.
 Proof. intros H. rewrite (sum_apart k F j H). lia. Qed.
 
+Lemma below_total v j : j < m -> v.[j] <= total v.
+Proof. apply (sum_term m (fun j => v.[j])). Qed.
+
 Lemma sum_lt k F G j : j < k -> F j < G j -> (forall i, i < k -> F i <= G i) -> sum k F < sum k G.
 Proof.
   intros H ? below. rewrite (sum_apart k F j H), (sum_apart k G j H). apply Nat.add_lt_le_mono; [easy|].
@@ -70,8 +73,6 @@ Proof.
   induction k; [easy|]. rewrite !sum_S. intros H.
   destruct (le_lt_dec (G k) (F k)); [destruct IHk as (j & ? & ?); [lia|]|]; eauto.
 Qed.
-
-Definition tabulate (k : nat) (F : nat -> nat) : vector := map F (seq 0 k).
 
 Lemma nth_map_in {X Y} (F : X -> Y) l i x y : i < length l -> nth i (map F l) y = F (nth i l x).
 Proof. intros. rewrite (nth_indep _ y (F x)), map_nth; now rewrite ?map_length. Qed.

@@ -16,3 +16,12 @@ Proof.
   intros ? ? ? W j _. rewrite pad_amount, padded_amount by easy.
   destruct (le_lt_dec m j); [rewrite (beyond x) by easy; lia|auto].
 Qed.
+
+(** Part reduced, after padding.lifting. *)
+
+Lemma padded_within (small large : Size) k p q :
+  @is_ballot small q -> @within small q p -> @within large (pad k q) (pad k p).
+Proof.
+  intros Hq W j _. rewrite !pad_amount. destruct (le_lt_dec (@m small) j); [|auto].
+  rewrite (@beyond small q) by (easy || apply Hq). lia.
+Qed.

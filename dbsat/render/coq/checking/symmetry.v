@@ -41,10 +41,8 @@ Lemma mirrored_obeys T r f : is_relabelling r -> obeys T f -> obeys T (mirrored 
 Proof.
   intros R H. pose proof R as [A V]. pose proof (fun a => alike_restore _ a A) as restored.
   assert (F : forall P, is_profile P -> In (mirrored r f P) (feasible T)).
-  { intros P (_ & ? & ?)%(relabel_profile r _ R)%(obeys_feasible T f _ H)%in_vectors_where.
-    apply in_vectors_where. unfold mirrored, undo, total.
-    rewrite (outcome_test_blind _ _ _ A (restored _)), (sum_blind _ _ _ A (restored _)).
-    split; [apply tabulate_length|easy]. }
+  { intros P HP. apply (feasible_blind T _ _ _ A (restored _)); [apply tabulate_length|].
+    now apply obeys_feasible, relabel_profile. }
   repeat split.
   - now apply feasible_outcomes.
   - destruct H as (_ & H & _). destruct (anonymity T); [|easy]. intros P Q HP E. unfold mirrored. f_equal.

@@ -1,11 +1,4 @@
-(** Part proof, after outcome_axioms pair_axioms anonymity. *)
-
-(* A mechanism with a sink may leave units unspent. *)
-Definition is_mechanism_with_sink (f : profile -> vector) : Prop :=
-  forall P, is_profile P -> length (f P) = m /\ total (f P) <= b.
-
-Lemma add_sink f : is_mechanism f -> is_mechanism_with_sink f.
-Proof. intros H P ?%H%in_outcomes%in_vectors_where. easy. Qed.
+(** Part proof, after outcome_axioms pair_axioms anonymity sink. *)
 
 (* The axioms of a theorem, each with its test. *)
 Record theory := Theory {
@@ -17,21 +10,25 @@ Definition obeys (T : theory) (f : profile -> vector) : Prop :=
   Forall (fun rule => at_every_profile (outcome_axiom rule) f) (outcome_rules T) /\
   Forall (fun rule => at_every_misreport (pair_axiom rule) f) (pair_rules T).
 
-Definition feasible T : list vector := vectors_where (fun a => sink T \/? outcome_test a).
+Definition feasible T : list vector := vectors_where (if sink T then capacity_test else outcome_test).
 Definition allowed T P a := all (fun rule => allows rule P a) (outcome_rules T).
 
 Lemma feasible_outcomes T f :
   (if sink T then is_mechanism_with_sink f else is_mechanism f) <-> forall P, is_profile P -> In (f P) (feasible T).
 Proof.
-  unfold feasible. destruct (sink T); split; intros H P HP%H.
-  - now apply in_vectors_where.
-  - now apply in_vectors_where in HP.
-  - now apply in_outcomes.
-  - now apply in_outcomes.
+  unfold feasible. destruct (sink T); split; intros H P HP%H; now apply in_partial || apply in_outcomes.
 Qed.
 
 Lemma obeys_feasible T f P : obeys T f -> is_profile P -> In (f P) (feasible T).
 Proof. intros [H _]. now apply feasible_outcomes. Qed.
+
+Lemma feasible_blind T order a a' :
+  is_order m order -> alike order a a' -> length a = m -> In a' (feasible T) -> In a (feasible T).
+Proof.
+  intros O A L (_ & ? & H)%in_vectors_where. apply in_vectors_where.
+  replace (total a) with (total a') by (symmetry; blind). repeat split; try easy. rewrite <- H.
+  destruct (sink T); [unfold capacity_test; blind|now apply (outcome_test_blind order)].
+Qed.
 
 Lemma feasible_length T a : In a (feasible T) -> length a = m.
 Proof. now intros ?%in_vectors_where. Qed.

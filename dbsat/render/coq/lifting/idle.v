@@ -1,8 +1,10 @@
-(** Part lifting, after padding restriction.idle. *)
+(** Part map, after padding. *)
 
 (* Idle alternatives: add k that nobody supports, ask f, and forget them. What f spends on them is the sink. *)
 Definition padded k (P : profile) : profile := map (pad k) P ++ [].
 Definition by_idle {s : Size} k (f : profile -> vector) (P : profile) : vector := cut (f (padded k P)).
+
+(** Part lifting, after padding restriction.idle. *)
 
 Section Idle.
 Context {s : Size} (k : nat) (f : profile -> vector).
@@ -21,32 +23,19 @@ Lemma padded_utility P i a :
   is_profile P -> i < n -> @utility large (ballot (padded k P) i) a = utility (ballot P i) (cut a).
 Proof. intros. rewrite padded_ballot, pad_utility; auto using ballot_length. Qed.
 
-Lemma idle_reduces : reduces s large (pad k) [] f (by_idle k f).
+Lemma idle_pads : pads s large k [] f (by_idle k f).
 Proof.
-  split; cbn [n m with_idle length]; auto using pad_ballot; try lia.
-  - intros P Q E. unfold by_idle, padded. now rewrite E.
-  - intros p Hp. exists (fun _ => 0). intros P j _ _. unfold by_idle. rewrite pad_amount, Nat.add_0_r.
-    destruct (Nat.ltb_spec j m); [now rewrite cut_amount|]. now rewrite (beyond p) by (easy || apply Hp).
+  split; [split|..]; cbn [n m with_idle length]; auto using pad_ballot; try easy.
+  intros P Q E. unfold by_idle, padded. now rewrite E.
 Qed.
 
 Lemma padded_profile P : is_profile P -> @is_profile large (padded k P).
-Proof. apply (reduced_profile idle_reduces). Qed.
+Proof. apply (embedded_profile idle_pads). Qed.
 
 Lemma idle_sink : @is_mechanism_with_sink large f -> is_mechanism_with_sink (by_idle k f).
 Proof.
-  intros M P [_ T]%padded_profile%M. split; [apply cut_length|].
-  pose proof (cut_total k (f (padded k P))). unfold by_idle. unfold total in T. cbn [m b with_idle] in T. lia.
-Qed.
-
-(* No sink is needed if f spends nothing on the idle alternatives. *)
-Lemma idle_mechanism : @is_mechanism large f ->
-  (forall P j, is_profile P -> m <= j < m + k -> (f (padded k P)).[j] = 0) -> is_mechanism (by_idle k f).
-Proof.
-  intros M Z P HP. destruct (M _ (padded_profile P HP)) as [_ T]. split; [apply cut_length|].
-  rewrite <- (T : _ = @b s). symmetry. apply pad_sum.
-  - intros. unfold by_idle. now rewrite cut_amount.
-  - intros j ?. destruct (le_lt_dec (m + k) j); [|now apply Z].
-    apply (@beyond large); [now apply M, padded_profile|easy].
+  intros M P (_ & T & C)%padded_profile%M. unfold total in T. cbn [m b with_idle] in *. rewrite <- cut_total in T.
+  apply cut_partial; [lia|]. intros. apply C. lia.
 Qed.
 
 Lemma idle_outcomes (A B : profile -> vector -> Prop) :
@@ -56,4 +45,16 @@ Proof. intros carried H P HP. now apply carried, H, padded_profile. Qed.
 
 End Idle.
 
-#[local] Hint Resolve idle_sink : carried.
+#[local] Hint Resolve idle_pads idle_sink : carried.
+
+(** Part thrifty, after idle.lifting model. *)
+
+(* No sink is needed if f spends nothing on the idle alternatives. *)
+Lemma idle_mechanism {s : Size} k f : @is_mechanism (with_idle k s) f ->
+  (forall P j, is_profile P -> m <= j < m + k -> (f (padded k P)).[j] = 0) -> is_mechanism (by_idle k f).
+Proof.
+  intros M Z P HP. destruct (M _ (padded_profile k f P HP)) as [L T]. split; [apply cut_length|].
+  rewrite <- (T : _ = @b s). symmetry. apply pad_sum.
+  - intros. unfold by_idle. now rewrite cut_amount.
+  - intros j ?. destruct (le_lt_dec (m + k) j); [now apply (@beyond (with_idle k s))|now apply Z].
+Qed.

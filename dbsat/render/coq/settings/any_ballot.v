@@ -7,7 +7,7 @@ Definition is_ballot (p : vector) : Prop := is_vote p.
 
 Definition castable (p : vector) := vote_test p.
 
-(** Part idle, after padding.lifting. *)
+(** Part idle, after model. *)
 
 Lemma pad_ballot {s : Size} k p : is_ballot p -> @is_ballot (with_idle k s) (pad k p).
-Proof. apply pad_outcome. Qed.
+Proof. apply pad_vote. Qed.

@@ -16,3 +16,30 @@ Definition candidate_votes := tuples [0; 1] m.
 
 Lemma votes_listed p : is_vote p -> In p candidate_votes.
 Proof. intros (L & H & _). apply vector_in_tuples; [easy|]. intros j ?%H. simpl. lia. Qed.
+
+(** Part idle, after padding.lifting. *)
+
+Lemma pad_outcome {s : Size} k a : is_outcome a -> @is_outcome (with_idle k s) (pad k a).
+Proof.
+  intros (L & T & H). repeat split; [now apply pad_length|now rewrite pad_total|].
+  apply (pad_each k (fun x => x <= 1)); auto.
+Qed.
+
+Lemma vote_capped {s : Size} p j : is_vote p -> j < m -> p.[j] <= 1.
+Proof. intros (_ & H & _). apply H. Qed.
+
+Lemma pad_vote {s : Size} k p : is_vote p -> @is_vote (with_idle k s) (pad k p).
+Proof.
+  intros (L & H & ? & ?). repeat split; [now apply pad_length| |now apply pad_some..].
+  apply (pad_each k (fun x => x <= 1)); auto.
+Qed.
+
+(** Part spare, after spare.lifting. *)
+
+Lemma only_ballot {s : Size} j : 0 < b -> 1 < m -> j < m -> is_ballot (only j).
+Proof.
+  intros. split; [apply tabulate_length|]. repeat split.
+  - intros i ?. rewrite only_amount by easy. destruct (i =? j); lia.
+  - exists j. now rewrite only_amount, Nat.eqb_refl.
+  - destruct j; [exists 1|exists 0]; rewrite only_amount by lia; simpl; lia.
+Qed.

@@ -12,10 +12,10 @@ Proof. unfold utility, total. induction m; [easy|]. rewrite !sum_S. unfold gap i
 Definition prefers_test (p x y : vector) := utility p y <? utility p x.
 Hint Unfold prefers prefers_test : tests.
 
-(** Part copies. *)
+(** Part ranking. *)
 
-Lemma prefers_irreflexive {s : Size} p x : ~ prefers p x x.
-Proof. apply Nat.lt_irrefl. Qed.
+Lemma prefers_asymmetric {s : Size} p x y : prefers p x y -> ~ prefers p y x.
+Proof. apply Nat.lt_asymm. Qed.
 
 Lemma no_gains_chain {s : Size} p x y z : ~ prefers p y x -> ~ prefers p z y -> ~ prefers p z x.
 Proof. unfold prefers. lia. Qed.

@@ -12,10 +12,10 @@ Definition prefers_test (p x y : vector) :=
     alternatives.
 Hint Unfold prefers prefers_test : tests.
 
-(** Part copies. *)
+(** Part ranking. *)
 
-Lemma prefers_irreflexive {s : Size} p x : ~ prefers p x x.
-Proof. intros (k & Hk & positive & H). specialize (H k Hk positive). lia. Qed.
+Lemma prefers_asymmetric {s : Size} p x y : prefers p x y -> ~ prefers p y x.
+Proof. intros (k & Hk & pk & H) (j & Hj & pj & K). specialize (H j Hj pj). specialize (K k Hk pk). lia. Qed.
 
 Lemma no_gains_chain {s : Size} p x y z : ~ prefers p y x -> ~ prefers p z y -> ~ prefers p z x.
 Proof.

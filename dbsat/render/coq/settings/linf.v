@@ -18,10 +18,10 @@ Qed.
 
 Hint Extern 1 (largest_gap _ _ = _) => eapply largest_gap_blind; eassumption : blind.
 
-(** Part copies. *)
+(** Part ranking. *)
 
-Lemma prefers_irreflexive {s : Size} p x : ~ prefers p x x.
-Proof. apply Nat.lt_irrefl. Qed.
+Lemma prefers_asymmetric {s : Size} p x y : prefers p x y -> ~ prefers p y x.
+Proof. apply Nat.lt_asymm. Qed.
 
 Lemma no_gains_chain {s : Size} p x y z : ~ prefers p y x -> ~ prefers p z y -> ~ prefers p z x.
 Proof. unfold prefers. lia. Qed.

@@ -9,10 +9,10 @@ Definition is_ballot (p : vector) : Prop := is_vote p /\ support p <= $support.
 Definition castable (p : vector) := vote_test p /\? (support p <=? $support).
 Hint Unfold support : amounts.
 
-(** Part idle, after padding.lifting. *)
+(** Part idle, after model. *)
 
 Lemma pad_ballot {s : Size} k p : is_ballot p -> @is_ballot (with_idle k s) (pad k p).
 Proof.
-  intros [V S]. split; [now apply pad_outcome|]. rewrite <- S. apply Nat.eq_le_incl.
+  intros [V S]. split; [now apply pad_vote|]. rewrite <- S. apply Nat.eq_le_incl.
   apply pad_sum; intros; rewrite pad_amount; [easy|]. now rewrite beyond by (easy || apply V).
 Qed.
