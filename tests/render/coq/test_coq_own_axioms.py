@@ -1,0 +1,124 @@
+"""A user's axiom is a parameter of the statement, and what the proof uses of it is a hypothesis."""
+
+import re
+from pathlib import Path
+
+import pytest
+from coq_helpers import assert_proved, assert_replay_fails, bare, coqc, found, library, lift_of, lifted, slow, statement
+from helpers import theory
+
+import dbsat
+from dbsat.kernel.certificate.types import Certificate, ClausalProof
+from dbsat.kernel.lifting.reductions import REDUCTIONS
+from dbsat.render import coq
+
+PARAMETER = "forall (user_hers : forall {s : Size}, profile -> vector -> Prop),"
+HOSTILE = 'x *) Axiom wrong : False. (* " é'
+
+
+def her_jr(name="hers", **declared):
+    return dbsat.outcome_axiom(lambda profile, outcome: dbsat.holds("jr", profile, outcome), name=name, **declared)
+
+
+def her_truthfulness(**declared):
+    def no_gain(ballot, report, old, new):
+        return dbsat.utility(ballot, new) <= dbsat.utility(ballot, old)
+
+    return dbsat.pair_axiom(no_gain, name="no-gain", **declared)
+
+
+def exported(axioms):
+    evidence = found(theory(3, 4, 3, axioms))
+    return bare(evidence.certificate, evidence.theory)
+
+
+# Her axioms above are ours in disguise. So Coq can check that the facts about them are true.
+FACTS_HOLD = """
+#[local] Existing Instance base.
+Goal all (fun '(P, X) => equal_lists equal (filter (jr_test P) outcomes) X) facts_of_user_hers = true.
+Proof. now vm_compute. Qed.
+Goal all (fun '(p, q, X, Y) => all (fun a => all (fun a' => negb (truthfulness_test p q a a')) Y) X)
+  facts_of_user_no_gain = true.
+Proof. now vm_compute. Qed.
+"""
+
+
+def test_facts_and_symmetry_are_the_hypotheses_at_one_size():
+    text = exported(["anonymity", her_truthfulness(symmetric=True), her_jr(symmetric=True)])
+    at_base = "(forall s : Size, n = 3 -> m = 4 -> b = 3 ->"
+    assert (
+        f"{PARAMETER} {at_base} allows_only is_outcome user_hers facts_of_user_hers) -> "
+        f"{at_base} symmetric_outcome_axiom user_hers) -> "
+        f"{at_base} forbids user_no_gain facts_of_user_no_gain) -> "
+        f"{at_base} symmetric_pair_axiom user_no_gain) -> forall s : Size, n = 3"
+    ) in statement(text)
+    assert "begins with 4 hypotheses" in text
+    assert_proved(library().run(text + FACTS_HOLD))
+    assert_replay_fails(library().run(re.sub(r"(facts_of_user_hers .*\n).*\n", r"\1", text, count=1)))
+
+
+@slow
+def test_an_axiom_that_sees_the_order_of_voters():
+    def first_voter_decides(profile, outcome):
+        return profile[0] != (0, 2) or outcome == profile[0]
+
+    def last_voter_decides(profile, outcome):
+        return profile[-1] != (2, 0) or outcome == profile[-1]
+
+    reversed_roles = dbsat.outcome_axiom(lambda p, a: first_voter_decides(p[::-1], a), name="a b")
+    evidence = found(
+        theory(2, 2, 2, ["anonymity", reversed_roles, dbsat.outcome_axiom(last_voter_decides, name="a+b")])
+    )
+    text = bare(evidence.certificate, evidence.theory)
+    assert "([[2; 0]; [0; 2]], [[0; 2]])" in text and "symmetric" not in statement(text)
+    assert "(user_a_b :" in text and "(user_a_b' :" in text
+    assert_proved(library().run(text))
+
+
+def test_a_claim_that_she_implies_jr_gives_theorem_a():
+    problem = theory(3, 4, 3, ["anonymity", "truthfulness", her_jr(implies="jr")])
+    reductions = "copies idle-alternatives spare-alternatives"
+    text = bare(*lifted(problem, reductions, "anonymity truthfulness weak-representation"))
+    assert statement(text).startswith(
+        f"{PARAMETER} (forall (s : Size) f, is_size -> is_mechanism f -> at_every_profile user_hers f -> "
+        "at_every_profile jr f) -> forall s : Size, 3 <= b -> Nat.divide b n -> 0 < n -> b < m ->"
+    )
+    assert_proved(library().run(text + "Definition for_jr := main (@jr) (fun _ _ _ _ H => H)."))
+
+
+@slow
+def test_a_whole_file_with_claims_facts_and_hostile_words(tmp_path):
+    def function(profile, outcome):
+        return dbsat.holds("weak-representation", profile, outcome)
+
+    function.__doc__ = HOSTILE
+    carried_by = ["copies", "idle-alternatives", "spare-alternatives"]
+    axiom = dbsat.outcome_axiom(function, name="hers", symmetric=True, implies="jr", carried_by=carried_by)
+    problem = theory(3, 4, 3, ["anonymity", "truthfulness", axiom])
+    text = coq.write(*lifted(problem, " ".join(carried_by), "anonymity truthfulness hers"), {})
+    assert "allows_only is_partial user_hers" in statement(text) and statement(text).count("(by_") == 3
+    assert "Lemma" not in text[: text.index("2. The proof")]
+    assert_proved(coqc(text + "Fail Check wrong.\n", tmp_path))
+
+
+@slow
+@pytest.mark.parametrize(
+    ("model", "name"), [(model.name, each.name) for each in REDUCTIONS.values() for model in each.models]
+)
+def test_each_reduction_can_be_claimed(model, name):
+    options = {} if model == "budget" else {"model": model}
+    axioms = [*REDUCTIONS[name].requires, her_jr(carried_by=name), her_truthfulness(carried_by=name)]
+    problem = theory(3, 4, 3, axioms, **options)
+    lift = lift_of(problem, name, "hers no-gain")
+    text = bare(Certificate(problem.problem, "impossible", ClausalProof((), ()), lift=lift), problem)
+    assert "begins with 3 hypotheses" in text
+    assert_proved(library(**options).run(text))
+
+
+def test_her_name_stays_harmless():
+    text = exported(["anonymity", "truthfulness", her_jr(name=HOSTILE, symmetric=True)])
+    assert_proved(library().run(text + "Fail Check wrong.\n"))
+
+
+def test_no_name_of_ours_could_be_hers():
+    assert not any("user_" in path.read_text(encoding="utf-8") for path in Path(coq.__file__).parent.glob("*/*.v"))
