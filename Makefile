@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 VERDICTS ?= tests/data/verdicts.csv
 
-.PHONY: prove test test-slow lint proofs verdicts bench
+.PHONY: prove test test-slow refusals lint proofs verdicts bench
 
 prove: $(VENV)/.base
 	@$(BIN)/dbsat prove --n 3 --m 4 --b 3
@@ -13,6 +13,11 @@ test: $(VENV)/.test
 
 test-slow: $(VENV)/.test
 	$(BIN)/pytest -q -n 2 -m slow
+
+# Fails unless the kernel's own tests reach each of its refusals.
+refusals: $(VENV)/.test
+	$(BIN)/coverage run --include='dbsat/kernel/*' -m pytest -q -m "not slow" tests/kernel
+	$(BIN)/python scripts/refusals.py
 
 lint: $(VENV)/.test $(VENV)/.lint
 	$(BIN)/ruff check .

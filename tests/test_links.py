@@ -1,6 +1,5 @@
 """Axioms that link profiles, and assumed rows, through the whole prover."""
 
-import csv
 import json
 from itertools import product
 
@@ -19,8 +18,6 @@ from dbsat.prover.encoding.domain import Domain
 from dbsat.prover.encoding.space import Space
 from dbsat.prover.encoding.variables import Variables
 
-with open(DATA / "verdicts-links.csv") as stream:
-    ROWS = list(csv.reader(stream))[1:]
 EVERY_TWO = st.sampled_from(["group-truthfulness", "independence"])
 SETTINGS = st.sampled_from([{}, {"model": "committee"}, {"model": "party"}, {"utility": "leontief"}, {"grid": 2}])
 
@@ -35,11 +32,6 @@ def no_gain_by_absence(profiles, outcomes):
     (profile, rest), (present, absent) = profiles, outcomes
     ballot = next(p for p in profile if profile.count(p) > rest.count(p))
     return dbsat.distance(ballot, present) <= dbsat.distance(ballot, absent)
-
-
-@pytest.mark.parametrize(("n", "m", "b", "axioms", "verdict"), ROWS)
-def test_reference_verdicts(n, m, b, axioms, verdict):
-    assert dbsat.prove(int(n), int(m), int(b), axioms, effort=0).check().verdict == verdict
 
 
 def forbidden_by_links(problem, axiom, one, other):

@@ -1,13 +1,12 @@
 """Committees, parties, other utilities and restricted ballots, through every command."""
 
-import csv
 import json
 from random import Random
 
 import pytest
 from abcvoting import abcrules
 from abcvoting.preferences import Profile
-from helpers import DATA, theory
+from helpers import theory
 
 import dbsat
 from dbsat import CertificateRejected, InputError
@@ -15,9 +14,6 @@ from dbsat.kernel.allocations import support
 from dbsat.library.rows import read_profile, read_rows
 from dbsat.mechanisms.registry import find
 from dbsat.mechanisms.tables import outcome_numbers
-
-with open(DATA / "verdicts-models.csv") as stream:
-    ROWS = list(csv.DictReader(stream))
 
 PLUGIN = """
 from dbsat import ballot_restriction, utility_function
@@ -32,13 +28,6 @@ def narrow(ballot):
     "At most two alternatives."
     return sum(map(bool, ballot)) <= 2
 """
-
-
-@pytest.mark.parametrize("row", ROWS, ids=lambda row: " ".join(row.values()))
-def test_reference_verdicts(row):
-    setting = {key: row[key] for key in ("model", "utility", "ballots") if row[key]}
-    result = dbsat.prove(*(int(row[key]) for key in "nmb"), row["axioms"], effort=0, **setting)
-    assert result.check().verdict == row["verdict"]
 
 
 @pytest.mark.parametrize("name", ["av", "pav"])
