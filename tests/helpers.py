@@ -6,6 +6,7 @@ import time
 import zlib
 from itertools import product
 from pathlib import Path
+from runpy import run_path
 
 import pytest
 from hypothesis import strategies as st
@@ -45,6 +46,10 @@ def satisfiable(clauses):
 
 def by_the_paper(problem):
     return satisfiable(paper.clauses(problem, paper.numbering(problem)))
+
+
+def claiming_droop_jr(implies="jr"):
+    return dbsat.outcome_axiom(run_path(str(DATA / "own_axioms.py"))["droop_jr"], symmetric=True, implies=implies)
 
 
 def random_outcome_axiom(seed, percent):

@@ -2,11 +2,11 @@
 
 import copy
 import json
-from contextlib import suppress
 from random import Random
 
 import pytest
-from helpers import DATA, ROOT, all_mechanisms, by_the_paper
+import z3
+from helpers import DATA, ROOT, all_mechanisms, by_the_paper, claiming_droop_jr
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from naive import naive_holds
@@ -17,8 +17,15 @@ from dbsat.api.result import evidence_of
 from dbsat.ballots.election import Reading
 from dbsat.ballots.reading import read_ballots
 from dbsat.kernel.axioms.built_in import AXIOMS
+from dbsat.kernel.checker.verdicts import base_of
+from dbsat.kernel.lifting.reductions import REDUCTIONS
+from dbsat.kernel.sets import EXTENSIONS
+from dbsat.kernel.theory import KINDS
 from dbsat.library import problem_files
 from dbsat.mechanisms.registry import find
+from dbsat.prover.encoding.space import Space
+from dbsat.prover.search.attempts import Attempt, Found
+from dbsat.system.limits import Limits
 
 JUNK = st.recursive(
     st.none()
@@ -72,12 +79,27 @@ def damaged(draw, data):
 
 
 FIRST_FORMAT = ["ordered", "neutrality", "clausal-wlog", "table", "outcomes", "named"]
-CERTIFICATES = [*(DATA / "format1" / f"{name}.json" for name in FIRST_FORMAT), *sorted(DATA.glob("format2/*.json"))]
-WORDS = ["party", "committee", "l2", "linf", "support:1", "support:2", "copies", "spare-units", "target", *AXIOMS]
+CERTIFICATES = [*(DATA / "format1" / f"{name}.json" for name in FIRST_FORMAT), *sorted(DATA.glob("format[23]/*.json"))]
+WORDS = [
+    "party",
+    "committee",
+    "l2",
+    "linf",
+    "support:1",
+    "support:2",
+    "target",
+    *KINDS,
+    *EXTENSIONS,
+    *REDUCTIONS,
+    *AXIOMS,
+]
+PLUGINS = [claiming_droop_jr()]
 
 
 def solvable(theory):
-    """By the paper's encoding. It knows no denied axiom, so that takes brute force."""
+    """By the paper's encoding. Sets take the search's own, and a denied axiom takes brute force."""
+    if not theory.setting.resolute:
+        return isinstance(Attempt(conflicts=10**6).run(Space(theory), "cadical195", Limits.of(None, None)), Found)
     if not theory.denied:
         return by_the_paper(theory)
     return any(
@@ -103,21 +125,33 @@ def test_a_damaged_certificate_is_refused_or_still_true(tmp_path, path, random, 
     else:
         holder[key] = copy.deepcopy(other[other_key]) if how < 0.4 else junk
     (tmp_path / "f.json").write_text(json.dumps(data))
-    with suppress(DbsatError):
-        result = dbsat.check(tmp_path / "f.json")
-        assert result.verdict == before["verdict"] and result.render("markdown")
-        theory = evidence_of(result).theory
-        if data["problem"] != before["problem"] and theory.profile_count < (7 if theory.denied else 500):
-            assert solvable(theory) == (result.verdict == "possible")
+    try:
+        result = dbsat.check(tmp_path / "f.json", plugins=PLUGINS)
+    except DbsatError:
+        return
+    assert result.verdict == before["verdict"] and result.render("markdown")
+    assert list(result.hypotheses) == before.get("hypotheses", [])
+    evidence = evidence_of(result)
+    theory = base_of(lift, evidence.theory) if (lift := evidence.certificate.lift) else evidence.theory
+    if (data["problem"], data.get("lift")) == (before["problem"], before.get("lift")):
+        return
+    if theory.setting.divisible and evidence.certificate.proof:
+        solver = z3.Solver()
+        solver.from_string(result.render("smt2"))
+        assert solver.check() == z3.unsat
+    elif theory.profile_count < (7 if theory.denied else 500):
+        assert solvable(theory) == (result.verdict == "possible")
 
 
 @settings(max_examples=300)
 @given(damaged((ROOT / "encodings" / "dictatorship.toml").read_bytes()))
 def test_a_damaged_problem_file(tmp_path, data):
     (tmp_path / "f.toml").write_bytes(data)
-    with suppress(InputError):
+    try:
         theory, expected = problem_files.resolve(tmp_path / "f.toml", {}, ())
-        assert theory.problem.n >= 1 and expected in (None, "impossible")
+    except InputError:
+        return
+    assert theory.problem.n >= 1 and expected in (None, "impossible")
 
 
 SAMPLES = [
@@ -138,7 +172,9 @@ SAMPLES = [
     st.sampled_from([None, True, False]),
 )
 def test_a_damaged_ballot_file(data, partial, flag):
-    with suppress(InputError):
+    try:
         rows, votes = read_ballots(data, "f", Reading(partial=partial, header=flag, voter_column=flag))
-        allocation = find("floor-im").run(votes.rounded()[0])[0]
-        assert sum(allocation) == votes.b and len(allocation) == len(rows.names)
+    except InputError:
+        return
+    allocation = find("floor-im").run(votes.rounded()[0])[0]
+    assert sum(allocation) == votes.b and len(allocation) == len(rows.names)

@@ -38,13 +38,15 @@ def somewhere(polytope: Polytope, predicate: Callable[[Ballot], Any]) -> Any:
     """True if the predicate holds at some point. Otherwise its false answer, if it gave the same one everywhere."""
     pieces, answers, points = [polytope], [], 0
     while pieces:
-        piece, doubts = pieces.pop(), list[Sequence[Any]]()
+        piece, run = pieces.pop(), Run()
         if (points := points + len(piece)) > MAX_POINTS:
             raise InputError("an axiom tells too many divisible outcomes apart. Let it make fewer comparisons.")
         with suppress(_Doubt):
-            answer = predicate(tuple(_linear(values, doubts) for values in zip(*piece, strict=True)))
-        if doubts:  # also if the predicate caught the exception
-            pieces += cut(piece, doubts[0])
+            answer = predicate(tuple(map(run.linear, zip(*piece, strict=True))))
+        if run.refusal:
+            raise run.refusal
+        if run.doubt:
+            pieces += cut(piece, run.doubt)
         elif answer:
             return True
         else:
@@ -56,47 +58,52 @@ class _Doubt(BaseException):
     """A comparison has different answers within the piece."""
 
 
-def _linear(values: Iterable[Any], doubts: list[Sequence[Any]]) -> Any:
-    """A function that is constant is a plain number. It is a Fraction, so that dividing it stays exact."""
-    first, *others = values
-    return Fraction(first) if others.count(first) == len(others) else Amount((first, *others), doubts)
+class Run:
+    """One call of the predicate. It remembers why it was stopped, as the predicate may catch the exception."""
 
+    doubt: Sequence[Any] = ()  # the values of a function whose sign was asked for, and varies
+    refusal: InputError | None = None
 
-def _not_linear(*_: object) -> NoReturn:
-    raise InputError(
-        "A divisible amount is no single number. Add, compare or round amounts, and multiply them only by integers "
-        "and Fractions; dbsat has no sound reading of anything else."
-    )
-
-
-def _number(value: Any) -> Any:
-    if isinstance(value, Rational) or (isinstance(value, float) and (value * _EXACT_FLOATS).is_integer()):
-        return exact(Fraction(value))
-    _not_linear()
+    def linear(self, values: Iterable[Any]) -> Any:
+        """A function that is constant is a plain number. It is a Fraction, so that dividing it stays exact."""
+        first, *others = values
+        return Fraction(first) if others.count(first) == len(others) else Amount((first, *others), self)
 
 
 class Amount:
     """A linear function that is not constant, by its values at a polytope's points."""
 
-    def __init__(self, values: Sequence[Any], doubts: list[Sequence[Any]]) -> None:
-        self._values, self._doubts = values, doubts
+    def __init__(self, values: Sequence[Any], run: Run) -> None:
+        self._values, self._run = values, run
+
+    def _refuse(self, *_: object) -> NoReturn:
+        self._run.refusal = InputError(
+            "A divisible amount is no single number. Add, compare or round amounts, and multiply them only by "
+            "integers and Fractions; dbsat has no sound reading of anything else."
+        )
+        raise self._run.refusal
+
+    def _number(self, value: Any) -> Any:
+        if not isinstance(value, Rational) and not (isinstance(value, float) and (value * _EXACT_FLOATS).is_integer()):
+            self._refuse()
+        return exact(Fraction(value))
 
     def _at_points(self, other: Any) -> Sequence[Any]:
-        return other._values if isinstance(other, Amount) else [_number(other)] * len(self._values)
+        return other._values if isinstance(other, Amount) else [self._number(other)] * len(self._values)
 
     def _sign(self, other: Any) -> int:
         """Of this minus the other. A function that is nowhere negative, and not zero, is positive in the interior."""
         differences = [x - y for x, y in zip(self._values, self._at_points(other), strict=True)]
         if min(differences) < 0 < max(differences):
-            self._doubts.append(differences)
+            self._run.doubt = differences
             raise _Doubt
         return int(max(differences) > 0) - int(min(differences) < 0)
 
     def __add__(self, other: Any) -> Any:
-        return _linear((x + y for x, y in zip(self._values, self._at_points(other), strict=True)), self._doubts)
+        return self._run.linear(x + y for x, y in zip(self._values, self._at_points(other), strict=True))
 
     def __mul__(self, factor: Any) -> Any:
-        return _linear((x * _number(factor) for x in self._values), self._doubts)
+        return self._run.linear(x * self._number(factor) for x in self._values)
 
     def __floor__(self) -> int:
         whole: int = floor(min(self._values))
@@ -109,7 +116,7 @@ class Amount:
     def __rsub__(self, other: Any) -> Any: return self * -1 + other
     def __neg__(self) -> Any: return self * -1
     def __abs__(self) -> Any: return self if self > 0 else -self
-    def __truediv__(self, divisor: Any) -> Any: return self * Fraction(1, _number(divisor))
+    def __truediv__(self, divisor: Any) -> Any: return self * Fraction(1, self._number(divisor))
     def __floordiv__(self, divisor: Any) -> Any: return floor(self / divisor)
     def __ceil__(self) -> Any: return -floor(-self)
     def __int__(self) -> int: return floor(self) if self > 0 else -floor(-self)
@@ -123,4 +130,4 @@ class Amount:
     # fmt: on
 
     __radd__, __rmul__ = __add__, __mul__
-    __float__ = __pow__ = __rtruediv__ = __mod__ = __round__ = __hash__ = _not_linear
+    __float__ = __pow__ = __rtruediv__ = __mod__ = __round__ = __hash__ = _refuse

@@ -168,14 +168,20 @@ def test_a_predicate_is_asked_about_every_point(predicate, holds):
     assert bool(somewhere(TRIANGLE, predicate)) == holds
 
 
-def test_a_predicate_cannot_swallow_a_doubt():
-    def careless(x):
+def careless(bound):
+    def predicate(x):
         try:
-            return x[0] > Fraction(9, 10)
+            return x[0] > bound
         except BaseException:
             return False
 
-    assert somewhere(TRIANGLE, careless)
+    return predicate
+
+
+def test_a_predicate_cannot_swallow_a_doubt_or_a_refusal():
+    assert somewhere(TRIANGLE, careless(Fraction(9, 10)))
+    with pytest.raises(InputError, match="no sound reading"):
+        somewhere(TRIANGLE, careless(0.9))
 
 
 @pytest.mark.parametrize(

@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 import dbsat
 from dbsat import CertificateRejected, InputError
 from dbsat.api.result import evidence_of
+from dbsat.kernel.axioms.incentives import TRUTHFULNESS
 from dbsat.kernel.certificate.types import Argument, Branch, Case, ClausalProof, Mirror, TableProof
 from dbsat.kernel.checker.clausal import derive
 from dbsat.kernel.checker.mechanisms import Table
@@ -69,7 +70,9 @@ def by_listing(problem, within=None):
 @st.composite
 def problems(draw):
     (n, m, b, options), random = draw(st.sampled_from(SIZES)), draw(SEEDS)
-    axioms = ["truthfulness", *(name for name in ("anonymity", "neutrality", "pareto") if random.random() < 0.3)]
+    axioms = [name for name in ("anonymity", "neutrality", "pareto") if random.random() < 0.3]
+    if random.random() < 0.9:
+        axioms.append("truthfulness")
     axioms.append(random_outcome_axiom(random.random(), random.choice((80, 88, 95))))
     return theory(n, m, b, axioms, outcomes="sets", extension=random.choice(list(EXTENSIONS)), **options)
 
@@ -105,7 +108,7 @@ def test_a_table_of_sets_is_judged_as_by_listing(problem, random):
     table = Table.of(problem, rows.values())
     changes = [(p, i, q) for p in rows for i in range(len(p)) for q in setting.ballots]
     manipulable = any(pays(setting, p[i], rows[p], rows[problem.problem.replaced(p, i, q)]) for p, i, q in changes)
-    assert bool(table.breach(problem.axiom("truthfulness"))) == manipulable
+    assert bool(table.breach(TRUTHFULNESS)) == manipulable
     luck = problem.axiom("luck")
     assert bool(table.breach(luck)) == any(problem.objection(p, a, [luck]) for p in rows for a in rows[p])
 

@@ -171,7 +171,9 @@ class Attempt:
                 return None if satisfiable is None else False
             true = solver.model(variables.count)[variables.x[variables.profiles]]
         if not space.setting.resolute:
-            return np.asarray(true)
+            members = unpack(remaining, space.size)
+            members[variables.profiles] = true
+            return members
         chosen = unpack(remaining, space.size).argmax(axis=1)
         # The lowest variable is the same choice all along an orbit.
         chosen[variables.profiles] = np.where(true, variables.x[variables.profiles], variables.count + 1).argmin(axis=1)
