@@ -285,7 +285,7 @@ def test_a_stored_proof_serves_as_the_base(tmp_path):
     [
         ((4, 4, 3), JR, {}, "no reduction"),
         ((3, 5, 3), JR, {}, "units unspent"),
-        ((6, 4, 3), "anonymity,truthfulness,quota", {}, "needs jr"),
+        ((6, 4, 3), "anonymity,truthfulness,quota", {}, "without jr"),
         ((6, 4, 3), JR, {"model": "party"}, "another setting"),
     ],
 )

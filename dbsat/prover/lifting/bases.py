@@ -105,7 +105,7 @@ def chains(theory: Theory, claims: Claims = ()) -> list[Chain]:
 
 
 def small_bases(theory: Theory, claims: Claims = ()) -> list[Base]:
-    """Of sizes below the theory's own, cheapest first, and for each size in the order of `chains`."""
+    """Of sizes below its own. Small budgets come first, as they give the largest families, and then the cheapest."""
     usable = chains(theory, claims)
     if not usable:
         return []
@@ -113,7 +113,7 @@ def small_bases(theory: Theory, claims: Claims = ()) -> list[Base]:
     families = (Family(size, chain) for size in _small_sizes(theory, dimensions) for chain in usable)
     found = filter(None, (Base.of(theory, family, claims) for family in families))
     small = [base for base in found if base.theory.setting.enumerable and variables(base.theory) <= MAX_VARIABLES]
-    return sorted(small, key=lambda base: variables(base.theory))
+    return sorted(small, key=lambda base: (base.lift.family.base.b, variables(base.theory)))
 
 
 def _small_sizes(theory: Theory, dimensions: set[Dimension]) -> Iterator[Size]:

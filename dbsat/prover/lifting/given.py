@@ -1,5 +1,6 @@
 """A stored proof as the base. Nothing that its file says is trusted: it is checked for the base that it is to serve."""
 
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from dbsat.kernel.certificate.types import Certificate, ClausalProof, TableProof
@@ -24,35 +25,32 @@ def base_for(theory: Theory, stored: Certificate, claims: Claims) -> tuple[Base,
         raise InputError(f"the base is for {problem.size}, and the problem for another setting. Give one for the same.")
     size = stored.lift.family.base if stored.lift else Size(problem.n, problem.m, problem.b)
     axioms = [_meant(name, stored) for name in (stored.lift.axioms if stored.lift else problem.axioms)]
-    sink = bool(stored.lift and stored.lift.sink)
     at = f"n = {size.n}, m = {size.m}, b = {size.b}"
     fault, tried = f"no reduction for these axioms leads from its size, {at}, to the problem's", set()
+    for base in _candidates(theory, size, axioms, claims):
+        if base.lift.sink and not (stored.lift and stored.lift.sink):
+            fault = "the reductions may leave units unspent, which only a proof made with --lift allows for"
+        elif base.theory.problem not in tried:
+            tried.add(base.theory.problem)
+            workers.report(Stage("checking the base", len(proof.profiles)))
+            try:
+                check_proof(proof, base.theory)
+                return base, proof
+            except CertificateRejected as error:
+                lost = [name for name in axioms if name not in base.lift.axioms]
+                without = f" without {listing(lost)}, which the reductions do not give it" if lost else ""
+                fault = f"its proof does not hold at {at}{without}: {error}"
+    raise InputError(f"the base does not settle this problem: {fault}. Give another, or drop --base.")
+
+
+def _candidates(theory: Theory, size: Size, axioms: Sequence[str], claims: Claims) -> Iterator[Base]:
+    """Bases of that size, with those of the axioms that they inherit. Their order numbers a clausal proof's clauses."""
     for chain in [*chains(theory, claims), ()]:
         family = Family(size, chain)
         base, known = Base.of(theory, family, claims), stages(theory, family, claims)
-        if not base or not known:
-            continue
-        inherited = [axiom.name for axiom in known[0].axioms]
-        base = Base(theory, replace(base.lift, axioms=tuple(name for name in axioms if name in inherited)))
-        if base.theory.problem in tried or not base.theory.setting.enumerable:
-            continue
-        tried.add(base.theory.problem)
-        workers.report(Stage("checking the base", len(proof.profiles)))
-        try:
-            check_proof(proof, base.theory)
-        except CertificateRejected as error:
-            fault = f"its proof does not hold at {at}: {error}"
-            if lost := [name for name in axioms if name not in inherited]:
-                fault = (
-                    f"its proof needs {listing(lost)}, which the problem's mechanism is not known to hand down to it"
-                )
-            elif base.lift.sink and not sink:
-                fault = (
-                    "the reductions may leave units unspent, and its proof does not allow for that (try --lift there)"
-                )
-        else:
-            return base, proof
-    raise InputError(f"the base does not settle this problem: {fault}. Give another, or drop --base.")
+        if base and known and base.theory.setting.enumerable:
+            inherited = [axiom.name for axiom in known[0].axioms]
+            yield Base(theory, replace(base.lift, axioms=tuple(name for name in axioms if name in inherited)))
 
 
 def _meant(name: str, stored: Certificate) -> str:

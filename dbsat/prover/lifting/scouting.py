@@ -108,12 +108,9 @@ class Scout:
         return inquiry.of(base)
 
     def refuted_in_round(self, bases: Sequence[Base], number: int) -> Iterator[RefutedBase]:
-        """Dovetailing: the first open base gets that many rounds, the next one fewer, and so on down to the easy ones.
-
-        Small budgets come first, as they give the largest families.
-        """
+        """Dovetailing: the first open base gets that many rounds, the next one fewer, down to the easy ones."""
         undecided: set[Problem] = set()
-        for base in sorted(bases, key=lambda base: base.lift.family.base.b):
+        for base in bases:
             problem, patience = base.theory.problem, number - len(undecided)
             if patience <= EASY_ROUNDS:
                 return

@@ -24,6 +24,7 @@ from dbsat.system.text import counted, listing
 _EMPTY_SEATS = (
     "The reductions fill seats outside the base case, so there we allow a sink: a committee may leave some of its $b$ "
     "seats empty, or all. The axioms read as before, and a voter's utility is still the number of seats that she gets."
+    " So every {mechanism} is also one with a sink."
 )
 _SINKS = {
     BUDGET: (
@@ -102,8 +103,6 @@ class Lifting:
         setting, sentences = self.theory.setting, []
         if self.reductions:
             sentences.append("We refute one small size $(n, m, b)$, the base case, and reduce the others to it.")
-        if any(each.adds == "units" for each in self.reductions) and not setting.model.approval:
-            sentences.append("A voter is single-minded on an alternative if she supports no other.")
         if self.lift.sink:
             sentences.append(_SINKS[setting.model])
         if self.reductions and not setting.resolute:
