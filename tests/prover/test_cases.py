@@ -103,7 +103,7 @@ def test_an_asymmetric_problem_is_not_split():
 def test_the_schedule_makes_each_attempt_once_and_splits_only_what_it_may():
     space = Space(theory(4, 4, 4, "anonymity truthfulness jr"))
     schedule = Schedule(space)
-    attempts = schedule.tiny() + schedule.small() + schedule.large()
+    attempts = schedule.tiny() + schedule.small() + schedule.large() + schedule.last()
     assert len(set(attempts)) == len(attempts) and Attempt() in attempts
     guess = Attempt(streamliner=Streamliner(outcomes="flat"))
     assert retried([guess, Attempt()]) == [

@@ -49,7 +49,7 @@ def _rounds(
     limits.require(space.bytes_for_comparisons, "comparing every two outcomes")
     schedule, search = Schedule(space), _Search(space, solver, limits, reproducible)
     yield search.first_of(schedule.tiny()) or (search.built_in_witness() if schedule.verifiable else None)
-    yield search.first_of(schedule.small()) or search.first_of(schedule.large())
+    yield search.first_of(schedule.small()) or search.first_of(schedule.large()) or search.unless_stuck(schedule.last())
     while search.stuck:
         yield search.try_harder(scheduler)
     raise search.too_large or LimitReached(
@@ -71,6 +71,13 @@ class _Search:
         from dbsat.prover.search.built_in import built_in_witness
 
         return built_in_witness(self.space.theory, self.limits)
+
+    def unless_stuck(self, attempts: list[Attempt]) -> Refuted | Found | None:
+        """Where a part was too hard, the whole domain would be so too, and take much longer to tell."""
+        if any(attempt.can_refute for attempt in self.stuck):
+            self.stuck += attempts
+            return None
+        return self.first_of(attempts)
 
     def try_harder(self, scheduler: str | None) -> Refuted | Found | None:
         stuck, self.stuck = self.stuck, []

@@ -17,7 +17,7 @@ _GROWTH = 5  # of every other budget
 
 
 class Schedule:
-    """The easy attempts, in three batches. Within a batch, attempts run side by side."""
+    """The easy attempts, in four batches. Within a batch, attempts run side by side."""
 
     def __init__(self, space: Space) -> None:
         self.space = space
@@ -44,7 +44,12 @@ class Schedule:
         guessing = (
             [Attempt(streamliner=streamliner) for streamliner in streamliners(self.space)] if self.verifiable else []
         )
-        return self._by_weight(_without(self._on_parts + self._whole, self.tiny() + self.small()) + guessing)
+        others = _without(self._on_parts + self._whole, self.tiny() + self.small() + self.last())
+        return self._by_weight(others + guessing)
+
+    def last(self) -> list[Attempt]:
+        """The whole domain as it is, if it is large enough to be split."""
+        return [attempt for attempt in self._whole if attempt.size(self.space) >= _LARGE_DOMAIN]
 
     def _by_weight(self, attempts: list[Attempt]) -> list[Attempt]:
         return sorted(attempts, key=lambda attempt: attempt.weight(self.space))
