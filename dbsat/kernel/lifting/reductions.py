@@ -87,10 +87,6 @@ class Reduction(Definition):
     keeps_supports: bool = False  # so it serves ballots with a bound on their support
     one_loser: bool = False  # it needs m = b + 1
 
-    @property
-    def needs(self) -> str:
-        return "".join(self.requires[:1])
-
     def larger(self, size: Size, amount: int) -> Size:
         """With that many copies of each voter, new alternatives, or new units. A unit keeps its price of n/b voters."""
         n, m, b = size
