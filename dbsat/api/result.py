@@ -17,7 +17,7 @@ from dbsat.library.theories import stored
 from dbsat.render.document.blocks import Style
 from dbsat.render.names import guess
 from dbsat.system import files
-from dbsat.system.text import counted
+from dbsat.system.text import counted, printable
 
 
 class Result:
@@ -84,12 +84,10 @@ class Result:
         """Write the result, in the format that the file's ending suggests unless one is given."""
         if self._evidence.would_replace_more(path):
             raise InputError(f"{path} exists, and this result has no proof or mechanism to put there. Choose another.")
-        files.write(path, self._evidence.rendered(format or guess(path), Style(**appearance)))
-
-    def __getattr__(self, name: str) -> object:
-        if name in ("_certificate", "_theory", "_table", "_mechanism"):  # until their last users have moved
-            return getattr(self._evidence, name[1:])
-        raise AttributeError(name)
+        format = format or guess(path)
+        files.write(path, self._evidence.rendered(format, Style(**appearance)))
+        if format == "coq":
+            _warn_of_name(path)
 
     def __str__(self) -> str:
         return str(self._evidence.rendered("text", Style(whole_table=False)))
@@ -111,6 +109,16 @@ class Result:
 
     def _repr_html_(self) -> str:
         return self._evidence.framed()
+
+
+def _warn_of_name(path: files.PathLike) -> None:
+    """Unless a program has set up logging, this goes to stderr."""
+    import logging
+
+    from dbsat.render import coq
+
+    if better := coq.better_name(path):
+        logging.getLogger("dbsat").warning(printable(f"warning: coqc refuses the name of {path}. Call it {better}."))
 
 
 def check(

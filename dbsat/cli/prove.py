@@ -41,7 +41,7 @@ def prove(
 
         if options.verdict_only:
             raise InputError("Coq needs a proof or a mechanism. Drop --verdict-only.")
-        coq.require_supported(theory)
+        coq.require_supported(theory, lift=options.lift or options.base is not None)
     try:
         with terminal.status_line() as progress:
             result = proving.run(theory, options, limits, progress)

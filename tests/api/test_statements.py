@@ -117,6 +117,14 @@ def test_no_size_is_said_to_follow_from_a_base_that_is_possible(line, base, cli)
     assert entries[-1]["verdict"] == "impossible" and base not in [entry["family"] for entry in entries]
 
 
+def test_a_name_that_coqc_refuses_gets_a_warning(cli, caplog, tmp_path):
+    path = DATA / "format1" / "wlog.json"
+    assert "Call it theorem_a.v." in cli("render -o theorem-a.v", path, env={}).err
+    for name, warned in [("theorem_a.v", False), ("theorem-a.tex", False), ("theorem-a.v", True)]:
+        dbsat.check(path).save(tmp_path / name)
+        assert ("coqc refuses" in caplog.text) == warned
+
+
 def test_nothing_outside_reaches_into_a_result():
     users = [path.name for path in (ROOT / "dbsat").rglob("*.py") if re.search(r"\._evidence\b", path.read_text())]
     assert users == ["result.py"]
