@@ -82,6 +82,10 @@ _MADE = {
     "abstention": lambda: dbsat.prove(2, 2, 2, "participation", assume=["02 11=20", "02=02", "11=11"], effort=0),
     "crowded": lambda: dbsat.prove(2, 3, 7, "truthfulness", assume=["007 070=070", "016 061=700"], effort=0),
     "implied": lambda: solved(theory(2, 2, 2, "pareto", violating="unanimity")),
+    "divisible": lambda: dbsat.prove(
+        3, 3, 4, "truthfulness,pareto,single-minded-proportionality", outcomes="divisible", effort=0
+    ),
+    "kelly": lambda: dbsat.prove(3, 3, 3, "truthfulness,weak-representation,pareto", outcomes="sets", effort=0),
     "lifted": lambda: dbsat.prove(30, 11, 10, "anonymity,truthfulness,jr", effort=0, lift=True),
 }
 EXAMPLES = ["wlog", "ordered", "neutrality", "clausal", "table", *_MADE]

@@ -3,17 +3,23 @@
 import pytest
 from helpers import PROOFS, tool
 from playwright.sync_api import expect, sync_playwright
+from proof_samples import example
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=tool("chromium"))
 
 
 @pytest.fixture
-def page():
-    with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=tool("chromium")).new_page()
-        trouble = []
-        page.on("pageerror", lambda error: trouble.append(error))
-        page.on("request", lambda request: request.url.startswith(("file:", "data:")) or trouble.append(request.url))
-        yield page
-        assert not trouble
+def page(browser):
+    page, trouble = browser.new_page(), []
+    page.on("pageerror", lambda error: trouble.append(error))
+    page.on("request", lambda request: request.url.startswith(("file:", "data:")) or trouble.append(request.url))
+    yield page
+    page.close()
+    assert not trouble
 
 
 def keys(page, selector):
@@ -47,7 +53,21 @@ def test_a_proof_page_works_by_mouse_and_keyboard_and_prints(page):
     assert page.evaluate("document.documentElement.scrollWidth") <= 700
 
 
-def test_a_maps_cells_open_their_proofs(cli, page, tmp_path):
+@pytest.mark.parametrize("name", ["many-voters", "divisible"])
+def test_no_table_is_cut_off_in_a_notebooks_frame(page, name):
+    page.set_viewport_size({"width": 640, "height": 800})
+    page.set_content(example(name)._repr_html_())
+    frame = page.frame_locator("iframe")
+    assert (
+        frame.locator(".scroll").evaluate_all("all => all.map(e => e.scrollWidth <= e.clientWidth)").count(False) == 0
+    )
+    expect(frame.locator("#detail")).to_have_css("position", "static")
+    expect(frame.locator("tr[data-key]:has(.triangle)")).to_have_count(
+        frame.locator("tr[data-key]").count() if name == "divisible" else 0
+    )
+
+
+def test_a_maps_entries_open_their_proofs(cli, page, tmp_path):
     cli("sweep --n 3 --m 3..4 --b 3 --effort 0 -o map.html")
     page.goto((tmp_path / "map.html").as_uri())
     page.click("td.impossible a")

@@ -16,9 +16,8 @@ JR = sorted([*PROOFS.glob("jr/*.json"), *PROOFS.glob("jr-without-anonymity/*.jso
 
 
 def refereed(result, text=None):
-    problem = result.problem
-    referee = Referee(problem.n, problem.m, problem.b, problem.anonymous)
-    referee.read(re.sub(r"Credit\..*?\n\n", "", text or result.render(prose=True), flags=re.S))
+    referee = Referee(result.problem)
+    referee.read(text or result.render(prose=True))
     return referee
 
 

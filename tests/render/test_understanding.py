@@ -9,7 +9,7 @@ from helpers import theories
 from hypothesis import assume, given, settings
 from naive import naive_holds
 from playwright.sync_api import expect
-from test_browser import page  # noqa: F401
+from test_browser import browser, page  # noqa: F401
 
 import dbsat
 from dbsat.api.result import evidence_of

@@ -20,7 +20,7 @@ from dbsat.render.words.axioms.entries import Move
 from dbsat.render.words.extensions import Deduction
 from dbsat.render.words.glossary import title
 from dbsat.render.words.reasons import Reason
-from dbsat.render.words.vocabulary import either, number, renaming, words
+from dbsat.render.words.vocabulary import either, number, renaming
 
 # Sentences in a paragraph, before it ends with the next step: one that goes on from the same profile, or another.
 _GOING_ON, _MOVING_ON = 6, 2
@@ -119,9 +119,8 @@ class Narration:
         text.add(
             f"At {first}, voter {move.voter + 1} can misreport {report} for her ballot {ballot} to reach {second}."
         )
-        if any(
-            not each.at_source and each.outcomes < self.outliner.every for each in deduction.premises
-        ) and not reader.take_up(k):
+        about_target = any(not each.at_source and each.outcomes < self.outliner.every for each in deduction.premises)
+        if about_target and not reader.turn_to(k):
             return False
         for premise in deduction.premises:
             require(premise.follows_from(reader.known(step.source if premise.at_source else k)))
@@ -145,8 +144,6 @@ class Narration:
         if several:
             up_to = ", up to symmetry" if len(proper) < len(cases) else ""
             text.add(f"We distinguish {number(len(proper))} cases for {text.value(k)}{up_to}.")
-            if not self.setting.resolute:
-                text.add(f"Once a case is refuted, its {words(self.setting).outcome}s are excluded in the later ones.")
         among = covered | self.told[k]
         for place, (case, inner) in enumerate(proper, 1):
             here = (*path, place) if several else path
@@ -177,4 +174,4 @@ class Narration:
             within.assume(k, case.outcomes, supposed)
             Narration(within).tell(path)
         else:
-            self.text.add("We have excluded that already.")
+            self.text.add("But what we know rules that out, a contradiction.")

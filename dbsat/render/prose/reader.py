@@ -69,6 +69,14 @@ class Reader:
             self.text.add(f"Return to {self.text.name(k)}.")
         return self.conclude(k, frozenset(), quiet=True)
 
+    def turn_to(self, k: int) -> bool:
+        """The same, in the middle of an argument about it."""
+        if reasons := self.ground(k):
+            self.text.add(f"At {self.text.name(k)}, {quoted(reasons)}.")
+        if not self.known(k).possible:
+            self._contradict(k, [], self.outliner.every, "")
+        return self.known(k).possible
+
     def reasons(self, k: int, unwanted: Collection[Outcome], among: Outcomes) -> list[Reason]:
         """Why these outcomes are inadmissible. Where one voter deserves a unit, it is obvious who is single-minded."""
         profile, admissible = self.text.shown(k), self.outliner.admissible(k)
@@ -137,18 +145,21 @@ class Reader:
     def deny(self, inference: Inference, known: bool, by: str, otherwise: str = "") -> bool:
         """Name the excluded outcomes, among those that the outcome axioms and the earlier steps leave."""
         text, k = self.text, inference.step.target
-        if reasons := self.ground(k):
-            text.add(f"At {text.name(k)}, {quoted(reasons)}.")
+        before = self.told[k]
+        if not self.turn_to(k):
+            return False
         excluded, left = inference.excludes & self.told[k], self.told[k] - inference.excludes
         named = 0 < len(left) <= min(FEW, len(excluded)) and text.describer.listable(left)
         or_else = f", or else {otherwise}" if otherwise else ""
-        if excluded and not left:
+        if not left:
             what = text.denial(k, excluded, self.outliner.every)
             text.add(f"{by} {what}{or_else}. But nothing else is left, a contradiction.")
             return False
         if excluded:
             text.add(f"{by} {text.has(k, left) if named else text.denial(k, excluded, self.told[k])}{or_else}.")
-        return self.conclude(k, excluded, known, quiet=named or (len(left) > 1 and not (known or reasons)))
+        return self.conclude(
+            k, excluded, known, quiet=named or (len(left) > 1 and not known and before == self.told[k])
+        )
 
 
 def quoted(reasons: Sequence[Reason]) -> str:

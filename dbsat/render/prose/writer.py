@@ -43,6 +43,8 @@ class Prose:
             parts.append(notation.what_she_gets(setting))
         if not setting.resolute:
             parts.append("What an axiom asks at one profile holds for every member of its set.")
+            if self.proof.root.cases:
+                parts.append(f"Once a case is refuted, its {words(setting).outcome}s are excluded in the later ones.")
         on_groups = any(isinstance(axiom, OutcomeAxiom) and entry(axiom).on_groups for axiom in self.axioms)
         if on_groups and len(theory.electorates) == 1:
             parts.append(formulas(self._deserts()))

@@ -14,7 +14,6 @@ from dbsat.kernel.axioms.shapes import (
     PairAxiom,
     TableAxiom,
 )
-from dbsat.kernel.axioms.structure import NON_DICTATORSHIP, ONTO
 from dbsat.kernel.checker.mechanisms import Breach
 from dbsat.kernel.sets import Sets
 from dbsat.kernel.setting import Outcome, Setting
@@ -76,10 +75,6 @@ def unmet(theory: Theory, axiom: Axiom, demand: Demand) -> str:
         raise ValueError(f"{axiom.name} makes no demands")
     witness = f"at which {entry(axiom).witness(theory.setting, demand.subject)}"
     return f"of {counted(demand.voters, 'voter')} {witness}" if len(theory.electorates) > 1 else witness
-
-
-def demanded(theory: Theory, demand: Demand) -> str:
-    return unmet(theory, NON_DICTATORSHIP if isinstance(demand.subject, int) else ONTO, demand)
 
 
 def in_words(theory: Theory, breach: Breach) -> str:

@@ -1,6 +1,5 @@
 """Alternatives, amounts, profiles and utilities in the words of a setting."""
 
-import re
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple
@@ -25,14 +24,6 @@ def words(setting: Setting) -> Words:
 def worded(setting: Setting, template: str) -> str:
     """One of our sentences, never a user's, with fields of `Words` in braces and formulas between dollar signs."""
     return formulas(template.format(**words(setting)._asdict()))
-
-
-def translated(setting: Setting, sentence: str) -> str:
-    """One of our sentences about budgets, in the words of the setting's model."""
-    said = words(setting)
-    theirs = {"an alternative": said.an_alternative, "alternatives": said.alternatives}
-    theirs |= {"alternative": said.alternative, "unit": said.unit, "supports": f"{said.support}s"}
-    return re.sub(rf"\b({'|'.join(theirs)})", lambda found: theirs[found[1]], sentence)
 
 
 def label(setting: Setting, j: int) -> str:

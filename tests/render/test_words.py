@@ -1,0 +1,136 @@
+"""The records of words, and what stands around a proof in a paper."""
+
+import re
+import runpy
+
+import pytest
+from helpers import DATA, PROOFS, theory
+from proof_samples import example, flat
+
+import dbsat
+from dbsat.kernel.axioms.built_in import AXIOMS
+from dbsat.kernel.axioms.shapes import LinkAxiom
+from dbsat.kernel.models import MODELS
+from dbsat.kernel.preferences import L1, UTILITIES
+from dbsat.kernel.sets import EXTENSIONS
+from dbsat.kernel.theory import KINDS
+from dbsat.render.words import extensions, models
+from dbsat.render.words.axioms import entries
+from dbsat.render.words.glossary import ENTRIES, entry, title
+
+SHAPES = {
+    "symmetry": entries.Entry,
+    "outcome": entries.OutcomeEntry,
+    "pair": entries.PairEntry,
+    "link": entries.LinkEntry,
+    "existential": entries.ExistentialEntry,
+}
+SETTINGS = [
+    theory(2, 3, 2, "", model=model, outcomes=kind).setting
+    for model in MODELS
+    for kind in KINDS
+    if (model, kind) != ("committee", "divisible")
+]
+droop_jr = runpy.run_path(str(DATA / "own_axioms.py"))["droop_jr"]
+READABLE = ("text", "markdown", "latex", "html")
+
+
+@pytest.mark.parametrize("axiom", AXIOMS.values(), ids=AXIOMS)
+def test_every_axiom_has_a_whole_record_of_its_shape(axiom):
+    record = entry(axiom)
+    assert type(record) is SHAPES[axiom.shape] and record.title and record.source and record.definition
+    assert set(record.variants) <= {*MODELS, *KINDS}
+    for setting in SETTINGS:
+        assert re.fullmatch(r"[A-Z][^${}]*\.", record.defined_in(setting))
+    if isinstance(axiom, LinkAxiom):
+        assert bool(record.in_common) == bool(axiom.overlap)
+        if axiom.name != "reinforcement":  # it links three profiles, so it makes no argument
+            assert record.legend and (record.move or record.connection)
+
+
+def test_no_record_is_left_over_and_no_wording_has_a_default():
+    assert set(ENTRIES) == set(AXIOMS) - {"truthfulness:1"}
+    for shape in SHAPES.values():
+        with pytest.raises(TypeError):
+            shape(title="t", template="t.", **({} if shape is entries.Entry else {"source": "s"}))
+
+
+def test_every_model_utility_and_extension_has_its_words():
+    assert all(all(models.WORDS[setting.kind][setting.model.name][:11]) for setting in SETTINGS)
+    assert set(models.UTILITIES) == set(UTILITIES) - {L1.name}
+    assert set(extensions.EXTENSIONS) == set(EXTENSIONS)
+
+
+@pytest.mark.parametrize("prose", [False, True])
+def test_a_proof_defines_each_axiom_that_it_names(prose):
+    text = flat(example("lifted").render("markdown", prose=prose))
+    named = {
+        title(axiom) for axiom in AXIOMS.values() if re.search(rf"(?<!weak )\b{re.escape(title(axiom))}\b(?!\+)", text)
+    }
+    assert set(re.findall(r"Definition of (.*?)\.\*", text)) == named > {"JR", "weak representation"}
+    assert "Definition of" not in example("lifted").render(prose=prose, definitions=False)
+
+
+def test_a_users_title_stays_text_and_only_latex_gets_her_latex():
+    formula = r"Some $i \in S$ has $u_i(a) \ge 1$. % hers"
+    own = dbsat.outcome_axiom(droop_jr, symmetric=True, title="Droop_JR $1$", latex=formula)
+    result = dbsat.prove(2, 3, 1, [own], effort=0)
+    assert rf"Definition of Droop\_JR \$1\$.}} {{{formula}" + "\n" in result.render("latex")
+    for format in ("text", "markdown", "html"):
+        assert "Among more than" in result.render(format) and "u_i" not in result.render(format)
+    assert "satisfies Droop_JR $1$." in flat(result.render())
+
+
+@pytest.mark.parametrize(
+    ("size", "axioms", "needless", "voters"),
+    [
+        ((3, 3, 2), "participation,jr,neutrality", {"participation"}, 2),
+        ((2, 3, 1), "anonymity,truthfulness,positive-share", {"anonymity", "truthfulness"}, 2),
+        ((3, 3, 3), "truthfulness,jr,weak-representation,pareto,onto", {"weak representation", "ontoness"}, 3),
+    ],
+)
+def test_the_theorem_names_what_is_not_needed(size, axioms, needless, voters):
+    result = dbsat.prove(*size, axioms, effort=0)
+    theorem, proof = flat(result.render(definitions=False)).lower().split("proof.")
+    said = set(re.split(", | and ", re.search(r"\. ([^.]*) (?:is|are) not needed", theorem)[1]))
+    assert said == needless and not any(each in proof for each in said)
+    assert "not needed" in flat(result.render(prose=True))
+    rest = [name for name in axioms.split(",") if title(AXIOMS[name]).lower() not in said]
+    assert dbsat.prove(voters, *size[1:], rest, verdict_only=True).verdict == "impossible"
+
+
+def test_a_needed_axiom_is_not_called_needless():
+    assert "not needed" not in flat(dbsat.check(PROOFS / "jr/wlog.json").render(prose=True))
+
+
+def test_advice_stays_out_of_papers():
+    result = dbsat.prove(2, 2, 2, "anonymity,reinforcement", assume=["02=11", "20=11", "02 20=20"])
+    assert ["links three" in flat(result.render(format)) for format in READABLE] == [True, False, False, True]
+    assert "unreasonably" not in result.render()
+
+
+def test_a_question_gets_its_own_answer():
+    assert "Answer: implied." in example("implied").render() and "Verdict" not in example("implied").render()
+    assert "Answer: not implied." in dbsat.implies(2, 2, 2, "unanimity", "neutrality").result.render()
+
+
+def test_the_theorem_says_of_which_electorates_it_demands():
+    result = dbsat.prove(2, 2, 1, "participation,onto", verdict_only=True)
+    assert "Here we ask ontoness of n voters only." in flat(result.render())
+
+
+def test_prose_names_an_outcome_where_that_is_shorter_and_says_at_least():
+    text = flat(dbsat.prove(3, 4, 3, ["anonymity", "truthfulness", droop_jr], effort=0).render(prose=True))
+    proof = text.partition("Proof.")[2]
+    assert "every voter gets at least one unit" in proof and "gets a unit" not in proof and "together get" not in proof
+
+
+def test_prose_mentions_that_independence_reorders_the_voters():
+    text = flat(dbsat.prove(2, 3, 2, "anonymity,independence,unanimity", effort=0).render(prose=True))
+    profiles = {name: ballots.split() for name, ballots in re.findall(r"(P\d+) = (\d+ \d+)", text)}
+    steps = re.findall(r"votes on (.*?) are the same at (P\d+).*? as at (P\d+)(.*?)\. So", text)
+    for named, one, other, rest in steps:
+        columns = [[[p[int(j) - 1] for p in profiles[k]] for j in re.findall(r"\d", named)] for k in (one, other)]
+        assert list(map(sorted, columns[0])) == list(map(sorted, columns[1]))
+        assert ("reorder the voters" in rest) == (columns[0] != columns[1])
+    assert any("reorder" in rest for *_, rest in steps)
