@@ -5,6 +5,9 @@ from helpers import PROOFS, tool
 from playwright.sync_api import expect, sync_playwright
 from proof_samples import example
 
+import dbsat
+from dbsat.api.result import evidence_of
+
 
 @pytest.fixture(scope="module")
 def browser():
@@ -67,6 +70,7 @@ def test_no_table_is_cut_off_in_a_notebooks_frame(page, name):
     )
 
 
+@pytest.mark.slow
 def test_a_maps_entries_open_their_proofs(cli, page, tmp_path):
     cli("sweep --n 3 --m 3..4 --b 3 --effort 0 -o map.html")
     page.goto((tmp_path / "map.html").as_uri())
@@ -78,3 +82,34 @@ def test_a_maps_entries_open_their_proofs(cli, page, tmp_path):
     page.click("dialog button")
     page.click("td.possible a")
     expect(frame.locator(".theorem")).to_contain_text("a mechanism satisfies")
+
+
+def test_the_page_filters_by_ballot(page, tmp_path):
+    result = dbsat.prove(3, 3, 3)
+    result.save(tmp_path / "table.html")
+    page.goto((tmp_path / "table.html").as_uri())
+    rows = page.locator("tbody tr")
+    expect(rows).to_have_count(220)
+    page.fill("#ballots", "012")
+    expect(page.locator("#count")).to_have_text("55 of 220 rows")
+    page.fill("#ballots", "012 (0, 1, 2)")
+    expect(rows).to_have_count(10)
+    page.click("tbody span:text-is('300')")
+    expect(rows).to_have_text(["012 012 300" + "".join(map(str, result.outcome("012 012 300")))])
+    page.fill("#ballots", "")
+    page.select_option("#outcome", "111")
+    expect(rows).to_have_count(list(evidence_of(result).table.values()).count((1, 1, 1)))
+
+
+@pytest.mark.slow
+def test_a_long_page_without_anonymity_filters_by_voter(page, tmp_path):
+    dbsat.prove(3, 3, 4, "truthfulness,quota").save(tmp_path / "table.html")
+    page.goto((tmp_path / "table.html").as_uri())
+    rows = page.locator("tbody tr")
+    expect(rows).to_have_count(2000)
+    page.click("#more")
+    expect(rows).to_have_count(15**3)
+    page.fill("#ballots", "* 400 004")
+    page.check("#ordered")
+    expect(rows).to_have_count(15)
+    expect(rows.first).to_contain_text("004 400 004")

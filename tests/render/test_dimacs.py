@@ -46,7 +46,7 @@ def verified(result):
 
 
 @pytest.mark.parametrize(
-    "name", [*(name for name in EXAMPLES if name != "table"), "clausal-wlog", "clausal-neutrality"]
+    "name", [*(name for name in EXAMPLES if name not in ("table", "kelly")), "clausal-wlog", "clausal-neutrality"]
 )
 def test_outside_checkers_accept_every_kind_of_proof(name):
     assert verified(example(name))

@@ -189,7 +189,7 @@ def test_a_fractional_mechanism_is_about_whole_ballots():
 def test_audits_word_violations_by_sets_and_fractions():
     (finding,) = dbsat.audit("average", 2, 3, 2, "truthfulness", outcomes="divisible").findings
     assert re.search(r"her distance falls from [\d/]+ to [\d/]+$", finding.witness)
-    thirds = dbsat.mechanism(lambda profile: [Fraction(2, 3)] * 3, name="thirds")
+    thirds = dbsat.mechanism(lambda profile: [Fraction(2, 3)] * 3, name="thirds", fractional=True)
     (finding,) = dbsat.audit(thirds, 2, 3, 2, "pareto", outcomes="divisible").findings
     assert "moving a little from alternative" in finding.witness
     (finding,) = dbsat.audit("average+hamilton", 2, 3, 3, "truthfulness", outcomes="sets", ties="all").findings

@@ -35,7 +35,13 @@ def test_a_document_compiles_within_the_page_in_one_run(tmp_path, name):
 
 
 @pytest.mark.parametrize(
-    "preamble", [RELEASED, PAPER % "", PAPER % ",12pt" + OWN_THEOREMS], ids=["released", "10pt", "12pt"]
+    "preamble",
+    [
+        pytest.param(RELEASED, marks=pytest.mark.slow),
+        pytest.param(PAPER % "", marks=pytest.mark.slow),
+        PAPER % ",12pt" + OWN_THEOREMS,
+    ],
+    ids=["released", "10pt", "12pt"],
 )
 def test_fragments_fit_together_in_any_paper(tmp_path, preamble):
     fragments = [
@@ -53,8 +59,15 @@ def test_a_fragment_has_environments_with_labels_and_no_verdict():
     assert not set(re.findall(r"\\label\{.*?\}", tables)) & set(re.findall(r"\\label\{.*?\}", prose))
 
 
+@pytest.mark.slow
 def test_a_sweeps_latex_compiles(cli, tmp_path):
     compiled(tmp_path, cli("sweep --n 1..12 --m 2 --b 1 --axioms anonymity,neutrality,ejr+ --format latex").out)
+
+
+def test_in_two_columns_a_rows_outcomes_stand_on_its_line(tmp_path):
+    compiled(tmp_path, document(PAPER % "", [example("wlog").render("latex", fragment=True)]))
+    shown = subprocess.run([tool("pdftotext"), "-layout", "p.pdf", "-"], cwd=tmp_path, capture_output=True, text=True)
+    assert re.search(r"s001 +\d{4} \d{4} \d{4} +\d{4}", shown.stdout)
 
 
 def test_accents_and_symbols_are_typeset(tmp_path):

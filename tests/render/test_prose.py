@@ -70,6 +70,7 @@ def test_a_description_picks_out_exactly_its_set(data, size, sink):
     assert not clause or {a for a in among if holds(clause.text, profile, a)} == wanted
 
 
+@pytest.mark.slow
 @settings(max_examples=20)
 @given(theories())
 def test_any_proof_can_be_told_without_new_questions_to_users_axioms(problem):

@@ -4,7 +4,7 @@ A page in one column gets a longtable. That package refuses two columns, so ther
 table of its own, with narrower columns. The rows are written once, and macros choose how to read them.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Iterable
 
 from dbsat.render.document.blocks import Table, TableRow
 from dbsat.render.document.markup import plain
@@ -24,8 +24,8 @@ _MARKED = {"left": "{}", "earlier": r"\textcolor{{gray}}{{{}}}", "new": r"\textc
 _EMS = {"ID": 2.6, "Last mentioned": 4.9, "Truthful ID": 4.6, "Misreport ID": 4.6, "Voter": 2.6}
 # Where room is short, these columns have other headings, and are only as wide as their longest word.
 _NARROW = {"ID": "ID", "Last mentioned": "Last", "Truthful ID": "Tru. ID", "Misreport ID": "Mis. ID", "Voter": "V."}
-_CHARACTER = 0.57  # ems, in a small font
-_NARROW_PROFILE = 8  # ems
+_CHARACTER = 0.52  # ems, in a small font
+_NARROW_TOTAL = 18  # ems for all but the outcomes
 _REASON = "Reason"  # it follows the outcomes, to save a column
 _LEAST_WIDE = 9  # ems for the outcomes
 _CHARACTERS_A_ROW = 240  # a row cannot break across pages, so a long one is cut into several
@@ -39,9 +39,8 @@ def write(table: Table, fragment: bool, reference: Callable[[str], str]) -> str:
     out = [r"{\small\setlength{\tabcolsep}{3pt}"]
     if fragment:
         least = f"{sum(ems.values()) + len(ems) + _LEAST_WIDE:.1f}em"
-        narrow = {column: _narrow(table, column) for column in ems}
         short = " & ".join(escape(_NARROW.get(column, column)) for column in columns)
-        arguments = [least, _kinds(columns, ems), heading, _kinds(columns, narrow), short]
+        arguments = [least, _kinds(columns, ems), heading, _kinds(columns, _narrow(table, ems)), short]
         out.append(r"\dbsattable" + "%\n".join(f"{{{each}}}" for each in arguments))
     else:
         out += [rf"\begin{{longtable}}{{{_kinds(columns, ems)}}}", r"\hline", heading + r" \\", r"\hline"]
@@ -62,13 +61,20 @@ def _needed(table: Table, column: str) -> float:
     return min(0.5 * max(longest, heading, _LONGEST_WORD) + 0.3, 11 if len(table.columns) > 2 else 24)
 
 
-def _narrow(table: Table, column: str) -> float:
-    texts = [plain(row.fields.get(column, "")) for row in table.rows]
-    if column not in _NARROW:
-        room = _NARROW_PROFILE if len(table.columns) > 2 else 2 * _NARROW_PROFILE
-        return min(_CHARACTER * max(_LONGEST_WORD, *map(len, texts)), room)
-    words = " ".join([_NARROW[column], *texts]).split()
-    return _CHARACTER * max(len(piece) for word in words for piece in pieces(word, _LONGEST_WORD))
+def _narrow(table: Table, columns: Collection[str]) -> dict[str, float]:
+    """The widths where room is short. The profile gets what the others leave, and wraps if that is too little."""
+
+    def ems(texts: Iterable[str]) -> float:
+        return _CHARACTER * max(map(len, texts))
+
+    def least(column: str) -> float:
+        words = " ".join([_NARROW.get(column, column), *(row.fields.get(column, "") for row in table.rows)]).split()
+        return ems(piece for word in words for piece in pieces(word, _LONGEST_WORD))
+
+    widths = {column: least(column) for column in columns}
+    room = _NARROW_TOTAL - sum(widths.values()) + widths["Profile"]
+    widths["Profile"] = max(widths["Profile"], min(room, ems(row.fields["Profile"] for row in table.rows)))
+    return widths
 
 
 def _kinds(columns: list[str], ems: dict[str, float]) -> str:

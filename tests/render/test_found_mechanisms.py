@@ -1,4 +1,4 @@
-"""What is said about a found mechanism, its CSV and its page."""
+"""What is said about a found mechanism, and its CSV."""
 
 import csv
 import json
@@ -8,8 +8,6 @@ import pytest
 from helpers import theories
 from hypothesis import assume, given, settings
 from naive import naive_holds
-from playwright.sync_api import expect
-from test_browser import browser, page  # noqa: F401
 
 import dbsat
 from dbsat.api.result import evidence_of
@@ -24,6 +22,7 @@ def flat(result, **options):
     return " ".join(result.render(**options).split())
 
 
+@pytest.mark.slow
 @settings(max_examples=25)
 @given(theories(sizes=((2, 2, 2), (2, 3, 1), (2, 3, 2), (3, 2, 2))))
 def test_the_other_axioms_are_judged_as_their_definitions_do(problem):
@@ -64,34 +63,3 @@ def test_csv_holds_every_row_in_cells_that_stay_text():
     assert "\nc,c,cc\n" in dbsat.prove(2, 3, 2, "pareto", model="party").render("csv")
     with pytest.raises(dbsat.InputError, match="has none"):
         dbsat.prove(2, 3, 1, "anonymity,neutrality,pareto").render("csv")
-
-
-def test_the_page_filters_by_ballot(page, tmp_path):  # noqa: F811
-    result = dbsat.prove(3, 3, 3)
-    result.save(tmp_path / "table.html")
-    page.goto((tmp_path / "table.html").as_uri())
-    rows = page.locator("tbody tr")
-    expect(rows).to_have_count(220)
-    page.fill("#ballots", "012")
-    expect(page.locator("#count")).to_have_text("55 of 220 rows")
-    page.fill("#ballots", "012 (0, 1, 2)")
-    expect(rows).to_have_count(10)
-    page.click("tbody span:text-is('300')")
-    expect(rows).to_have_text(["012 012 300" + "".join(map(str, result.outcome("012 012 300")))])
-    page.fill("#ballots", "")
-    page.select_option("#outcome", "111")
-    expect(rows).to_have_count(list(evidence_of(result).table.values()).count((1, 1, 1)))
-
-
-@pytest.mark.slow
-def test_a_long_page_without_anonymity_filters_by_voter(page, tmp_path):  # noqa: F811
-    dbsat.prove(3, 3, 4, "truthfulness,quota").save(tmp_path / "table.html")
-    page.goto((tmp_path / "table.html").as_uri())
-    rows = page.locator("tbody tr")
-    expect(rows).to_have_count(2000)
-    page.click("#more")
-    expect(rows).to_have_count(15**3)
-    page.fill("#ballots", "* 400 004")
-    page.check("#ordered")
-    expect(rows).to_have_count(15)
-    expect(rows.first).to_contain_text("004 400 004")
