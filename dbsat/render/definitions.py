@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from dbsat.kernel.axioms.shapes import Axiom
+from dbsat.kernel.axioms.shapes import Axiom, TableAxiom
 from dbsat.kernel.definitions import Definition
 from dbsat.kernel.preferences import L1
 from dbsat.kernel.sets import Sets
@@ -34,7 +34,7 @@ def list_rows(document: Document, theory: Theory, style: Style) -> None:
 def define(document: Document, theory: Theory, axioms: Iterable[Axiom]) -> None:
     """The setting, these axioms, and all of the user's own definitions."""
     document.say(_setting(theory.setting), "Setting.", "definition")
-    definitions: list[Definition] = [*axioms, *theory.custom]
+    definitions: list[Definition] = [*(each for each in axioms if not isinstance(each, TableAxiom)), *theory.custom]
     for each in dict.fromkeys(definitions):
         text = cleaned(entry(each).defined_in(theory.setting))
         document.blocks.append(Paragraph(f"Definition of {title(each)}.", text, "definition", latex=each.latex))

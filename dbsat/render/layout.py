@@ -40,6 +40,8 @@ def lay_out(
         from dbsat.render.mechanism.summary import describe
 
         describe(body, certificate.mechanism.name, theory, mechanism, style)
+        if style.whole_table:  # the screen has only a summary
+            named = [*theory.axioms, *theory.denied]
     document = summary(certificate, theory, needless)
     statement, *closing = document.blocks
     document.blocks = [statement]

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from dbsat.kernel.axioms.shapes import Axiom, TableAxiom
+from dbsat.kernel.axioms.shapes import Axiom
 from dbsat.kernel.certificate.types import Certificate, ClausalProof, Lemma, TableProof
 from dbsat.kernel.theory import Theory
 from dbsat.render import needs
@@ -30,8 +30,7 @@ class Proof:
 
     def named(self) -> list[Axiom]:
         """The axioms that the theorem or its proof speaks of."""
-        found = [*self.stated.axioms, *self.stated.denied, *(self.lifting.mentioned if self.lifting else [])]
-        return [axiom for axiom in found if not isinstance(axiom, TableAxiom)]
+        return [*self.stated.axioms, *self.stated.denied, *(self.lifting.mentioned if self.lifting else [])]
 
     def needless(self) -> list[Axiom]:
         """Of the theorem's axioms."""

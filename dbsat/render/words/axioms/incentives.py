@@ -28,9 +28,11 @@ def _prize(setting: Setting, move: Move, changes: Sequence[Change]) -> str:
 
 
 def _leap(setting: Setting, move: Move, changes: Sequence[Change]) -> str:
-    from_none = {not utility(move.ballot, old) for old, _ in changes}
-    leaps = {True: "from none of her candidates to some", False: "from not all of her candidates to all"}
-    return f"she would go {', or '.join(leaps[each] for each in sorted(from_none))}"
+    to_all = {utility(move.ballot, new) == sum(move.ballot) for _, new in changes}
+    leaps = ["from none of her candidates to some", "from not all of her candidates to all"]
+    if not any(utility(move.ballot, old) for old, _ in changes):
+        to_all = {False}
+    return f"she would go {', or '.join(leaps[each] for each in sorted(to_all))}"
 
 
 def _raised(move: Move) -> int:
