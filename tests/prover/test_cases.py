@@ -16,7 +16,7 @@ from dbsat.prover.encoding.bitsets import nonempty
 from dbsat.prover.encoding.domain import Domain
 from dbsat.prover.encoding.space import Space
 from dbsat.prover.options import Options
-from dbsat.prover.proof.clausal import splitting
+from dbsat.prover.proof.clausal import refuting, splitting
 from dbsat.prover.proof.clausal.refuting import clausal_proofs, refutation
 from dbsat.prover.search import growth
 from dbsat.prover.search.attempts import EASY, Attempt, Closed, Found, Refuted
@@ -79,6 +79,8 @@ def by_cases(problem, scheduler=None):
 @pytest.mark.parametrize("axioms", ["anonymity truthfulness jr", "dropping-truthfulness party-list-proportionality"])
 def test_a_stuck_search_goes_on_case_by_case(monkeypatch, axioms):
     monkeypatch.setattr(splitting, "_MAX_FOR_TABLES", 0)
+    monkeypatch.setattr(splitting, "completed", in_process)
+    monkeypatch.setattr(refuting, "_LARGE", 20)  # so that a case is solved in stages
     problem = theory(3, 4, 3, axioms, model="committee")
     refuted = by_cases(problem)
     proof = splitting.proof_by_cases(Domain.whole(Space(problem)), refuted.split, refuted.grown, Options())

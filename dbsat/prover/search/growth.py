@@ -24,7 +24,7 @@ _PRICE_OF_SUPPORT = 3  # an alternative more on a ballot, in outcomes left
 
 class Grown(NamedTuple):
     satisfiable: bool | None  # None if the conflicts ran out
-    part: Array  # the profiles that had joined, by their places in the domain
+    part: Array  # the profiles that had joined, in that order, by their places in the domain
     chosen: Array  # if satisfiable, every profile's outcome
 
 
@@ -55,7 +55,7 @@ def grow(domain: Domain, remaining: Array, conflicts: int) -> Grown:
             chosen[part] = formula.outcomes(part)
         else:
             satisfiable = True
-    return Grown(satisfiable, np.sort(part), chosen)
+    return Grown(satisfiable, part, chosen)
 
 
 def _serving(domain: Domain, remaining: Array, part: Array, chosen: Array) -> Array:

@@ -4,7 +4,6 @@ The solver refutes the clauses that the checker derives. A refutation uses only 
 alone mostly uses fewer still, so this is repeated while it pays.
 """
 
-from array import array
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
@@ -18,6 +17,7 @@ from dbsat.kernel.checker.clausal import Fresh, clauses, derive
 from dbsat.kernel.errors import SearchFailed
 from dbsat.kernel.permutations import Relabelling
 from dbsat.kernel.theory import Theory
+from dbsat.prover.encoding.bitsets import Array
 from dbsat.prover.proof.clausal.tracing import Trace, trace
 from dbsat.prover.workload import require_few_clauses
 from dbsat.system import workers
@@ -25,10 +25,11 @@ from dbsat.system.progress import Stage
 
 _WORTHWHILE = 0.93  # a core is solved again if it has at most this share of the profiles
 _MORE_CONFLICTS, _SPARE_CONFLICTS = 4, 10_000  # it may take that many times the first solve's, and that many more
-_TRIMMING_WORK = 3_000_000  # numbers in all traces together at effort 1, after which none is made again
+_TRIMMING_CONFLICTS = 15_000  # of all solves together at effort 1, after which none is made again
 # A longer trace is a fair price for fewer profiles, up to this many numbers, or this times the shortest so far.
 _SHORT, _LONGER = 1_000_000, 1.5
 _LARGE = 4_000  # profiles, from which CaDiCaL's simplifications cost more than they save
+_STAGES = (0.2, 0.3, 0.45, 0.67)  # the shares of a large case that are solved on the way, as it grew for the verdict
 
 Formula = Callable[[Sequence[Profile], Fresh], Iterable[list[int]]]  # the checker's clauses about some profiles
 
@@ -63,12 +64,12 @@ def clausal_case(
     def formula(core: Sequence[Profile], fresh: Fresh) -> Iterable[list[int]]:
         return clauses(theory, {profile: options(profile) for profile in core}, fresh)
 
-    *_, (core, found) = _refuted(theory, profiles, formula, effort)
+    *_, (core, found) = _refuted(theory, profiles, formula, effort, growing=True)
     return core, found.lines()
 
 
 def refutation(formula: Iterable[list[int]]) -> tuple[Line, ...]:
-    return _expected(trace(formula)).lines()
+    return _expected(trace(list(formula))).lines()
 
 
 def _expected(found: Trace | None) -> Trace:
@@ -78,58 +79,63 @@ def _expected(found: Trace | None) -> Trace:
 
 
 def _refuted(
-    theory: Theory, profiles: Sequence[Profile], formula: Formula, effort: float
+    theory: Theory, profiles: Sequence[Profile], formula: Formula, effort: float, growing: bool = False
 ) -> Iterator[tuple[Sequence[Profile], Trace]]:
-    """The first refutation with its profiles, and then the last, if trimming gave another."""
-    easy, subjects = len(profiles) >= _LARGE, _Subjects()
-    first = latest = _expected(trace(subjects.noting(formula(profiles, subjects)), easy=easy))
+    """The first refutation with its profiles, and then the last, if trimming gave another.
+
+    If `growing`, the profiles come in the order in which they should join the formula.
+    """
+    large = len(profiles) >= _LARGE
+    stated = _Stated(formula, profiles)
+    stages = stated.stages() if growing and large else ()
+    first = latest = _expected(trace(stated.clauses, None, stages, easy=large))
     yield profiles, first
     # What must happen somewhere binds only a proof that lists every profile.
     if theory.existential_axioms or theory.denied:
         return
-    shortest = work = first.size()
-    while work < _TRIMMING_WORK * effort:
-        used = subjects.of(latest)
-        if not 0 < len(used) <= _WORTHWHILE * len(profiles):
+    shortest, spent = first.size(), first.conflicts
+    while spent < _TRIMMING_CONFLICTS * effort:
+        fewer = stated.used_by(latest)
+        if not 0 < len(fewer) <= _WORTHWHILE * len(profiles):
             break
-        fewer, subjects = [profile for profile in profiles if profile in used], _Subjects()
         workers.report(Stage("trimming a clausal proof", len(fewer)))
-        conflicts = _MORE_CONFLICTS * first.conflicts + _SPARE_CONFLICTS
-        again = trace(subjects.noting(formula(fewer, subjects)), conflicts, easy=easy)
+        stated = _Stated(formula, fewer)
+        again = trace(stated.clauses, _MORE_CONFLICTS * first.conflicts + _SPARE_CONFLICTS, easy=large)
         if again is None or again.size() > max(_SHORT, _LONGER * shortest):
             break
         profiles, latest, shortest = fewer, again, min(shortest, again.size())
-        work += again.size()
+        spent += again.conflicts
     if latest is not first:
         yield profiles, latest
 
 
-class _Subjects(Fresh):
-    """Keeps track of the profiles that each clause speaks of."""
+class _Stated(Fresh):
+    """The checker's clauses about some profiles, with the profiles that each speaks of."""
 
-    def __init__(self) -> None:
+    def __init__(self, formula: Formula, profiles: Sequence[Profile]) -> None:
         super().__init__()
-        self._profiles: list[object] = []  # of the variables that choose an outcome, which come first
+        self._profiles = profiles
+        self._owners: list[object] = []  # of the variables that choose an outcome, which come first
         self._compared: set[object] = set()  # variables: to drop a leader's profile would change a comparison
-        self._literals, self._ends = array("i"), array("q")
+        self.clauses = list(formula(profiles, self))
 
     def __call__(self, kind: str, *subject: object) -> int:
         if kind == "x":
-            self._profiles.append(subject[0])
+            self._owners.append(subject[0])
         elif kind == "equal":
             self._compared.update(subject)
         return super().__call__(kind, *subject)
 
-    def noting(self, formula: Iterable[list[int]]) -> Iterator[list[int]]:
-        for clause in formula:
-            self._literals.extend(clause)
-            self._ends.append(len(self._literals))
-            yield clause
+    def used_by(self, found: Trace) -> list[Profile]:
+        variables = self._compared | {abs(literal) for place in found.used.tolist() for literal in self.clauses[place]}
+        used = {profile for variable, profile in enumerate(self._owners, 1) if variable in variables}
+        return [profile for profile in self._profiles if profile in used]
 
-    def of(self, found: Trace) -> set[object]:
-        """The profiles in the clauses that a refutation used."""
-        used = np.zeros(len(self._ends), bool)
-        used[found.used] = True
-        literals = np.asarray(self._literals)[np.repeat(used, np.diff(self._ends, prepend=0))]
-        variables = self._compared.union(abs(literals).tolist())
-        return {profile for variable, profile in enumerate(self._profiles, 1) if variable in variables}
+    def stages(self) -> list[Array]:
+        """The clauses' places, by how far down the profiles they reach. A conflict costs less in a small formula."""
+        choices, reach = len(self._owners), [0]
+        for clause in self.clauses:
+            # A clause about a menu's variables alone belongs with the one before it.
+            reach.append(max([abs(literal) for literal in clause if abs(literal) <= choices], default=reach[-1]))
+        stage = np.searchsorted(choices * np.array(_STAGES), reach[1:])
+        return [np.flatnonzero(stage == k) for k in range(len(_STAGES) + 1)]

@@ -1,8 +1,8 @@
 """The proof of a problem that was refuted case by case. A case ends in tables where it can, and else in clauses."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import partial
+from itertools import pairwise
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from dbsat.prover.encoding.bitsets import Array, as_int, nonempty
 from dbsat.prover.encoding.domain import Domain
 from dbsat.prover.options import Options
 from dbsat.prover.proof.clausal.refuting import clausal_case
-from dbsat.prover.proof.draft.arrows import State, Supposition
+from dbsat.prover.proof.draft.arrows import Arrow, Outcomes, State, Supposition
 from dbsat.prover.proof.draft.drafts import Draft, Goal
 from dbsat.prover.proof.draft.network import Network
 from dbsat.prover.proof.draft.writing import Writer
@@ -21,7 +21,8 @@ from dbsat.prover.search.propagation import rounds
 from dbsat.prover.search.running import completed
 
 _MAX_FOR_TABLES = 500  # profiles
-_TABLE_WORK = 3_000_000
+_TABLE_WORK, _ANNEALING_WORK, _MAX_EFFORT = 3_000_000, 300_000, 4  # for one case; the second for each unit of effort
+_EVERYTHING = -1  # as a set of outcomes
 
 
 def proof_by_cases(domain: Domain, split: cases.Split, grown: Sequence[Array], options: Options) -> TableProof:
@@ -62,7 +63,7 @@ def _tables(annealer: Annealer, pool: list[int], assumed: tuple[Supposition, ...
     if len(pool) > _MAX_FOR_TABLES:
         return None
     draft = annealer.derive(pool, _TABLE_WORK, MAX_CASES, Goal(assumed))
-    work = int(_TABLE_WORK / 10 * min(annealer.options.effort, 4))
+    work = int(_ANNEALING_WORK * min(annealer.options.effort, _MAX_EFFORT))
     return annealer.anneal(draft, work, Goal(assumed)) if draft and draft.counts().arguments else draft
 
 
@@ -76,24 +77,35 @@ def _branch(split: cases.Split, writer: Writer, endings: Iterator[Branch | Claus
 
 
 def _with_premises(network: Network, domain: Domain, case: cases.Case, part: Array) -> list[int]:
-    """The part, or a profile that propagation leaves dead, with the profiles behind what it excluded there."""
+    """The profiles behind what propagation excluded in the part, and then the part.
+
+    If the solver had no part, a profile that propagation leaves dead takes its place.
+    """
     history = list(rounds(domain, cases.allowed_in(domain, case)))
-    members = defaultdict(list)
-    for profile, slots in enumerate(network.slots):
-        for menu, ballot in slots:
-            members[menu].append((profile, ballot))
-    needs: State = dict.fromkeys((part if len(part) else np.flatnonzero(~nonempty(history[-1]))[:1]).tolist(), -1)
-    for before, after in zip(history[-2::-1], history[::-1], strict=False):
+    last = (part if len(part) else np.flatnonzero(~nonempty(history[-1]))[:1]).tolist()
+    needs: State = dict.fromkeys(last, _EVERYTHING)
+    menus = network.menus(range(len(domain)))
+    for before, after in reversed(list(pairwise(history))):
         left = list(map(as_int, before))
         for target in np.flatnonzero(nonempty(before ^ after)).tolist():
-            if not (lost := needs.get(target, 0) & left[target] & ~as_int(after[target])):
-                continue
-            around = [(source, p, q) for menu, q in network.slots[target] for source, p in members[menu]]
-            around.sort(key=lambda each: each[0] not in needs)  # a profile that is needed anyway costs nothing
-            for source, p, q in around:
-                for rule in network.rules_between(p, q) if source != target else ():
-                    if used := rule[left[source]] & lost:
-                        needs[source], lost = needs.get(source, 0) | rule.allowing(used), lost ^ used
-            if lost:  # it took several axioms together
-                needs.update((source, -1) for source, _, _ in around)
-    return sorted(needs)
+            if lost := needs.get(target, 0) & left[target] & ~as_int(after[target]):
+                arrows = [
+                    Arrow(source, target, rule)
+                    for menu, q in network.slots[target]
+                    for source, p in menus[menu]
+                    if source != target
+                    for rule in network.rules_between(p, q)
+                ]
+                _add_premises(needs, arrows, left, lost)
+    return sorted(needs.keys() - last) + last
+
+
+def _add_premises(needs: State, arrows: list[Arrow], left: list[Outcomes], lost: Outcomes) -> None:
+    """Some of these arrows excluded the lost outcomes at their target, given what was left at their sources."""
+    # A profile that is needed anyway costs nothing, so those go first.
+    for arrow in sorted(arrows, key=lambda arrow: arrow.source not in needs):
+        if used := arrow.rule[left[arrow.source]] & lost:
+            needs[arrow.source] = needs.get(arrow.source, 0) | arrow.rule.allowing(used)
+            lost ^= used
+    if lost:  # it took several axioms together
+        needs.update((arrow.source, _EVERYTHING) for arrow in arrows)

@@ -1,7 +1,10 @@
-"""A solver's refutation of some clauses, trimmed to the lines that it used."""
+"""A solver's refutation of some clauses, trimmed to the lines that it used.
+
+It comes as LRAT (Cruz-Filipe, Heule, Hunt, Kaufmann and Schneider-Kamp, CADE 2017).
+"""
 
 import tempfile
-from collections.abc import Iterable
+from collections.abc import Sequence
 from itertools import count, islice
 from typing import IO, NamedTuple
 
@@ -10,6 +13,8 @@ import numpy as np
 from dbsat.kernel.certificate.types import Line
 from dbsat.prover.encoding.bitsets import Array
 from dbsat.prover.search.solver import Solver
+
+_HEAD = 40  # bytes that hold the first two words of a line
 
 
 class Trace(NamedTuple):
@@ -27,32 +32,43 @@ class Trace(NamedTuple):
         return tuple(Line(tuple(row[: row.index(0)]), tuple(row[row.index(0) + 1 :])) for row in rows)
 
 
-def trace(clauses: Iterable[list[int]], conflicts: int | None = None, *, easy: bool = False) -> Trace | None:
-    """None if the clauses are satisfiable, or need more conflicts."""
+def trace(
+    clauses: Sequence[list[int]], conflicts: int | None = None, stages: Sequence[Array] = (), *, easy: bool = False
+) -> Trace | None:
+    """None if the clauses are satisfiable, or need more conflicts.
+
+    With `stages`, which list the clauses' places, the solver works on each before it gets the next.
+    """
+    if [] in clauses:
+        place = clauses.index([])
+        return Trace([np.array([0, place + 1])], np.array([place]), 0)
     with tempfile.TemporaryFile() as file, Solver("cadical195", easy=easy) as solver:
-        flush = solver.trace_into(file)
-        for place, clause in enumerate(clauses):
-            if not clause:
-                return Trace([np.array([0, place + 1])], np.array([place]), 0)
-            solver.add_each([clause])
-        if solver.solve(conflicts) is not False:
-            return None
-        flush()
-        return Trace(*_trimmed(file, solver.clauses), solver.conflicts())
+        flush, given = solver.trace_into(file), np.zeros(0, np.intp)
+        for stage in stages or [np.arange(len(clauses))]:
+            solver.add_each(map(clauses.__getitem__, stage.tolist()))
+            given = np.append(given, stage)
+            if solver.solve(conflicts) is False:
+                flush()
+                return Trace(*_trimmed(file, given, len(clauses)), solver.conflicts())
+    return None
 
 
-def _trimmed(file: IO[bytes], given: int) -> tuple[list[Array], Array]:
-    """The file has a line `number literals 0 hints 0` for each clause that the solver derived."""
+def _trimmed(file: IO[bytes], given: Array, total: int) -> tuple[list[Array], Array]:
+    """The file has a line `number literals 0 hints 0` for each clause that the solver derived.
+
+    `given` has the places, among the `total` clauses, of those that it was given, in their order.
+    """
     file.seek(0)
-    starts, position, empty = {}, 0, 0
+    starts, position, empty = {}, 0, None
     for line in file:
-        number, second, _ = line[:40].split(b" ", 2)
-        if second != b"d":
+        number, second, _ = line[:_HEAD].split(b" ", 2)
+        if second != b"d":  # a deletion
             starts[int(number)] = position
-            empty = empty or int(number) * (second == b"0")
+        if second == b"0" and empty is None:
+            empty = int(number)
         position += len(line)
-    needed = np.zeros(given + len(starts) + 1, bool)
-    needed[empty] = True
+    needed = np.zeros(len(given) + len(starts) + 1, bool)
+    needed[empty or 0] = True
     kept: dict[int, tuple[Array, Array]] = {}
     for derived in sorted(starts, reverse=True):
         if needed[derived]:
@@ -61,8 +77,9 @@ def _trimmed(file: IO[bytes], given: int) -> tuple[list[Array], Array]:
             literals, hints = np.split(words, [np.argmin(words != 0) + 1])
             needed[hints], kept[derived] = True, (literals, hints)
     # CaDiCaL numbers its own clauses in between those that it is given. We put them after.
-    theirs = np.fromiter(islice((number for number in count(1) if number not in starts), given), np.int64)
+    theirs = np.fromiter(islice((number for number in count(1) if number not in starts), len(given)), np.int64)
     ours = np.zeros(len(needed), np.int32)
-    ours[np.append(theirs, sorted(kept))] = np.arange(1, given + len(kept) + 1)
+    ours[theirs] = given + 1
+    ours[sorted(kept)] = np.arange(total + 1, total + len(kept) + 1)
     rows = [np.append(literals, ours[hints]) for literals, hints in reversed(kept.values())]
-    return rows, np.flatnonzero(needed[theirs])
+    return rows, given[needed[theirs]]
