@@ -112,7 +112,8 @@ class Searches:
         def share() -> float:
             return length * (share_of_work(search.best.counts().arguments) if search.best else 1)
 
-        lemmas.survey(int(_SURVEY_WORK * length**0.5))
+        side_by_side = 2 if self.options.effort >= 1 else 1
+        lemmas.survey(int(_SURVEY_WORK * length**0.5), slice(number % side_by_side, None, side_by_side))
         lemmas.explore(lambda: int(_EXPLORING_WORK * share()), int(_PATIENCE * length) if patient else 0)
         lemmas.refine(int(_REFINING_WORK * share()))
         return search.proof()

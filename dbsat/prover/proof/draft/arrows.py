@@ -33,10 +33,10 @@ class Symmetry(NamedTuple):
     images: Sequence[int]  # what it makes of each outcome
 
     def image(self, outcomes: Outcomes) -> Outcomes:
-        return sum(1 << self.images[a] for a in bits(outcomes))
+        return sum([1 << self.images[a] for a in bits(outcomes)])
 
     def preimage(self, outcomes: Outcomes) -> Outcomes:
-        return sum(1 << a for a, image in enumerate(self.images) if outcomes >> image & 1)
+        return sum([1 << a for a, image in enumerate(self.images) if outcomes >> image & 1])
 
 
 class AxiomRule(dict[Outcomes, Outcomes]):

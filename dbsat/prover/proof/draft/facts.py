@@ -13,15 +13,18 @@ from dbsat.prover.proof.draft.network import LargePool
 # A bit for each argument that a statement rests on, so their count is the length of its proof. That only guides the
 # search, so bits are used again, which keeps the masks short.
 Dependencies = int
-_WIDTH = 719  # a prime, so that `stand_in` scatters the profiles
+_WIDTH, _STRIDE = 719, 101  # primes, so that `stand_in` scatters the profiles
+_LONGEST_STAND_IN = _WIDTH // 4  # which leaves most bits to tell statements apart
 _BITS = [1 << k for k in range(_WIDTH)]
 _A_VISIT = 5  # in units of work, of which trying an arrow takes one
+_COPIED_PER_UNIT = 32  # profiles
+_OUTCOMES_PER_ARGUMENT = 4  # at the start, a statement with that many more outcomes speaks an argument later
 _NOISES = (1, 2, 4)  # how far chance may reorder statements, in arguments
 
 
 def stand_in(length: int, profile: int) -> Dependencies:
     """For a statement of which only the length of its proof is known."""
-    return (_BITS[min(length, _WIDTH // 4)] - 1) << profile * 101 % _WIDTH
+    return (_BITS[min(length, _LONGEST_STAND_IN)] - 1) << profile * _STRIDE % _WIDTH
 
 
 class Facts(NamedTuple):
@@ -67,7 +70,9 @@ class Propagator:
         remaining, dependencies, trail, _ = facts
         random, noise, limit = self.random.random, self.noise, self.work + work
         admissible, fresh_bits = self.admissible, self._fresh_bits
-        queue = [(random() * noise + remaining[p].bit_count() / 4, p, remaining[p]) for p in sources]
+        queue = [
+            (random() * noise + remaining[p].bit_count() / _OUTCOMES_PER_ARGUMENT, p, remaining[p]) for p in sources
+        ]
         heapify(queue)
         while queue and self.work < limit:
             _, source, outcomes = heappop(queue)
@@ -91,7 +96,7 @@ class Propagator:
 
     def suppose(self, facts: Facts, supposition: Supposition, work: float = inf) -> Facts:
         """What follows from one more supposition."""
-        self.work += len(facts.remaining) // 32
+        self.work += len(facts.remaining) // _COPIED_PER_UNIT
         return self.spread(facts.assuming(supposition), [supposition.profile], work=work)
 
 

@@ -18,7 +18,7 @@ from dbsat.prover.proof.draft.facts import Facts, stand_in
 from dbsat.prover.proof.draft.network import BallotNumbers, LargePool
 from dbsat.prover.proof.shorten.annealing import Annealer
 
-_A_STATEMENT, _AN_UNFOLDING = 10, 60  # in units of work
+_A_STATEMENT, _AN_UNFOLDING, _A_PROFILE = 10, 60, 3  # in units of work
 
 
 class OrbitExclusion(NamedTuple):
@@ -49,7 +49,7 @@ class Orbits:
     def __init__(self, citations: Citations, rows: list[BallotNumbers], most: int) -> None:
         network = citations.network
         met: dict[BallotNumbers, tuple[int, Symmetry]] = {}
-        self.stabilisers: dict[int, list[Symmetry]] = {}  # of each orbit's first profile
+        self.stabilisers: dict[int, list[Symmetry]] = {}  # of each orbit's first profile, the identity first
         for row in rows:
             if row not in met and len(met) < most:
                 (first,) = network.numbers([row])
@@ -63,8 +63,8 @@ class Orbits:
     def at_first(self, profile: int, excluded: Outcomes) -> Outcomes:
         """What an exclusion and its relabellings come to at the first profile of the orbit."""
         first, symmetry = self.places[profile]
-        there, closed = symmetry.preimage(excluded), 0
-        for each in self.stabilisers[first]:
+        closed = there = symmetry.preimage(excluded)
+        for each in self.stabilisers[first][1:]:
             closed |= each.image(there)
         return closed
 
@@ -74,14 +74,14 @@ class Chains:
         self.annealer, self.network, self.orbits = annealer, annealer.network, orbits
         self._leaving = cache(self._arguments)
 
-    def start(self, deepest: float = inf) -> Chain:
-        """Without lemmas. No statement takes more than about `deepest` arguments."""
+    def start(self) -> Chain:
+        """Without lemmas."""
         remaining = {first: self.network.admissible[first] for first in self.orbits.stabilisers}
         chain = Chain((), remaining, dict.fromkeys(remaining, 0), [])
         dead = next((first for first in remaining if not remaining[first]), None)
-        return self._spread(chain, list(remaining), deepest) if dead is None else chain._replace(dead=dead)
+        return self._spread(chain, list(remaining)) if dead is None else chain._replace(dead=dead)
 
-    def extended(self, chain: Chain, lemma: Lemma, deepest: float = inf, work: float = inf) -> Chain:
+    def extended(self, chain: Chain, lemma: Lemma, work: float = inf) -> Chain:
         """With one more lemma, which must be about the first profile of an orbit."""
         first, outcomes = lemma.supposition
         citation = Arrow(first, first, LemmaRule(lemma.name, self.annealer.citations.symmetries[0], outcomes))
@@ -94,7 +94,7 @@ class Chains:
             [*chain.trail, OrbitExclusion(citation, 0, first, excluded)],
         )
         self.annealer.work += len(chain.remaining) // _A_STATEMENT
-        return self._spread(longer, [first], deepest, work) if left else longer._replace(dead=first)
+        return self._spread(longer, [first], work) if left else longer._replace(dead=first)
 
     def _arguments(self, source: int, given: Outcomes) -> list[tuple[Arrow, int, Outcomes]]:
         """Those that a statement makes, each with its target's orbit and what it excludes there."""
@@ -105,7 +105,7 @@ class Chains:
         self.annealer.work += self.orbits.pool.degree + _A_STATEMENT * len(found)
         return [(arrow, orbit, excluded) for (orbit, excluded), arrow in found.items()]
 
-    def _spread(self, chain: Chain, sources: list[int], deepest: float, work: float = inf) -> Chain:
+    def _spread(self, chain: Chain, sources: list[int], work: float = inf) -> Chain:
         """Extend the chain in place. The statements with the shortest proofs speak first."""
         annealer, admissible = self.annealer, self.network.admissible
         _, remaining, lengths, trail, _ = chain
@@ -123,8 +123,6 @@ class Chains:
                     left = remaining[orbit] ^ excluded
                     supersedes = left == admissible[orbit] & ~excludable
                     length = 1 + premise + (0 if supersedes else lengths[orbit])
-                    if left and length > deepest:
-                        continue
                     trail.append(OrbitExclusion(arrow, given, orbit, excluded))
                     remaining[orbit], lengths[orbit] = left, length
                     if not left:
@@ -141,7 +139,7 @@ class Chains:
                 images[key] = symmetry.image(chain.remaining[first])
             remaining[profile] = images[key]
             dependencies[profile] = stand_in(chain.lengths[first], profile)
-        self.annealer.work += 3 * len(remaining)
+        self.annealer.work += _A_PROFILE * len(remaining)
         return Facts(remaining, dependencies, [])
 
     def unfolded(self, chain: Chain, needs: State) -> list[Arrow]:

@@ -18,6 +18,7 @@ from dbsat.prover.proof.shorten.annealing import Annealer
 
 GLANCE = 2_500  # work for a short probe
 _PIVOTS, _PIVOT_CASES = 3, 8  # that are tried for one lemma, and the cases that each may take
+_BLUR = 1.5  # the factor by which chance may reorder profiles
 _A_PIVOT_TEST = 10  # in units of work
 
 
@@ -29,10 +30,10 @@ class Pivot(NamedTuple):
 
 
 class Prober:
-    def __init__(self, annealer: Annealer, orbits: Orbits, deepest: float = inf) -> None:
-        self.annealer, self.network, self.orbits, self.deepest = annealer, annealer.network, orbits, deepest
+    def __init__(self, annealer: Annealer, orbits: Orbits) -> None:
+        self.annealer, self.network, self.orbits = annealer, annealer.network, orbits
         self.chains = Chains(annealer, orbits)
-        self.start = self.chains.start(deepest)
+        self.start = self.chains.start()
         self._latest = self.start, self.chains.facts(self.start)
         self.propagator = LargePoolPropagator(orbits.pool, self._latest[1].remaining, annealer.random)
         self._names = count()
@@ -48,7 +49,7 @@ class Prober:
         for profile, keeping in self.orbits.stabilisers.items():
             left = chain.remaining[profile]
             if left.bit_count() > 1:
-                tightness = left.bit_count() * random.uniform(1, 1.5)
+                tightness = left.bit_count() * random.uniform(1, _BLUR)
                 firsts = (a for a in bits(left) if all(each.images[a] >= a for each in keeping))
                 found += [(tightness, Supposition(profile, 1 << a)) for a in firsts]
         return [supposition for _, supposition in sorted(found)]
@@ -81,7 +82,8 @@ class Prober:
         """By the probe's contradiction, and by a statement that clashes with its own mirror image."""
         found = [self.lemma(chain, supposition, supposed)] if supposed.length() < bound else []
         assumed = (supposition,)
-        if self.network.symmetries(supposition.profile, assumed):
+        # A proof that keeps no lemma repeats it inside other cases, where its symmetry is gone.
+        if self.annealer.options.lemmas and self.network.symmetries(supposition.profile, assumed):
             for pivot in islice(self.pivots(chain, supposed.trail, assumed), _PIVOTS):
                 if len(pivot.behind) > bound:
                     break

@@ -8,10 +8,14 @@ from dbsat.prover.proof.draft.arrows import Arrow, LemmaRule, Outcomes, Supposit
 from dbsat.prover.proof.draft.drafts import Draft, Goal, Lemma, Outline
 from dbsat.prover.proof.draft.pruning import prune
 from dbsat.prover.proof.draft.slicing import Slice, sliced_draft
-from dbsat.prover.proof.shorten.annealing import Annealer
+from dbsat.prover.proof.shorten.annealing import ALLOWANCE, Annealer
 
 _WORK_FOR_AN_ARGUMENT = 3_000  # in one spell of annealing
-_TRIES = 3
+_OVERHEAD = 5  # arguments, so that a tiny draft gets a spell too
+_A_MOVE, _AN_ARGUMENT = 500, 30  # what a move costs beside its derivations, in units of work
+_SHORTEN, _INLINE, _FACTOR = 4, 1, 2  # how often each move is made
+_TRIES = 3  # of a derivation that a move depends on
+_MORE_ALLOWANCE, _CASES_PER_CITATION = 1.5, 3  # for such a derivation, which has more to do than the draft before it
 
 
 class Reviser:
@@ -22,9 +26,10 @@ class Reviser:
         annealer, end = self.annealer, self.annealer.work + work
         moves = [self._shortened, self._inlined, self._factored]
         while annealer.work < end:
-            annealer.work += 500 + 30 * outline.counts().arguments
+            annealer.work += _A_MOVE + _AN_ARGUMENT * outline.counts().arguments
             if annealer.options.lemmas or not outline.lemmas:
-                (move,) = self.random.choices(moves, (4, bool(outline.lemmas), 2 * annealer.options.lemmas))
+                weights = _SHORTEN, _INLINE if outline.lemmas else 0, _FACTOR if annealer.options.lemmas else 0
+                (move,) = self.random.choices(moves, weights)
                 outline = min(move(outline).trimmed(), outline, key=annealer.cost)
             elif (shorter := self._inlined(outline).trimmed()).lemmas != outline.lemmas:
                 outline = shorter
@@ -39,7 +44,8 @@ class Reviser:
     def _shortened(self, outline: Outline) -> Outline:
         sizes = [draft.counts().arguments + 1 for draft in outline.drafts()]
         (place,) = self.random.choices(range(len(sizes)), sizes)
-        draft, goal, work = outline.drafts()[place], outline.goal(place), _WORK_FOR_AN_ARGUMENT * (sizes[place] + 5)
+        draft, goal = outline.drafts()[place], outline.goal(place)
+        work = _WORK_FOR_AN_ARGUMENT * (sizes[place] + _OVERHEAD)
         if place == len(outline.lemmas):
             return outline.replaced(place, self.annealer.anneal(draft, work, goal, self._price(outline, place)))
         # A lemma need only exclude what its citations use.
@@ -104,7 +110,7 @@ class Reviser:
             if cited:
                 assumed, lemmas = outline.goal(place)
                 goal = Goal(assumed, tuple(each for each in revised.lemmas[: len(lemmas)] if each.name != lemma.name))
-                cases = draft.counts().cases + len(cited) * (lemma.draft.counts().cases + 3)
+                cases = draft.counts().cases + len(cited) * (lemma.draft.counts().cases + _CASES_PER_CITATION)
                 if not (again := self._again(pool, cases, goal, splits)):
                     return outline
                 revised = revised.replaced(place, again)
@@ -142,14 +148,15 @@ class Reviser:
         annealer, outcomes = self.annealer, list(bits(self.admissible[profile]))
         for a in self.random.sample(outcomes, min(len(outcomes), 2 * _TRIES)):
             supposition = Supposition(profile, 1 << a)
-            if draft := annealer.derive(pool, 200 * len(pool), 1, Goal((supposition,), known)):
+            if draft := annealer.derive(pool, ALLOWANCE * len(pool), 1, Goal((supposition,), known)):
                 name = 1 + max((each.name for each in outline.lemmas), default=0)
                 return Lemma(name, self._widest(supposition, draft), draft)
         return None
 
     def _again(self, pool: list[int], cases: int, goal: Goal, splits: list[int]) -> Draft | None:
         pool = list(dict.fromkeys(pool))
-        derive = partial(self.annealer.derive, pool, 300 * len(pool) * cases, cases, goal, splits)
+        work = int(_MORE_ALLOWANCE * ALLOWANCE * len(pool) * cases)
+        derive = partial(self.annealer.derive, pool, work, cases, goal, splits)
         drafts = [derive(shield=bool(splits) and self.random.random() < 0.5) for _ in range(_TRIES)]
         return min(filter(None, drafts), key=self.annealer.cost, default=None)
 

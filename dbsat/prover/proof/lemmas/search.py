@@ -15,6 +15,8 @@ from dbsat.prover.proof.lemmas.revising import Reviser
 from dbsat.prover.proof.lemmas.scanning import Scan
 from dbsat.prover.proof.shorten.annealing import MAX_ARGUMENTS, Annealer, successive_halving
 
+_ALL = slice(None)
+_LEAST_WORK = 60_000  # for exploring; less would not even rank the suppositions
 _SHORTLIST = 12  # suppositions that become lemmas in a round
 _ROUNDS, _ROUNDS_OF_PATIENCE = 5, 100  # that the work and the patience should be enough for
 _A_LEMMA = 5  # arguments that a lemma is taken to cost beyond its own, for its citations
@@ -31,13 +33,17 @@ class LemmaSearch:
         self.found: list[Outline] = []
         self._tried: set[tuple[Supposition, int]] = set()  # in a lemma's place, with the length of its proof
 
-    def survey(self, work: int) -> None:
-        """Look for the very short proofs that rest on one supposition, which is refuted at a glance."""
+    def survey(self, work: int, share: slice = _ALL) -> None:
+        """Look for the very short proofs that rest on one supposition, which is refuted at a glance.
+
+        Searches that run side by side may each take a `share` of the suppositions.
+        """
         annealer, prober, start = self.annealer, self.prober, self.prober.start
         if not self._open(start):
             return
         end = annealer.work + work
-        for supposition in prober.suppositions(start):
+        every = prober.suppositions(start)
+        for supposition in filter(set(sorted(every)[share]).__contains__, every):
             for lemma in prober.lemmas(start, supposition, prober.probe(start, supposition, GLANCE), self._bound()):
                 self._with(start, lemma)
             if annealer.work > end:
@@ -50,7 +56,7 @@ class LemmaSearch:
         def overtime() -> int:
             return annealer.work - began - work()
 
-        while start.dead is None and overtime() < 0:
+        while start.dead is None and overtime() < 0 and (work() >= _LEAST_WORK or not annealer.best):
             chain: Chain | None = start
             scan = Scan(self.prober)
             while chain and overtime() < (0 if annealer.best else patience):

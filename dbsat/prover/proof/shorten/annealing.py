@@ -1,6 +1,10 @@
-"""Improving one draft, by deriving it again and again from slightly different pools of profiles."""
+"""Improving one draft, by deriving it again and again from slightly different pools of profiles.
+
+This is simulated annealing (Kirkpatrick, Gelatt and Vecchi, 1983).
+"""
 
 from collections.abc import Callable, Sequence
+from math import inf
 from random import Random
 from typing import TypeVar
 
@@ -22,7 +26,23 @@ from dbsat.prover.search.core import minimal
 P = TypeVar("P", Draft, Outline)
 MAX_CASES = 200  # beyond these, nobody would read the tables
 MAX_ARGUMENTS = 2_000
-_TEMPERATURE = 0.7  # in arguments
+_PRUNABLE = 1.15  # times the cost that is wanted. Pruning is dear, and rarely saves more.
+_TEMPERATURE, _LAST_TEMPERATURE = 0.7, 0.2  # in arguments, and the share of it that is left at the end
+_MORE_CASES = 2  # than the current draft has, after which a derivation is given up
+
+# In units of work: what a derivation costs beside its arrows, and what it may spend.
+_A_DERIVATION, _A_PROFILE, _A_NEIGHBOUR = 100, 30, 15
+ALLOWANCE = 200  # for each profile and case
+
+# A move changes the pool and the splits. Small changes mostly succeed, and large ones lead out of a dead end.
+_NEIGHBOURS, _FOR_A_NEW_CORE = (2, 8, 25), 150  # that join the pool
+_FAMILIAR, _FAMILIAR_FOR_A_NEW_CORE = 0.7, 0.3  # the share of their new ballots that is in use already
+_NEW_CORE, _ONE_LESS = 0.02, 0.5  # the chances that the pool is another core, and that it is so or loses a profile
+_FREE_SPLITS, _OTHER_SPLIT = 0.15, 0.3  # likewise, that look-ahead picks the splits, and that it or chance does
+_SHIELDED = 0.3  # the chance that nothing is derived about the first split before it is made
+_LOCAL, _NEAR = 0.5, 5  # the chance that neighbours are drawn around one profile, and from that many near it
+_TWO_AWAY = 0.3  # the chance that a neighbour is a neighbour's
+_SPARE, _BLUR = 25, 3  # neighbours that are drawn on top, of which the tightest stay, up to this factor
 _FROM_SCRATCH = Goal()
 
 
@@ -35,7 +55,7 @@ class Annealer:
         self.citations = Citations(network)
         self.work = 0
         self.best: Outline | None = None  # stays None where tables would be too long
-        self._least = float("inf")
+        self._least = inf
 
     def heartbeat(self) -> None:
         """Called after every derivation and every improvement."""
@@ -58,8 +78,9 @@ class Annealer:
         arrows: dict[int, list[Arrow]] = self.network.among(
             [*pool, *(supposition.profile for supposition in goal.assumed)]
         )
-        for profile in arrows if goal.lemmas else ():
-            arrows[profile][:0] = self.citations.at(profile, goal.lemmas)
+        if goal.lemmas:
+            for profile in arrows:
+                arrows[profile][:0] = self.citations.at(profile, goal.lemmas)
         return Propagator(arrows, self.network.admissible, self.random)
 
     def derive(
@@ -70,16 +91,15 @@ class Annealer:
         goal: Goal = _FROM_SCRATCH,
         splits: Sequence[int] = (),
         shield: bool = False,
-        bound: float = 1e9,
+        bound: float = inf,
     ) -> Draft | None:
         """A pruned draft, unless it needs more work or cases, or would cost well over the bound."""
         propagator = self.propagator(pool, goal)
         derivation = Derivation(self.network, propagator, splits, wlog=self.wlog, work=work, cases=cases)
         draft = derivation.run(goal.assumed, shield)
-        self.work += propagator.work + 30 * len(pool) + 100
+        self.work += propagator.work + _A_PROFILE * len(pool) + _A_DERIVATION
         self.heartbeat()
-        # Pruning is dear, and rarely saves more than this margin.
-        if draft is None or draft.counts().arguments > MAX_ARGUMENTS or self.cost(draft) > 1.15 * bound + 1:
+        if draft is None or draft.counts().arguments > MAX_ARGUMENTS or self.cost(draft) > _PRUNABLE * bound + 1:
             return None
         self.work += prune(draft, draft.start(self.network.admissible, goal.assumed))
         if not goal.assumed:
@@ -95,9 +115,10 @@ class Annealer:
         while self.work < end:
             pool, cases = self._another_pool(draft, goal), draft.counts().cases
             splits = self._other_splits(draft, pool)
-            shield = bool(splits) and random.random() < 0.3
-            allowed = current + random.expovariate(1) * _TEMPERATURE * (0.2 + (end - self.work) / work)
-            candidate = self.derive(pool, 200 * len(pool) * cases, cases + 2, goal, splits, shield, allowed)
+            shield = bool(splits) and random.random() < _SHIELDED
+            allowed = current + random.expovariate(1) * _TEMPERATURE * (_LAST_TEMPERATURE + (end - self.work) / work)
+            allowance = ALLOWANCE * len(pool) * cases
+            candidate = self.derive(pool, allowance, cases + _MORE_CASES, goal, splits, shield, allowed)
             if candidate and (price := cost(candidate)) <= allowed:
                 draft, current = candidate, price
                 if price < least:
@@ -106,19 +127,19 @@ class Annealer:
 
     def _another_pool(self, draft: Draft, goal: Goal) -> list[int]:
         profiles, random = draft.profiles(), self.random
-        pool = self.widened(profiles, random.choice((2, 8, 25)), familiar=0.7)
+        pool = self.widened(profiles, random.choice(_NEIGHBOURS), _FAMILIAR)
         move = random.random()
-        if move < 0.02 and not draft.mirrored and goal == _FROM_SCRATCH:
+        if move < _NEW_CORE and not draft.mirrored and goal == _FROM_SCRATCH:
             return self.shifted(profiles)
-        if move < 0.5 and len(pool) > 1:
+        if move < _ONE_LESS and len(pool) > 1:
             pool.remove(random.choice(profiles))
         return pool
 
     def _other_splits(self, draft: Draft, pool: list[int]) -> list[int]:
         move = self.random.random()
-        if move < 0.15:
+        if move < _FREE_SPLITS:
             return []
-        if move < 0.3:
+        if move < _OTHER_SPLIT:
             return [self.random.choice([p for p in pool if self.wlog and self.network.symmetries(p)] or pool)]
         return [profile for profile in draft.splits() if profile in pool]
 
@@ -129,7 +150,7 @@ class Annealer:
 
     def shifted(self, core: list[int]) -> list[int]:
         """Another minimal core, among this one and its neighbours."""
-        rows = [self.network.rows[profile] for profile in self.widened(core, 150, familiar=0.3)]
+        rows = [self.network.rows[profile] for profile in self.widened(core, _FOR_A_NEW_CORE, _FAMILIAR_FOR_A_NEW_CORE)]
         return self.minimal(np.array(rows), self.random.choice((0, 1))) or core
 
     def widened(self, profiles: list[int], count: int, familiar: float) -> list[int]:
@@ -137,17 +158,19 @@ class Annealer:
         network, random = self.network, self.random
         rows = [network.rows[profile] for profile in profiles]
         in_use = [ballot for row in rows for ballot in row]
-        if random.random() < 0.5:
+        if random.random() < _LOCAL:
             centre = set(random.choice(rows))
-            rows = sorted(rows, key=lambda row: random.random() - len(centre.intersection(row)))[:5]
+            rows = sorted(rows, key=lambda row: random.random() - len(centre.intersection(row)))[:_NEAR]
         found: list[BallotNumbers] = []
-        for _ in range(count + min(count, 25)):
-            row = list(random.choice(found if found and random.random() < 0.3 else rows))
+        for _ in range(count + min(count, _SPARE)):
+            row = list(random.choice(found if found and random.random() < _TWO_AWAY else rows))
             ballots = in_use if random.random() < familiar else range(len(network.space.ballots))
             row[random.randrange(len(row))] = random.choice(ballots)
             found.append(network.canonical(row) if min(row) != network.space.absent else rows[0])
-        self.work += 15 * len(found)
-        tight = sorted(network.numbers(found), key=lambda p: network.admissible[p].bit_count() * random.uniform(1, 3))
+        self.work += _A_NEIGHBOUR * len(found)
+        tight = sorted(
+            network.numbers(found), key=lambda p: network.admissible[p].bit_count() * random.uniform(1, _BLUR)
+        )
         return list(dict.fromkeys(profiles + tight[:count]))
 
 

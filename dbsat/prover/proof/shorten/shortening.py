@@ -8,14 +8,21 @@ import numpy as np
 
 from dbsat.prover.encoding.bitsets import Array
 from dbsat.prover.proof.draft.drafts import Draft
-from dbsat.prover.proof.shorten.annealing import MAX_CASES, Annealer, successive_halving
+from dbsat.prover.proof.shorten.annealing import ALLOWANCE, MAX_CASES, Annealer, successive_halving
 
 _FIRST_PROOF_WORK = 12_000_000
 _FINALISTS = 8
+# By the goal: the share of the work that goes to new cores, and how often each may fail to shrink among its neighbours.
+_FOR_CORES = {"arguments": 0.6, "profiles": 0.8}
+_STALLS = {"arguments": 1, "profiles": 5}
+_DERIVATIONS = 4  # that a search's work must be enough for
+# The share of ballots that a start does without. It grows while the pool has cores to spare, and else shrinks.
+_THINNING, _MOST_THINNING, _LEAST_THINNING, _GROWTH, _SHRINKAGE = 0.3, 0.4, 0.02, 1.3, 0.7
+_OF_PROFILES = 1 / 3  # times that, the share of single profiles that it does without as well
 
 
 class Shortener(Annealer):
-    _thinning = 0.3  # the share of ballots that a start does without
+    _thinning = _THINNING
 
     def first(self, pool: Array, hubs: Array) -> list[int]:
         """Derive one proof, with no search for a shorter one. Returns its minimal core."""
@@ -24,15 +31,15 @@ class Shortener(Annealer):
         return core
 
     def search(self, pool: Array, hubs: Array, work: int) -> None:
-        for_profiles = self.options.fewest == "profiles"
+        goal = self.options.fewest
         drafts: list[Draft] = []
-        while self.work < work * (0.8 if for_profiles else 0.6):
+        while self.work < work * _FOR_CORES[goal]:
             core, stalls = self._star(hubs) if len(hubs) else self._thinned_core(pool), 0
-            while core and stalls < (5 if for_profiles else 1) and self.work < work:
+            while core and stalls < _STALLS[goal] and self.work < work:
                 shifted = self.shifted(core)
                 stalls = 0 if len(shifted) < len(core) else stalls + 1
                 core = min(shifted, core, key=len)
-            if draft := self.derive(core, work // 4, MAX_CASES):
+            if draft := self.derive(core, work // _DERIVATIONS, MAX_CASES):
                 drafts.append(self._by_symmetry(draft) if self.wlog and len(hubs) else draft)
         successive_halving(self, sorted(drafts, key=self.cost)[:_FINALISTS], self.anneal, work)
 
@@ -48,7 +55,7 @@ class Shortener(Annealer):
         hub = max(pool, key=lambda profile: sum(profile in (step.source, step.target) for step in draft.steps))
         if not self.network.symmetries(hub):
             return draft
-        split = self.derive(pool, 200 * len(pool) ** 2, len(pool), splits=[hub], shield=True)
+        split = self.derive(pool, ALLOWANCE * len(pool) ** 2, len(pool), splits=[hub], shield=True)
         return min(draft, split or draft, key=self.cost)
 
     def _thinned_core(self, pool: Array) -> list[int]:
@@ -56,8 +63,8 @@ class Shortener(Annealer):
         random, space = self.random, self.network.space
         while True:
             kept = np.array([random.random() > self._thinning for _ in space.ballots]) | (space.supports == 1)
-            chance = np.array([random.random() > self._thinning / 3 for _ in pool])
+            chance = np.array([random.random() > self._thinning * _OF_PROFILES for _ in pool])
             core = self.minimal(pool[kept[pool].all(axis=1) & chance], random.choice((0, 0, 1, 2)))
-            self._thinning = min(0.4, self._thinning * 1.3) if core else self._thinning * 0.7
-            if core or self._thinning < 0.02:
+            self._thinning = min(_MOST_THINNING, self._thinning * _GROWTH) if core else self._thinning * _SHRINKAGE
+            if core or self._thinning < _LEAST_THINNING:
                 return core or self.minimal(pool, 2)
