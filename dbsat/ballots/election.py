@@ -70,6 +70,8 @@ class Rows:
 
     def retain(self, kept: Sequence[int]) -> None:
         """Only the ballots with these indices."""
+        if len(kept) == len(self.ballots):
+            return
         self.ballots, self.places = [self.ballots[i] for i in kept], [self.places[i] for i in kept]
         if self.counts:
             self.counts = [self.counts[i] for i in kept]
@@ -125,10 +127,12 @@ def _approvals(rows: Rows, reading: Reading) -> Votes:
         rows.retain([i for i, fine in enumerate(valid) if fine])
     b = whole_number("the number of seats", reading.b, 1, MAX_BUDGET)
     votes = Approvals(rows.ballots, b, rows.counts, reading.model or COMMITTEE)
-    if idle := sum(count for row, count in zip(votes.rows, votes.counts, strict=True) if not any(row)):
-        if idle == votes.n:
-            raise InputError("every ballot in it is empty.")
-        rows.notices.append(f"n includes {counted(idle, 'voter')} whose ballot approves nobody")
+    idle = [i for i, ballot in enumerate(rows.ballots) if not any(ballot)]
+    if len(idle) == len(rows.ballots):
+        raise InputError("every ballot in it is empty.")
+    if idle:
+        voters, places = sum(votes.counts[i] for i in idle), [rows.places[i] for i in idle]
+        rows.notices.append(f"n includes {counted(voters, 'voter')} with no approval, in {several(rows.unit, places)}")
     return votes
 
 

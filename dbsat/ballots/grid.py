@@ -145,7 +145,8 @@ class Table:
         rows = set(rows_named(names))
         for name in (name for name in names if not _ROW.fullmatch(name)):
             numbers = _span(_COLUMN.fullmatch(name))
-            if titled := [j for j in range(self.width) if name.strip() in self.titles(j)]:
+            titled = [j for j in range(self.width) if name.strip() in self.titles(j)]
+            if titled := titled or [j for j, each in enumerate(self.names) if each.lower() == name.strip().lower()]:
                 columns.add(titled[0])
             elif numbers and numbers[0] >= 1 and numbers[-1] <= self.width:
                 columns.update(number - 1 for number in numbers)

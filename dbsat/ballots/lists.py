@@ -2,13 +2,14 @@
 
 import json
 import re
+import unicodedata
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from functools import lru_cache
 from itertools import pairwise, zip_longest
 
-from dbsat.ballots.amounts import Amounts, is_blank, is_missing, is_number
+from dbsat.ballots.amounts import Amounts, is_blank, is_missing, is_number, is_word
 from dbsat.ballots.election import Reading, numbered, require_size
 from dbsat.ballots.grid import Line, Table, tidied, trimmed
 from dbsat.ballots.inference import words
@@ -21,7 +22,7 @@ EVERY_COLUMN = "all"
 _HEADER_ROWS = 2
 _BRACKETED = re.compile(r"c?[\[({](.*)[\])}]", re.DOTALL)  # R writes c(...)
 _ITEM = re.compile(r"""\s*(?:"([^"]*)"|'([^']*)'|((?:\([^()]*\)|[^,])+))""")  # a comma within quotes or () is text
-_NAMED_AMOUNT = re.compile(r"(.+?)\s*[:=]\s*(\S+)")
+_NAMED_AMOUNT = re.compile(r"(.{1,300}?) ?[:=] ?(\S{1,40})")
 
 
 def is_bracketed(cell: str) -> bool:
@@ -35,7 +36,9 @@ def items(cell: str) -> list[str]:
     if bracketed := _BRACKETED.fullmatch(text):
         with suppress(ValueError, RecursionError):
             data = json.loads(text, parse_float=str)
-            return [f"{name}: {data[name] or 0}" for name in data] if isinstance(data, dict) else list(map(str, data))
+            if isinstance(data, dict):
+                return [f"{tidied(name)}: {1 if value is True else value or 0}" for name, value in data.items()]
+            return [tidied(str(item)) for item in data]
         text = bracketed[1]
     if separator := next((each for each in ";|\n" if each in text), None):
         parts = text.split(separator)
@@ -53,38 +56,38 @@ def amounts_in(cell: str) -> dict[str, str]:
     found = {pair[1].strip("'\""): pair[2] for pair in pairs if pair and not is_number(pair[1].replace(":", ""))}
     if not found and len(listed) > 1:
         found = dict(zip(numbered(len(listed)), listed, strict=True))
-    return found if len(found) == len(listed) and all(map(is_number, found.values())) else {}
+    return found if len(found) == len(listed) and not any(map(is_word, found.values())) else {}
 
 
 def header_above_lists(head: list[Line], reading: Reading) -> Header:
-    """Names recur from ballot to ballot, and a header's words do not."""
     if not head or reading.header is False:
-        return Header([], [], 0)
+        return _last_of([])
+    if not reading.approvals:
+        start = next((k for k, (_, cells) in enumerate(head) if any(map(amounts_in, cells))), 1)
+        return _last_of(head[:start])
     for k in range(min(_HEADER_ROWS, len(head))):
         if _is_echoed(head[k][1], [cells for _, cells in head[k + 1 :]]):
             return Header([trimmed(cells) for _, cells in head[: k + 1]], [], k + 1)
-    top = next((k for k, (_, cells) in enumerate(head[:-1]) if _heads_lists(cells)), 0)
-    if any(len(trimmed(cells)) > 1 for _, cells in head[:top]) or _recurs(head[top][1], head[top + 1 :]):
-        top = 0  # only a title may stand above it
-    (place, first), below = head[top], head[top + 1 :]
-    if reading.header:
-        is_header = True
-    elif not reading.approvals:
-        is_header = not any(map(amounts_in, first))
-    elif (
-        not below
-        or any(map(is_bracketed, first))
-        or _recurs(first, below)
-        or _is_series([cells[0] for _, cells in head])
-    ):
-        is_header = False
-    elif _heads_lists(first):
-        is_header = True
-    elif all(len(cells) <= len(first) for _, cells in below):
+    top = next((k for k, (_, cells) in enumerate(head) if len(trimmed(cells)) > 1), 0)
+    if top and _heads_lists(head[top][1]) and not _recurs(head[top][1], head[top + 1 :]):
+        return _last_of(head[: top + 1])  # below a title
+    return _last_of(head[:1] if reading.header or _starts_with_header(head) else [])
+
+
+def _last_of(above: list[Line]) -> Header:
+    return Header([trimmed(cells) for _, cells in above[-1:]], [place for place, _ in above[:-1]], len(above))
+
+
+def _starts_with_header(head: list[Line]) -> bool:
+    """Names recur from ballot to ballot, and a header's words do not."""
+    (place, first), *below = head
+    if any(map(is_bracketed, first)) or _recurs(first, below) or _is_series([cells[0] for _, cells in head]):
+        return False
+    if _heads_lists(first):
+        return True
+    if all(len(cells) <= len(first) for _, cells in below):
         raise InputError(f"row {place} may be a header or a ballot. Say which with --header or --no-header.")
-    else:
-        is_header = False
-    return Header([trimmed(first)], [place for place, _ in head[:top]], top + 1) if is_header else Header([], [], 0)
+    return False
 
 
 def _is_echoed(cells: list[str], below: list[list[str]]) -> bool:
@@ -100,8 +103,9 @@ def _heads_lists(cells: list[str]) -> bool:
 
 
 def _recurs(cells: Sequence[str], lines: Sequence[Line]) -> bool:
-    names = {name for cell in cells for name in items(cell)}
-    return any(not names.isdisjoint(items(cell)) for _, others in lines for cell in others)
+    """Whether a name in the cells, or another of its series, is in the lines."""
+    patterns = {words.pattern(name) for cell in cells for name in items(cell)}
+    return any(words.pattern(name) in patterns for _, others in lines for cell in others for name in items(cell))
 
 
 def _is_series(labels: Sequence[str]) -> bool:
@@ -134,11 +138,27 @@ def unpacked(table: Table, reading: Reading) -> Table:
     notices = [f"read the ballots as lists, from {table.described(indices(lists))}"]
     if unused := [column.index for column in others if column.index or not table.shape.keyed]:
         notices.append(f"left out {table.described(unused)}")
-    voter = next((column for column in others if column.is_titled(words.names_people)), None)
-    if reading.approvals and voter and not voter.is_distinct and all(len(items(c)) == 1 for c in lists[0].cells):
-        notices.append(f"read rows with the same name in {table.described([voter.index])} as one ballot")
-        return _spread(table, indices(lists), reading, notices, voter.index)
-    return _spread(table, indices(lists), reading, notices)
+    voter = next((column for column in others if reading.approvals and _is_long(column, lists)), None)
+    if voter:
+        notices.append(f"read rows with the same voter in {table.described([voter.index])} as one ballot")
+    of_names = reading.approvals and not _holds_marks(lists[0])
+    return _spread(table, indices(lists), of_names, voter, notices)
+
+
+def _is_long(voter: Column, lists: Sequence[Column]) -> bool:
+    """Whether each row holds one approval, by a voter who may have several rows."""
+    if voter.is_distinct or not voter.is_titled(words.names_voters) or voter.name.lower() == "name" or lists[1:]:
+        return False
+    pairs = set(zip(voter.cells, lists[0].cells, strict=True))
+    return len(pairs) == len(voter.cells) and all(len(items(name)) == 1 for _, name in pairs)
+
+
+def _holds_marks(column: Column) -> bool:
+    """As `[1, 0, 1]` and `Ada: 1, Ben: 0` do."""
+    ballots = [amounts_in(cell) for cell in column.cells if items(cell)]
+    named = all(ballot and list(ballot) != numbered(len(ballot)) for ballot in ballots)
+    aligned = len(set(map(len, ballots))) == 1 and all(each and set(each.values()) <= {"0", "1"} for each in ballots)
+    return named or aligned
 
 
 def _is_field(column: Column) -> bool:
@@ -170,7 +190,9 @@ def _name_columns(table: Table, columns: Sequence[Column], reading: Reading) -> 
     """One column with several names in a cell, or else the columns that have a name each."""
     if reading.voter_column or table.shape.keyed:
         columns = [column for column in columns if column.index]
-    columns = [column for column in columns if not _is_field(column) and not column.may_count_voters]
+    columns = [each for each in columns if not (each.is_empty or _is_field(each) or each.may_count_voters)]
+    if not columns:
+        return []
     packed = [column for column in columns if any(len(items(cell)) > 1 for cell in column.cells)]
     if len(echoing := [column for column in columns if set(column.cells) - {""} == {column.name}]) > 1:
         return echoing
@@ -180,47 +202,51 @@ def _name_columns(table: Table, columns: Sequence[Column], reading: Reading) -> 
         found = [column for column in packed if column in titled] or titled + unnamed or packed or list(columns)
         alike = words.shared([words.pattern(column.name) for column in found if column.name])
         return found if alike or len(found) - len(unnamed) == 1 else []
-    if len(packed) == 1 and table.width == 2:
-        return packed
     first, *rest = columns
     if reading.voter_column is not None or first.index or len(first.cells) < 2 or not first.is_distinct or not rest:
         return list(columns)
     if _recurs(first.cells, [(0, column.cells) for column in rest]):
         return list(columns)
-    if not _is_series(first.cells) and first.words:
+    if not _is_series(first.cells) and first.words and packed != rest:
         raise InputError("its first column may name the voters. Say which with --voter-column or --no-voter-column.")
     return rest
 
 
-def _spread(table: Table, lists: list[int], reading: Reading, notices: list[str], voter: int | None = None) -> Table:
+def _spread(table: Table, lists: list[int], of_names: bool, voter: Column | None, notices: list[str]) -> Table:
     """`voter` is the column by which rows are joined, if any are."""
     ballots: dict[object, tuple[int, dict[str, str], list[str]]] = {}
     width = max(table.width, max(lists) + 1)
     for place, cells in table.lines():
         # A row of names may be longer than any that was looked at.
         listed = [cell for j, cell in enumerate(cells) if j in lists or (j >= width and lists[-1] == width - 1)]
-        if reading.approvals:
+        if of_names:
             ballot = {name: "1" for cell in listed for name in items(cell)}
         elif not (ballot := amounts_in("".join(listed))) and items("".join(listed)):
             raise InputError(
                 f"in {table.shape.noun} {place}, {brief(listed[0])} is no list of amounts. "
                 f"Mend it, or pass --ignore row:{place}."
             )
-        key = place if voter is None else tuple(cells[voter : voter + 1])
+        key = place if voter is None else tuple(cells[voter.index : voter.index + 1])
         ballots.setdefault(key, (place, {}, table.head_count(cells)))[1].update(ballot)
     names = list(dict.fromkeys(name for _, ballot, _ in ballots.values() for name in ballot))
     require_size(len(ballots), len(names))
-    if reading.approvals:
+    if of_names:
         names.sort(key=_natural)
-        if twins := [name for name, uses in Counter(map(str.casefold, names)).items() if uses > 1]:
-            raise InputError(f"the name {brief(twins[0])} is written in two ways that differ in case. Mend one.")
-    nothing = "0" if reading.approvals else ""
+        if twins := [name for name, uses in Counter(map(_loosely, names)).items() if uses > 1]:
+            raise InputError(
+                f"the name {brief(twins[0])} is written in two ways that differ in case or form. Mend one."
+            )
+    nothing = "0" if of_names else ""
 
     def lines() -> Iterator[Line]:
         for place, ballot, count in ballots.values():
             yield place, ["", *(ballot.get(name, nothing) for name in names), *count]
 
     return table.regrouped(names, lines, table.shape.noun, notices)
+
+
+def _loosely(name: str) -> str:
+    return unicodedata.normalize("NFKC", name).casefold().rstrip(".")
 
 
 def _natural(name: str) -> list[tuple[int, str]]:

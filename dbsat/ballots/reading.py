@@ -14,6 +14,7 @@ from dbsat.kernel.errors import InputError, brief
 from dbsat.mechanisms.votes import Votes
 from dbsat.system.files import marked_encoding
 
+_FENCED = re.compile(r"```\w*([\r\n].*)```\s*", re.DOTALL)  # as copied from Markdown
 _READERS = {
     "csv": read_delimited,
     "json": read_json,
@@ -58,6 +59,8 @@ def _decoded(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
         guess = "UTF-8 with stray bytes" if mostly_utf8 else "Windows-1252"
         notices.append(f"the file was read as {guess}; if names look wrong, pass --encoding, as in cp1250")
     text = text.lstrip("\ufeff").rstrip("\x1a\0")
+    if fenced := _FENCED.fullmatch(text):
+        text = fenced[1]
     if "\0" in text:
         raise InputError("it is not a text file. Give ballots as CSV, TSV, .xlsx, JSON, .pb or .cat.")
     if not text or text.isspace():

@@ -110,7 +110,7 @@ def _unseen(choice: Choice) -> list[str]:
     width = len(choice.columns) + len(choice.left_out)
     if not table.header and all(len(cells) > width for _, cells in table.head):
         notices.append(f"left out {table.described([width])}, which is empty; if it is an alternative, write 0 in it")
-    if not table.is_short and any(reason != VOTERS for reason in choice.left_out.values()):
+    if not table.is_short and any(column.numbers and reason != VOTERS for column, reason in choice.left_out.items()):
         notices.append(f"the columns were judged by a sample of {choice.voters:,} rows")
     return notices
 
@@ -184,9 +184,10 @@ def _head_counts(cells: Cells, rows: Rows, table: Table, amounts: Amounts) -> li
         if isinstance(count, str):
             raise InputError(f"{rows.unit} {place} has the head count {cell}. Name the decimal mark with --decimal.")
         if not isinstance(count, int):
+            mend = "Mend it." if count is None else "Multiply all weights by one factor."
             raise InputError(
-                f"{rows.unit} {place} has the head count {brief(cell)}, which is no whole number. Mend it, or multiply "
-                f"all weights by one factor.{rows.how_to_ignore(place)}"
+                f"{rows.unit} {place} has the head count {brief(cell)}, which is no whole number. "
+                f"{mend}{rows.how_to_ignore(place)}"
             )
         counts.append(count)
     return counts

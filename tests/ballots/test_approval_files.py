@@ -60,6 +60,9 @@ LISTS = "Ada,Ben\nCol\nBen,Col\nBen\n"
         "Name,Choice 1,Choice 2\nAl,Ada,Ben\nBo,Col,\nCy,Col,Ben\nDi,Ben,\n",
         "Name,Ada,Ben,Col\nAl,Ada,Ben,\nBo,,,Col\nCy,,Ben,Col\nDi,,Ben,\n",
         "voter,candidate\nAl,Ada\nAl,Ben\nBo,Col\nCy,Ben\nCy,Col\nDi,Ben\n",
+        f"```csv\n{PLAIN}\n```\n",
+        "Voter,Approves,\nAl,Ada;Ben,\nBo,Col,\nCy,Ben;Col,\nDi,Ben,\n",
+        json.dumps([{"id": "v", "votes": {name: name in each for name in ("Ada", "Ben", "Col")}} for each in APPROVED]),
         json.dumps(list(map(sorted, APPROVED))),
         json.dumps(dict(zip("wxyz", map(sorted, APPROVED), strict=True))),
         json.dumps([{"id": k, "approves": sorted(each)} for k, each in enumerate(APPROVED)]),
@@ -116,6 +119,11 @@ def test_candidates_may_be_numbers_or_be_called_like_marks():
     assert read("Voter,X,Y,Z\nAl,x,,x\nBo,,x,\n")[0] == [{"X", "Z"}, {"Y"}]
 
 
+def test_a_first_ballot_is_no_header_and_a_first_choice_no_label():
+    ballots = [{"Project 7"}, {"Project 1", "Project 5"}, {"Project 2", "Project 5"}]
+    assert read(written(map(sorted, ballots)))[0] == ballots
+
+
 def test_preflib():
     assert read(CAT, model=None)[0] == [{"Ada", "Ben"}] * 3 + [{"Col"}] * 2 + [{"Ada", "Col"}]
     graded = CAT.replace("3: {1,2},3", "# CATEGORY NAME 1: Yes\n# CATEGORY NAME 2: Maybe\n4: {}, {1, 2}, 3")
@@ -139,7 +147,8 @@ def test_pabulib(data):
         ("a,b,c\n6,4,0\n2,3,5\n", {}, "row 2 gives 6 to 'a'"),
         ("a,b\n0,0\n", {}, "every ballot"),
         ("Voter,a,b\nAl,✓,x\nBo,x,✓\n", {}, "ticks and crosses"),
-        (LISTS + "ben\n", {}, "differ in case"),
+        (LISTS + "ben.\n", {}, "differ in case"),
+        ("Ada,Ben,Col\n", {}, "may be a header"),
         ('{"alternatives": ["a", "b"], "ballots": [["a"], ["c"]]}', {}, "ballot 2 approves 'c'"),
         (CAT, {"model": BUDGET}, "--model committee"),
         (CAT + "1: 4,{1,2}", {}, "line 11 names alternative 4"),

@@ -91,6 +91,8 @@ def _delimiter(text: str, reading: Reading) -> str:
         return even
     if fit(best):
         return best
+    if score(even, amounts_in):
+        return even
     if reading.approvals and not any(is_number(word) for word in sample[-1].split()[1:]):
         if any(" " in _LABEL.sub("", line).strip() for line in sample):
             raise InputError("its spaces may separate names. Pass --delimiter space if they do, or --delimiter comma.")

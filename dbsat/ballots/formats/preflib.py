@@ -4,22 +4,24 @@ import re
 
 from dbsat.ballots.election import Reading, Rows, numbered, require_size
 from dbsat.ballots.formats.delimited import lines_of
+from dbsat.ballots.grid import tidied
 from dbsat.kernel.errors import InputError, brief
 from dbsat.system.text import listing, unknown_name
 
 ENDINGS = (".cat", ".soc", ".soi", ".toc", ".toi", ".wmd")
+_SAMPLE = 20_000  # characters in which the header is sought
 _FIELD = re.compile(r"#\s*([A-Za-z ]+?)\s*(\d{1,9})?\s*:(.*)")
 _CATEGORY = r"\{(?:\d{1,9}(?:,\d{1,9})*)?\}|\d{1,9}"
 _PREFERENCE = re.compile(rf"(\d{{1,15}}):((?:{_CATEGORY})(?:,(?:{_CATEGORY}))*)")
 
 
 def is_preflib(text: str) -> bool:
-    return bool(re.match(r"\s*(#.*[\r\n]+\s*)*?#\s*(DATA TYPE|NUMBER ALTERNATIVES)\s*:", text[:20_000]))
+    return bool(re.search(r"(?:^|[\r\n])#\s?(DATA\sTYPE|NUMBER\sALTERNATIVES)\s?:", text[:_SAMPLE]))
 
 
 def read_preflib(text: str, reading: Reading) -> Rows:
     reading.refuse_columns("a PrefLib file")
-    lines = [(place, line.strip()) for place, line in enumerate(lines_of(text), 1) if line.strip()]
+    lines = [(place, tidied(line)) for place, line in enumerate(lines_of(text), 1) if line.strip()]
     fields = [field for _, line in lines if (field := _FIELD.fullmatch(line))]
     meta = {field[1].upper(): field[3].strip() for field in fields if not field[2]}
     names, categories = (

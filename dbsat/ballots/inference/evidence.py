@@ -134,7 +134,7 @@ def _sums_up(cells: list[str], above: list[list[str]], value: dict[str, Amount])
 def exceptions(table: Table) -> list[Line]:
     """For each column that is the same throughout the first rows, as in a sorted file, a row in which it differs."""
     columns = enumerate(zip(*(cells for _, cells in table.head), strict=False))
-    same, found = {j: cells[0] for j, cells in columns if len(set(cells)) == 1}, []
+    same, found = {j: cells[0] for j, cells in columns if len(set(cells)) == 1 and not is_word(cells[0])}, []
     for place, cells in takewhile(lambda _: same, islice(table.lines(), HEAD, None)):
         differing = [j for j, cell in same.items() if cells[j : j + 1] != [cell]]
         if differing and not _has_word(cells, words.mentions_statistic):

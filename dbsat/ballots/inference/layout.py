@@ -8,7 +8,7 @@ from itertools import islice
 
 from dbsat.ballots.amounts import Amounts, is_word
 from dbsat.ballots.election import MAX_ALTERNATIVES, Reading, require_size
-from dbsat.ballots.grid import HEAD, Table, Voters
+from dbsat.ballots.grid import Table, Voters
 from dbsat.ballots.inference import words
 from dbsat.ballots.inference.columns import HEAD_COUNTS, VOTERS, Choice, is_sibling
 from dbsat.ballots.inference.constants import weigh_constants
@@ -84,7 +84,7 @@ def _as_long(wide: Choice, reading: Reading, amounts: Amounts) -> Choice | None:
     if (table.shape.keyed and not table.origins) or (not named and (_is_clear(wide) or table.width > LONG_WIDTH)):
         return None
     # Sorted by alternative, its first rows name one of them throughout, and no voter twice.
-    unvaried = any(len(set(c.cells[: HEAD // 2])) == 1 and not c.is_empty for c in [*wide.columns, *wide.left_out])
+    unvaried = any(len(set(c.cells)) == 1 and not c.is_empty for c in [*wide.columns, *wide.left_out])
     narrow = unvaried and len(wide.columns) <= len(Roles._fields) and wide.share < MOST
     sample = list(islice(table.lines(), _LONG_SAMPLE)) if named or impossible or narrow else table.head
 
