@@ -155,7 +155,7 @@ class Script:
         for axiom in self.theory.axioms:
             if not axiom.built_in:
                 arguments = "profile -> vector" if isinstance(axiom, OutcomeAxiom) else " -> ".join(["vector"] * 4)
-                parameters[axiom] = f"({self.terms.name(axiom)} : forall {{s : Size}}, {arguments} -> Prop)"
+                parameters[axiom] = f"{self.terms.name(axiom)} : forall {{s : Size}}, {arguments} -> Prop"
         return parameters
 
     def _premises(self) -> list[str]:
@@ -164,7 +164,7 @@ class Script:
             words = f"This stands for the user's axiom {axiom.name}, of which Coq knows only what is said below."
             if axiom.docstring:
                 words += f" Its author's words: {axiom.docstring}"
-            lines += [comment(words, "  "), f"  forall {parameter},"]
+            lines += [comment(words, "  "), f"  forall ({parameter}),"]
         for hypothesis in self._hypotheses:
             lines += [comment(f"Hypothesis: {hypothesis.words}", "  "), indent(f"({hypothesis.proposition}) ->", "  ")]
         if lines:
@@ -173,7 +173,7 @@ class Script:
 
     def _context(self) -> list[str]:
         """The premises again, for the lemmas to use."""
-        variables = [f"Context {parameter}." for parameter in self._parameters().values()]
+        variables = [f"Variable {parameter}." for parameter in self._parameters().values()]
         return variables + [f"Hypothesis {each.name} : {each.proposition}." for each in self._hypotheses]
 
 

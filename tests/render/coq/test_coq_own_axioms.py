@@ -1,14 +1,28 @@
 """A user's axiom is a parameter of the statement, and what the proof uses of it is a hypothesis."""
 
 import re
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
-from coq_helpers import assert_proved, assert_replay_fails, bare, coqc, found, library, lift_of, lifted, slow, statement
+from coq_helpers import (
+    assert_proved,
+    assert_replay_fails,
+    bare,
+    coqc,
+    found,
+    library,
+    lift_of,
+    lifted,
+    slow,
+    statement,
+    stored,
+)
 from helpers import theory
 
 import dbsat
-from dbsat.kernel.certificate.types import Certificate, ClausalProof
+from dbsat.kernel.certificate.types import Branch, Certificate, ClausalProof
+from dbsat.kernel.checker import verdicts
 from dbsat.kernel.lifting.reductions import REDUCTIONS
 from dbsat.render import coq
 
@@ -16,8 +30,12 @@ PARAMETER = "forall (user_hers : forall {s : Size}, profile -> vector -> Prop),"
 HOSTILE = 'x *) Axiom wrong : False. (* " é'
 
 
-def her_jr(name="hers", **declared):
-    return dbsat.outcome_axiom(lambda profile, outcome: dbsat.holds("jr", profile, outcome), name=name, **declared)
+def her_jr(name="hers", docstring=None, **declared):
+    def function(profile, outcome):
+        return dbsat.holds("jr", profile, outcome)
+
+    function.__doc__ = docstring
+    return dbsat.outcome_axiom(function, name=name, **declared)
 
 
 def her_truthfulness(**declared):
@@ -27,9 +45,20 @@ def her_truthfulness(**declared):
     return dbsat.pair_axiom(no_gain, name="no-gain", **declared)
 
 
-def exported(axioms):
-    evidence = found(theory(3, 4, 3, axioms))
-    return bare(evidence.certificate, evidence.theory)
+def with_her_axioms(pair_axiom, outcome_axiom):
+    """The stored proof of the JR theorem, which has symmetry steps, as one about her axioms."""
+
+    def renamed(branch):
+        if not isinstance(branch, Branch):
+            return branch
+        steps = tuple(replace(step, axiom=pair_axiom.name) for step in branch.steps)
+        return replace(branch, steps=steps, cases=tuple(replace(c, proof=renamed(c.proof)) for c in branch.cases))
+
+    proof = stored("jr/wlog.json")[0].proof
+    problem = theory(3, 4, 3, ["anonymity", pair_axiom, outcome_axiom])
+    certificate = Certificate(problem.problem, "impossible", replace(proof, root=renamed(proof.root)))
+    verdicts.check(certificate, problem, None)
+    return bare(certificate, problem)
 
 
 # Her axioms above are ours in disguise. So Coq can check that the facts about them are true.
@@ -44,7 +73,7 @@ Proof. now vm_compute. Qed.
 
 
 def test_facts_and_symmetry_are_the_hypotheses_at_one_size():
-    text = exported(["anonymity", her_truthfulness(symmetric=True), her_jr(symmetric=True)])
+    text = with_her_axioms(her_truthfulness(symmetric=True), her_jr(symmetric=True))
     at_base = "(forall s : Size, n = 3 -> m = 4 -> b = 3 ->"
     assert (
         f"{PARAMETER} {at_base} allows_only is_outcome user_hers facts_of_user_hers) -> "
@@ -87,18 +116,19 @@ def test_a_claim_that_she_implies_jr_gives_theorem_a():
 
 
 @slow
-def test_a_whole_file_with_claims_facts_and_hostile_words(tmp_path):
+def test_a_whole_file_with_claims_and_facts(tmp_path):
     def function(profile, outcome):
         return dbsat.holds("weak-representation", profile, outcome)
 
-    function.__doc__ = HOSTILE
     carried_by = ["copies", "idle-alternatives", "spare-alternatives"]
-    axiom = dbsat.outcome_axiom(function, name="hers", symmetric=True, implies="jr", carried_by=carried_by)
+    axiom = dbsat.outcome_axiom(
+        function, name="hers", symmetric=True, implies="weak-representation", carried_by=carried_by
+    )
     problem = theory(3, 4, 3, ["anonymity", "truthfulness", axiom])
     text = coq.write(*lifted(problem, " ".join(carried_by), "anonymity truthfulness hers"), {})
     assert "allows_only is_partial user_hers" in statement(text) and statement(text).count("(by_") == 3
     assert "Lemma" not in text[: text.index("2. The proof")]
-    assert_proved(coqc(text + "Fail Check wrong.\n", tmp_path))
+    assert_proved(coqc(text, tmp_path))
 
 
 @slow
@@ -115,8 +145,10 @@ def test_each_reduction_can_be_claimed(model, name):
     assert_proved(library(**options).run(text))
 
 
-def test_her_name_stays_harmless():
-    text = exported(["anonymity", "truthfulness", her_jr(name=HOSTILE, symmetric=True)])
+def test_her_words_stay_harmless():
+    axiom = her_jr(name="é+", symmetric=True, docstring=HOSTILE)
+    text = with_her_axioms(her_truthfulness(symmetric=True), axiom)
+    assert "Axiom wrong" in text and "forall (user_axiom :" in text
     assert_proved(library().run(text + "Fail Check wrong.\n"))
 
 

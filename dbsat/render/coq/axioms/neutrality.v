@@ -32,7 +32,8 @@ Proof.
   set (longer := order ++ seq (@m s) k).
   assert (O' : @is_reordering large longer) by (unfold is_reordering; rewrite M, seq_app; now apply Permutation_app).
   assert (places : forall j, j < @m s + k -> longer.[j] = if j <? @m s then order.[j] else j).
-  { intros j ?. unfold amount, longer. destruct (Nat.ltb_spec j (@m s)); [rewrite app_nth1|rewrite app_nth2, seq_nth]; lia. }
+  { intros j ?. unfold amount, longer.
+    destruct (Nat.ltb_spec j (@m s)); [rewrite app_nth1|rewrite app_nth2, seq_nth]; lia. }
   assert (E : forall v w, @mirrors s k order v w -> w = reordered longer v).
   { intros v w [? A]. apply (@vector_ext large); [lia|now apply reordered_length|]. intros j ?.
     rewrite (@reordered_amount large), places, A; (easy || lia). }

@@ -76,7 +76,8 @@ Proof.
     { destruct HP, valid as [V _]. unfold ballot, joined in *. rewrite app_length, map_length in V.
       rewrite app_nth2; rewrite map_length; [apply nth_In|]; lia. }
     apply Nat.le_ngt, sum_le. intros j Hj. destruct (le_lt_dec m j); [|now rewrite (newcomers_apart _ _ _ _ _ N)].
-    rewrite new by easy. destruct (ballot_of_profile _ v valid Hv) as (_ & approves & _). specialize (approves j Hj). lia.
+    rewrite new by easy. destruct (ballot_of_profile _ v valid Hv) as (_ & approves & _). specialize (approves j Hj).
+    lia.
   - exists i. rewrite !gets, X by easy. split; [simpl; lia|easy].
 Qed.
 

@@ -10,7 +10,8 @@ Definition participation (f : profile -> vector) : Prop :=
 (** Part copies, after copies.lifting preferences.ranking. *)
 
 (* The copies of a voter leave one at a time. *)
-Lemma copies_participation {s : Size} q f : 0 < q -> @participation (with_copies q s) f -> participation (by_copies q f).
+Lemma copies_participation {s : Size} q f : 0 < q ->
+  @participation (with_copies q s) f -> participation (by_copies q f).
 Proof.
   intros positive H before p after [B [Hp A]%Forall_cons_iff]%Forall_app voters. unfold by_copies.
   rewrite !copied_app. cbn [copied flat_map]. fold (copied q after). rewrite app_length in voters.

@@ -7,7 +7,8 @@ Definition reinforcement (f : profile -> vector) : Prop :=
 
 (** Part copies, after copies.lifting. *)
 
-Lemma copies_reinforcement {s : Size} q f : 0 < q -> @reinforcement (with_copies q s) f -> reinforcement (by_copies q f).
+Lemma copies_reinforcement {s : Size} q f : 0 < q ->
+  @reinforcement (with_copies q s) f -> reinforcement (by_copies q f).
 Proof.
   intros positive H P Q B ? ? ?. unfold by_copies. rewrite copied_app.
   apply H; rewrite <- ?copied_app, ?copied_length; [now apply copied_all|simpl; nia..].

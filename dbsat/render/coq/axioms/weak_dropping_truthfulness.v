@@ -47,7 +47,8 @@ Proof.
   - intros none. apply Nat.le_0_r. rewrite <- none at 1. apply no_gain. intros j Hj.
     pose proof (sum_term m (fun j => min p.[j] a.[j]) j Hj) as T. cbv beta in T. unfold utility in none. lia.
   - intros short. apply Nat.nle_gt. intros full. enough (utility p a' <= utility p a) by lia.
-    apply no_gain. intros j Hj. apply Nat.nlt_ge. intros ?. revert full. apply Nat.lt_nge, (sum_lt _ _ _ j); intros; lia.
+    apply no_gain. intros j Hj. apply Nat.nlt_ge. intros ?. revert full.
+    apply Nat.lt_nge, (sum_lt _ _ _ j); intros; lia.
 Qed.
 
 #[local] Hint Resolve weak_dropping_truthfulness_from_dropping_truthfulness : implied.

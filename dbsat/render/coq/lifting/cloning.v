@@ -81,7 +81,8 @@ Proof.
     by (intros i ?; now rewrite E, (proj2 (Nat.ltb_ge _ _) (Nat.le_add_r m i)) by lia).
   rewrite (sum_ext m (fun j => if p.[j] =? 0 then 0 else (merged k e a).[j])
              (fun j => (if p.[j] =? 0 then 0 else a.[j]) + on_first (if p.[0] =? 0 then 0 else won - e) j)).
-  - rewrite sum_plus, on_first_total by lia. destruct (p.[0] =? 0); [rewrite (sum_constant k _ 0) by easy|fold won]; lia.
+  - rewrite sum_plus, on_first_total by lia.
+    destruct (p.[0] =? 0); [rewrite (sum_constant k _ 0) by easy|fold won]; lia.
   - intros j ?. unfold merged. rewrite tabulate_amount by easy. fold won. unfold on_first.
     destruct (Nat.eqb_spec j 0) as [->|]; now destruct (p.[_] =? 0).
 Qed.
@@ -128,7 +129,8 @@ Proof.
       destruct (Nat.eqb_spec i j) as [->|]; [|auto]. destruct Hp as (_ & Hp & _), (Hp j Hj); lia. }
     rewrite at_every_seat in truthful. now apply Nat.nlt_ge, (truthful _ _ _ _ HQ large_only). }
   assert (own : forall a, total a = b -> utility (only j) a = a.[j]).
-  { intros a T. destruct (only_single_minded j) as [? Z]; try easy. rewrite seats_approved, (sum_single m _ j); try easy.
+  { intros a T. destruct (only_single_minded j) as [? Z]; try easy.
+    rewrite seats_approved, (sum_single m _ j); try easy.
     - destruct (Nat.eqb_spec (only j).[j] 0); lia.
     - intros. now rewrite Z. }
   unfold gets in no_gain. rewrite !cloned_utility, !own in no_gain by auto using merged_total.

@@ -29,7 +29,8 @@ Qed.
 Lemma larger_group G l : is_size -> keeps_price q e -> is_group G -> deserves G l ->
   @is_group large G /\ @deserves large G l.
 Proof.
-  intros (_ & _ & ? & _) ? [? members] ?. split; [|now apply same_price]. split; [easy|]. intros i ?%members. simpl. lia.
+  intros (_ & _ & ? & _) ? [? members] ?. split; [|now apply same_price]. split; [easy|]. intros i ?%members. simpl.
+  lia.
 Qed.
 
 Section Represented.

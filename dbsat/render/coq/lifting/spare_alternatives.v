@@ -7,7 +7,8 @@ Definition with_spare_alternatives (q k : nat) (s : Size) : Size := enlarged q k
 Definition one_of_each {s : Size} k (p : vector) : vector := tabulate (m + k) (fun j => if j <? m then p.[j] else 1).
 Definition widened {s : Size} q k (P : profile) : profile :=
   map (raise (enlarged q k k s) (one_of_each k)) P ++ newcomers q k k.
-Definition by_spare_alternatives {s : Size} q k (f : profile -> vector) (P : profile) : vector := cut (f (widened q k P)).
+Definition by_spare_alternatives {s : Size} q k (f : profile -> vector) (P : profile) : vector :=
+  cut (f (widened q k P)).
 
 (** Part lifting, after newcomers growing. *)
 
@@ -30,7 +31,9 @@ Proof.
 Qed.
 
 Lemma widened_single_minded p j : j < m -> single_minded p j -> @single_minded large (up p) j.
-Proof. intros. destruct size as (_ & _ & ?). rewrite (raise_only _ p j) by easy. apply only_single_minded; simpl; lia. Qed.
+Proof.
+  intros. destruct size as (_ & _ & ?). rewrite (raise_only _ p j) by easy. apply only_single_minded; simpl; lia.
+Qed.
 
 Hypothesis price : keeps_price q k.
 Hypothesis represents : @at_every_profile large (@weak_representation large) f.
@@ -69,4 +72,5 @@ Qed.
 End SpareAlternatives.
 
 #[local] Hint Unfold with_spare_alternatives : aliases.
-#[local] Hint Resolve spare_alternatives_sink spare_alternatives_reduce spare_alternatives_weak_representation : carried.
+#[local] Hint Resolve spare_alternatives_sink spare_alternatives_reduce : carried.
+#[local] Hint Resolve spare_alternatives_weak_representation : carried.

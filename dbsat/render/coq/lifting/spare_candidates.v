@@ -19,7 +19,9 @@ Definition few_win : Prop := forall P, is_profile P -> total (g P) <= b.
 Hypothesis size : is_size.
 
 Lemma joining : pads s large k (newcomers q k k) f g.
-Proof. split; [|easy|apply newcomers_apart|easy]. apply (newcomers_embed q k k _ f cut); try easy. apply pad_ballot. Qed.
+Proof.
+  split; [|easy|apply newcomers_apart|easy]. apply (newcomers_embed q k k _ f cut); try easy. apply pad_ballot.
+Qed.
 
 Lemma represented_few_win : keeps_price q k ->
   @is_mechanism_with_sink large f -> @at_every_profile large (@weak_representation large) f -> few_win.

@@ -40,7 +40,8 @@ Proof.
     apply single_minded_tested, only_single_minded; simpl; lia. }
   assert (on_first k j <= k /\ on_first k j * (n + k * q) = on_first k j * q * (b + k)) as [] by (destruct j; cbn; nia).
   destruct (Nat.eq_dec (l + on_first k j) 0) as [|some]; [lia|].
-  destruct (proj1 (supporters_deserve _ j (l + on_first k j) HP)) as (G & ? & ? & ?); [cbn [n b with_spare_units]; nia|].
+  destruct (proj1 (supporters_deserve _ j (l + on_first k j) HP)) as (G & ? & ? & ?);
+    [cbn [n b with_spare_units]; nia|].
   apply (represents _ HP) with G; try easy. simpl. lia.
 Qed.
 

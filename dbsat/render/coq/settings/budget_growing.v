@@ -65,7 +65,8 @@ Lemma grown_units p : is_ballot p -> exists bonus, forall j units, j < m -> unit
 Proof.
   intros Hp. unfold grown. edestruct (@raise_cases s) as [(i & Hi & single & ->)|[_ ->]].
   - exists (fun j => if j =? i then on_first k j else 0). intros j units Hj ?.
-    rewrite only_amount, (single_minded_amount p i j) by easy. unfold on_first. destruct (j =? i), (j =? 0); simpl @b; lia.
+    rewrite only_amount, (single_minded_amount p i j) by easy. unfold on_first.
+    destruct (j =? i), (j =? 0); simpl @b; lia.
   - exists (on_first k). intros. rewrite tabulate_amount by easy. lia.
 Qed.
 

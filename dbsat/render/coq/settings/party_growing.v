@@ -14,7 +14,8 @@ Proof. apply (tabulate_amount m (fun j => if p.[j] =? 0 then 0 else b + k)). Qed
 
 Lemma grown_ballot p : is_size -> is_ballot p -> @is_ballot large (grown k p).
 Proof.
-  intros (_ & _ & ? & _) (_ & _ & (yes & ? & Y) & (no & ? & N)). split; [apply tabulate_length|]. repeat split; cbn [m b].
+  intros (_ & _ & ? & _) (_ & _ & (yes & ? & Y) & (no & ? & N)). split; [apply tabulate_length|].
+  repeat split; cbn [m b].
   - intros j ?. rewrite grown_amount by easy. destruct (_ =? 0); auto.
   - exists yes. rewrite grown_amount, Y by easy. destruct (Nat.eqb_spec b 0); lia.
   - exists no. now rewrite grown_amount, N.
