@@ -67,7 +67,7 @@ def summary(certificate: Certificate, theory: Theory, needless: Sequence[Axiom] 
     else:
         scope = f"at {theory.problem.size}"
         statement = f"For {theorem.size(theory)}, {theorem.claim(theory, verdict)}."
-    statement = " ".join(filter(None, [statement, theorem.not_needed(needless), *theorem.riders(theory, verdict)]))
+    statement = " ".join(filter(None, [statement, *theorem.riders(theory, verdict), theorem.not_needed(needless)]))
     document = Document(f"{theorem.heading(certificate, theory)} {scope}")
     if verdict == "unknown":
         document.say(statement, "Undecided.")

@@ -92,7 +92,9 @@ def test_a_users_title_stays_text_and_only_latex_gets_her_latex():
 def test_the_theorem_names_what_is_not_needed(size, axioms, needless, voters):
     result = dbsat.prove(*size, axioms, effort=0)
     theorem, proof = flat(result.render(definitions=False)).lower().split("proof.")
-    said = set(re.split(", | and ", re.search(r"\. ([^.]*) (?:is|are) not needed", theorem)[1]))
+    said = set(
+        re.split(", | and ", re.search(r"(?:in fact|these electorates), ([^.]*) (?:is|are) not needed", theorem)[1])
+    )
     assert said == needless and not any(each in proof for each in said)
     assert "not needed" in flat(result.render(prose=True))
     rest = [name for name in axioms.split(",") if title(AXIOMS[name]).lower() not in said]

@@ -92,7 +92,7 @@ DIVISIBLE_PARTY = PARTY._replace(
     mechanism="distribution rule",
     setting=(
         "A ballot approves some of the parties, but not all, and is written in letters. A distribution splits the "
-        "budget $b$ among the parties in any real amounts."
+        "budget $b$ among the parties in any real amounts. If they are whole, it has a letter for each unit."
     ),
     gets="A voter gets what goes to the parties on her ballot.",
 )

@@ -55,6 +55,8 @@ def amount(setting: Setting, bounds: Bounds) -> str:
     """`at most two units`, or `more than 1 and less than 2`."""
     if bounds.most == 0:
         return "nothing"
+    if bounds == Bounds(above=0) and not setting.divisible:
+        return "more than nothing"
     if setting.divisible and bounds.least == setting.b:
         return "everything"
     if bounds.least is not None and bounds.least == bounds.most:

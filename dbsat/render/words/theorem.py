@@ -13,7 +13,7 @@ from dbsat.render.words.extensions import EXTENSIONS
 from dbsat.render.words.glossary import title
 from dbsat.render.words.glossary import titles as titles
 from dbsat.render.words.models import UTILITIES
-from dbsat.render.words.vocabulary import capitalised, show_profile, words
+from dbsat.render.words.vocabulary import show_profile, words
 from dbsat.system.text import counted, listing, printable, sizes_of
 
 BARE = "Only the verdict was asked for."
@@ -104,8 +104,8 @@ def riders(theory: Theory, verdict: str) -> list[str]:
     if refuted and isinstance(setting, Sets) and setting.extension == "kelly" and TRUTHFULNESS in theory.axioms:
         found.append(
             f"Hence no randomised {words(setting.whole).mechanism} is truthful in expectation and meets the other "
-            "conditions ex post: the supports of its lotteries would be such sets, since a misreport that pays by "
-            "Kelly's extension raises her expected utility."
+            "axioms, those about outcomes ex post. Its lotteries' supports would be such sets, since a misreport that "
+            "pays by Kelly's extension raises the voter's expected utility."
         )
     return found
 
@@ -114,9 +114,10 @@ def not_needed(axioms: Sequence[Axiom]) -> str:
     """Empty if there are none."""
     if not axioms:
         return ""
-    if any(isinstance(axiom, LinkAxiom) and axiom.fewer_voters for axiom in axioms):
-        return f"{capitalised(titles(axioms))} {'are' if axioms[1:] else 'is'} not needed, for the same electorates."
-    return f"{capitalised(titles(axioms))} {'are' if axioms[1:] else 'is'} not needed."
+    # Such an axiom also sets the domain, and the proof may well use a smaller electorate.
+    widens = any(isinstance(axiom, LinkAxiom) and axiom.fewer_voters for axiom in axioms)
+    opening = "For these electorates," if widens else "In fact,"
+    return f"{opening} {titles(axioms)} {'are' if len(axioms) > 1 else 'is'} not needed."
 
 
 def _answer(certificate: Certificate, theory: Theory) -> str:
