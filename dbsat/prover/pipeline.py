@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import cached_property
+from functools import cache, cached_property, partial
 from itertools import chain, islice
 from random import Random
 
@@ -17,7 +17,7 @@ from dbsat.kernel.permutations import generators
 from dbsat.kernel.problem import Problem
 from dbsat.kernel.theory import Theory
 from dbsat.prover.encoding.space import Space
-from dbsat.prover.lifting.bases import MAX_VARIABLES, Base, Claims, small_bases, variables
+from dbsat.prover.lifting.bases import MAX_VARIABLES, Base, Claims, size_of, small_bases, variables
 from dbsat.prover.lifting.scouting import Inquiry, RefutedBase, Scout
 from dbsat.prover.options import Options
 from dbsat.prover.search.attempts import Found, Refuted
@@ -65,8 +65,8 @@ class _OneSize:
                     return certificate
                 raise
             if answer:
-                found = self.scout.refuted(self._bases if self._may_be_shorter(answer) else [], MAX_VARIABLES)
-                return self._from_a_base(found, direct=True) or _of_answer(self.own.space, answer, self.options)
+                rivals = self.scout.refuted(self._bases if self._may_be_shorter(answer) else [], MAX_VARIABLES)
+                return self._from_a_base(rivals, direct=True) or _of_answer(self.own.space, answer, self.options)
 
     @cached_property
     def _bases(self) -> list[Base]:
@@ -126,33 +126,37 @@ class _ManySizes:
             self.advice = Advice(trials=tuple(claims.tested(self.theory, claim) for claim in self.claims))
         if self.options.base:
             return self._from_the_stored_base(self.options.base)
-        found = self._search()
+        from dbsat.prover.lifting.families import Families
+
+        if self.theory.searchable:
+            _test_claimed_symmetry(self.theory)
+        families = Families(self.theory, self.scout, self.claims)
+        found = families.refuted_base()
         if isinstance(found, Found):
             return replace(_possible(self.theory, found, self.options), advice=self.advice)
+        if self.options.lift:
+            refuted = found.base.theory if isinstance(found, RefutedBase) else self.theory
+            taken, secure = self.scout.inquiry(refuted).rounds_taken, cache(partial(self._secure, found))
+            found = families.from_size(size_of(refuted), taken, secure) or found
+        certificate = self._certificate(found, self.options)
+        workers.report(certificate)  # the advice may take a while
+        return replace(certificate, advice=self._advice(found.base if isinstance(found, RefutedBase) else None))
+
+    def _certificate(self, found: RefutedBase | Refuted, options: Options) -> Certificate:
         if isinstance(found, Refuted):
-            return replace(
-                _of_answer(self.scout.inquiry(self.theory).space, found, self.options), advice=self._advice(None)
-            )
-        advice = self._advice(found.base)
-        if self.options.verdict_only:
-            return Certificate(self.theory.problem, "impossible", lift=found.base.lift, advice=advice)
+            return replace(_of_answer(self.scout.inquiry(self.theory).space, found, options), advice=self.advice)
+        if options.verdict_only:
+            return Certificate(self.theory.problem, "impossible", lift=found.base.lift)
         workers.report(_UNCHECKED)
         from dbsat.prover.lifting.proofs import by_lemmas
 
-        return by_lemmas(found, self.options, advice)
+        return by_lemmas(found, options, self.advice)
 
-    def _search(self) -> RefutedBase | Refuted | Found:
-        """A refuted base, or else the answer at the problem's own size."""
-        from dbsat.prover.lifting.families import Families
-
-        families = Families(self.theory, self.scout, self.claims)
-        if found := families.from_a_small_base():
-            return found
-        if not self.theory.searchable and (found := families.from_a_hard_base(enlarge=self.options.lift)):
-            return found
-        self.theory.require_searchable()
-        _test_claimed_symmetry(self.theory)
-        return families.beside_its_own_search()
+    def _secure(self, found: RefutedBase | Refuted) -> None:
+        """A first proof of what is known, before a search for a larger family that a limit may cut short."""
+        hard = (found.refuted if isinstance(found, RefutedBase) else found).hard
+        if hard or self.scout.limits.seconds:
+            workers.report(self._certificate(found, replace(self.options, effort=0)))
 
     def _from_the_stored_base(self, stored: Certificate) -> Certificate:
         from dbsat.prover.lifting.carrying import carried

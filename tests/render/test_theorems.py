@@ -94,6 +94,12 @@ def test_the_theorems_of_delemazure_et_al_follow_from_their_base(axiom, last, si
     assert f"all b >= 3, all n divisible by 2b and all {sizes}," in text and "sink" not in text
 
 
+def test_copies_are_stated_for_kelly_sets_only_where_gains_chain():
+    options = {"model": "committee", "outcomes": "sets"}
+    assert "(c*n, b + 1, b)" in lemmas_of(theory(3, 4, 3, "truthfulness", **options), "copies")
+    assert "(c*n, m, b)" in lemmas_of(theory(3, 4, 3, "truthfulness", extension="optimist", **options), "copies")
+
+
 def test_each_implication_is_a_lemma_of_its_own():
     problem = theory(3, 4, 3, "truthfulness ejr+")
     text = lemmas_of(problem, "spare-units")

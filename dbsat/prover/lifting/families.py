@@ -1,6 +1,6 @@
 """The largest family of sizes that the reductions justify, and the claims of users that would give a larger one."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from dbsat.kernel.axioms.built_in import built_in_axiom
 from dbsat.kernel.errors import LimitReached
@@ -31,34 +31,33 @@ class Families:
                 return self._with_fewest_claims(found)
         return None
 
-    def from_a_hard_base(self, enlarge: bool) -> RefutedBase | None:
-        """Where the problem itself cannot be searched."""
-        found = next(self.scout.refuted_at_last(self.bases), None)
-        return self._enlarged(found) if found and enlarge else found
-
-    def beside_its_own_search(self) -> RefutedBase | Refuted | Found:
-        """Hard bases take turns with the problem itself. Its answer stands alone if no base is refuted."""
+    def refuted_base(self) -> RefutedBase | Refuted | Found:
+        """Hard bases take turns with the problem itself, whose answer stands alone if no base is refuted."""
+        if found := self.from_a_small_base():
+            return found
+        if not self.theory.searchable:
+            for found in self.scout.refuted_at_last(self.bases):
+                return found
+            self.theory.require_searchable()
         own = self.scout.inquiry(self.theory)
         while not own.answer:
             for found in self.scout.refuted_before_round(self.bases, self.theory, own.rounds_taken + 1):
-                return self._enlarged(found)
+                return found
             try:
                 own.take_round()
             except LimitReached:
-                if last := self.from_a_hard_base(enlarge=True):
-                    return last
+                for found in self.scout.refuted_at_last(self.bases):
+                    return found
                 raise
-        if isinstance(own.answer, Found):
-            return own.answer
-        return self.from_size(size_of(self.theory), own.rounds_taken) or own.answer
+        return own.answer
 
-    def _enlarged(self, found: RefutedBase) -> RefutedBase:
-        taken = self.scout.inquiry(found.base.theory).rounds_taken
-        return self.from_size(found.base.lift.family.base, taken) or found
-
-    def from_size(self, size: Size, rounds_taken: int) -> RefutedBase | None:
+    def from_size(
+        self, size: Size, rounds_taken: int, before_searching: Callable[[], object] = lambda: None
+    ) -> RefutedBase | None:
         """Something is refuted at this size. Is it still so with the axioms that a chain leaves, and with its sink?"""
         for base in self._at(size):
+            if not self.scout.inquiry(base.theory).answer:
+                before_searching()
             if found := self.scout.within(base, max(_PATIENCE, rounds_taken)):
                 return self._with_fewest_claims(found)
         return None

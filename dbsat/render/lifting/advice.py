@@ -22,9 +22,12 @@ def in_words(certificate: Certificate, advice: Advice) -> list[str]:
     if advice.trials:
         unused = "" if certificate.hypotheses else " The theorem rests on no claim."
         paragraphs.append(" ".join(map(_tested, advice.trials)) + f" Tests are no proof.{unused}")
-    paragraphs += _not_reached(problem, advice.obstacles, lift.family if lift else None)
+    if problem.custom and problem.outcomes != Problem.outcomes:
+        paragraphs.append("Claims about your own axioms are used only for whole outcomes.")
     if advice.within_reach:
         paragraphs += _suggestion(advice.suggested, advice.within_reach)
+    else:
+        paragraphs += _not_reached(problem, advice.obstacles, lift.family if lift else None)
     return paragraphs
 
 
@@ -82,7 +85,7 @@ def _why(problem: Problem, obstacle: Obstacle, method: str) -> str:
     base, lost = obstacle.base, _titles(obstacle.missing, problem.custom, "or")
     where = f"at n = {base.n}, m = {base.m}, b = {base.b}"
     if base.sink:
-        where += ", if it may leave part of b unused, as it then could"
+        where += ", if it may leave part of b unspent"
     left = _titles(base.axioms, base.custom)
     if not left:
         finding = "No axiom would be left"
@@ -90,7 +93,8 @@ def _why(problem: Problem, obstacle: Obstacle, method: str) -> str:
         finding = f"A verified mechanism satisfies {left} {where}"
     else:
         finding = f"It found no refutation of {left} {where}"
-    return f"For that, dbsat would {method}{f', which is not known to preserve {lost}' if lost else ''}. {finding}."
+    loss = f" The reductions are then not known to preserve {lost}." if lost else ""
+    return f"For that, dbsat would {method}.{loss} {finding}."
 
 
 def _titles(names: Sequence[str], hers: Sequence[str] = (), word: str = "and") -> str:

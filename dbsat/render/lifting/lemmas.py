@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from dbsat.kernel.axioms.built_in import built_in_axiom
+from dbsat.kernel.axioms.incentives import TRUTHFULNESS
 from dbsat.kernel.axioms.shapes import Axiom
 from dbsat.kernel.certificate.types import Lift
 from dbsat.kernel.lifting.inheritance import Stage, implied
@@ -36,6 +37,10 @@ _SINKS = {
     COMMITTEE: _EMPTY_SEATS,
     PARTY: _EMPTY_SEATS,
 }
+_HERS_WITH_A_SINK = (
+    "For {hers}, such {an_outcome} is judged by the author's function as it stands. If that takes the sum of the "
+    "{outcome} for $b$, then so must the definition here."
+)
 _OF_SETS = (
     "Each reduction is described for single outcomes, and treats a set member by member. If that changes a voter's "
     "utility by the same amount in every member of every set, she compares the sets as before."
@@ -51,6 +56,7 @@ class Lifting:
     def __init__(self, lift: Lift, theory: Theory) -> None:
         self.lift, self.theory, self.plan = lift, theory, Plan(lift, theory)
         self.reductions = lift.family.reductions
+        self.kelly = isinstance(theory.setting, Sets) and theory.setting.extension == "kelly"
         self.carried, self.used = self.plan.stages[0].axioms, self.plan.stages[-1].axioms
         links = [link for chain in self.plan.chains for link in pairwise(chain)]
         # The checker lets a certificate make a claim that it does not use. It is stated all the same.
@@ -105,10 +111,13 @@ class Lifting:
             sentences.append("We refute one small size $(n, m, b)$, the base case, and reduce the others to it.")
         if self.lift.sink:
             sentences.append(_SINKS[setting.model])
+        hers = [axiom for axiom in self.carried if not axiom.built_in]
+        if self.lift.sink and hers:
+            sentences.append(_HERS_WITH_A_SINK)
         if self.reductions and not setting.resolute:
             sentences.append(_OF_SETS)
         if sentences:
-            document.say(self._said(" ".join(sentences)))
+            document.say(self._said(" ".join(sentences), hers=titles(hers)))
 
     def conclude(self, document: Document, base: int) -> None:
         """The lemmas that follow the base case, which is lemma number `base`, and then the theorem's proof."""
@@ -136,7 +145,8 @@ class Lifting:
         wording, needs = WORDINGS[reduction], self.plan.needs[reduction]
         approvals = self.theory.setting.model.approval
         construction = wording.for_approvals if approvals and wording.for_approvals else wording.construction
-        proviso, larger, smaller = _sizes(reduction)
+        chained = reduction.adds == "voters" and self.kelly and TRUTHFULNESS in below.axioms
+        proviso, larger, smaller = _sizes(reduction, reduction.one_loser or chained)
         given = f"{self._mechanism(above.sink, '$F$')} for the size ${larger}$"
         made = f"{self._mechanism(below.sink, '$G$')} for ${smaller}$"
         by_claims = []
@@ -162,8 +172,7 @@ class Lifting:
         return {"spending": self._said(reason or "What $F$ gives them goes to the sink."), "full": self._said(full)}
 
     def _inherited(self, reduction: Reduction, axioms: Sequence[Axiom]) -> list[str]:
-        setting = self.theory.setting
-        chaining = self._said(_KELLY) if isinstance(setting, Sets) and setting.extension == "kelly" else ""
+        chaining = self._said(_KELLY) if self.kelly else ""
         return [
             self._said(reason, each=titles(some), any=titles(some, "or"), chaining=chaining)
             for reason, some in reasons(reduction, [axiom for axiom in axioms if axiom.built_in]).items()
@@ -191,15 +200,12 @@ class Lifting:
         return formulas(template).format(**words(setting)._asdict(), first=alternative(setting, 0), **values)
 
 
-def _sizes(reduction: Reduction) -> tuple[str, str, str]:
-    """A proviso, the size of F, and the size of G."""
+def _sizes(reduction: Reduction, one_loser: bool) -> tuple[str, str, str]:
+    """A proviso, the size of F, and the size of G. With `one_loser`, the lemma is only about m = b + 1."""
+    m = "b + 1" if one_loser else "m"
     if reduction.adds == "voters":
-        return "Let $c >= 1$.", "(c*n, m, b)", "(n, m, b)"
+        return "Let $c >= 1$.", f"(c*n, {m}, b)", f"(n, {m}, b)"
     if reduction.adds == "alternatives":
         return "Let $k >= 0$.", "(n, m + k, b)", "(n, m, b)"
-    m = "b + 1" if reduction.one_loser else "m"
-    return (
-        "Let $q >= 1$ and $k >= 1$.",
-        f"(q*(b + k), {m}{' + k' if reduction.widens else ''}, b + k)",
-        f"(q*b, {m}, b)",
-    )
+    larger_m = f"{m} + k" if reduction.widens else m
+    return "Let $q >= 1$ and $k >= 1$.", f"(q*(b + k), {larger_m}, b + k)", f"(q*b, {m}, b)"
