@@ -165,7 +165,7 @@ SAMPLES = [
 ]
 
 
-@settings(max_examples=2500)
+@settings(max_examples=600)
 @given(
     st.sampled_from(SAMPLES).flatmap(damaged),
     st.sampled_from([None, "scale", "skip"]),

@@ -51,7 +51,8 @@ def clauses(theory: Theory, x: Numbering) -> Iterator[list[int]]:
             for order in swaps(problem.m):
                 there = x[problem.canonical(tuple(permuted(ballot, order) for ballot in profile))]
                 for a, variable in here.items():
-                    yield [-variable, there[permuted(a, order)]] if permuted(a, order) in there else [-variable]
+                    image = setting.relabelled(a, order)
+                    yield [-variable, there[image]] if image in there else [-variable]
     for link_axiom in theory.link_axioms:
         for given, profile, outcomes in clashes(theory, link_axiom, x):
             yield from ([*(-x[p][a] for p, a in given), -x[profile][outcome]] for outcome in outcomes)
