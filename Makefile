@@ -2,6 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 VERDICTS ?= tests/data/verdicts.csv
+REFUSING := $(addprefix tests/kernel/test_,axioms.py cells.py checker.py format2.py format3.py refusals.py sets.py)
 
 .PHONY: prove test test-slow refusals lint proofs verdicts bench
 
@@ -14,9 +15,9 @@ test: $(VENV)/.test
 test-slow: $(VENV)/.test
 	$(BIN)/pytest -q -n 2 -m slow
 
-# Fails unless the kernel's own tests reach each of its refusals.
+# Fails unless these tests, without their random examples, reach each refusal in the kernel.
 refusals: $(VENV)/.test
-	$(BIN)/coverage run --include='dbsat/kernel/*' -m pytest -q -m "not slow" tests/kernel
+	$(BIN)/coverage run --include='dbsat/kernel/*' -m pytest -q -m "not slow and not hypothesis" $(REFUSING)
 	$(BIN)/python scripts/refusals.py
 
 lint: $(VENV)/.test $(VENV)/.lint

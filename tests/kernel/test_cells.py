@@ -238,7 +238,7 @@ def test_what_has_no_sound_reading_is_refused(axioms, options, reason):
         divisible(2, 3, 2, axioms, **options)
 
 
-@pytest.mark.parametrize(("m", "b"), [(11, 1), (6, 2), (3, 100), (3, 10**9)])
+@pytest.mark.parametrize(("m", "b"), [(11, 1), (9, 2), (3, 100), (3, 10**9)])
 def test_too_many_cells_are_refused(m, b):
     with pytest.raises(InputError, match="too large"):
         divisible(2, m, b, "pareto").setting.require_enumerable()
