@@ -117,7 +117,7 @@ def _warn_of_name(path: files.PathLike) -> None:
 
     from dbsat.render import coq
 
-    if better := coq.better_name(path):
+    if better := coq.better_name(str(path)):
         logging.getLogger("dbsat").warning(printable(f"warning: coqc refuses the name of {path}. Call it {better}."))
 
 
