@@ -8,7 +8,6 @@ from dbsat.kernel.theory import Theory
 from dbsat.render import needs
 from dbsat.render.document.blocks import Document, Style
 from dbsat.render.lifting.lemmas import Lifting
-from dbsat.render.prose.writer import Prose
 from dbsat.render.tables import clausal
 from dbsat.render.tables.statements import Section, sections
 from dbsat.render.tables.writer import Tables
@@ -60,9 +59,10 @@ class Proof:
         """The lemmas go to the preamble."""
         theory = needs.without_needless_anonymity(self.base, proof)
         axioms = needs.needed(theory, proof)
-        writer: Prose | Tables
         if self.style.prose:
-            writer = Prose(proof, theory, axioms, self.style)
+            from dbsat.render.prose.writer import Prose  # tables do not pay for importing it
+
+            writer: Prose | Tables = Prose(proof, theory, axioms, self.style)
         else:
             writer = Tables(proof, theory, axioms, self.style, self.marks)
         conventions = writer.conventions()

@@ -174,9 +174,7 @@ def test_a_split_of_what_a_set_meets():
 
 def test_a_set_valued_mechanism_says_how_it_ties():
     result = dbsat.prove(2, 3, 1, "anonymity,neutrality,pareto,truthfulness", outcomes="sets")
-    assert "It ties at 3 of the 6 sorted profiles (50%). Of those, it returns 2 outcomes at 3." in flat(
-        result.render(explain=True)
-    )
+    assert "It ties at 3 of the 6 sorted profiles (50%): 3 with 2 outcomes." in flat(result.render(explain=True))
     assert '"[0,0,1]","[0,1,0]","[0,0,1] [0,1,0]"' in result.render("csv")
     assert "<td>{001, 010}</td>" in result.render("html") and r"\{001," in result.render("latex")
 

@@ -91,5 +91,5 @@ def _ties(theory: Theory, mechanism: Rows) -> str:
     if not tied:
         return f"It never ties: every set has one {outcome}."
     every = counted(len(mechanism), "sorted profile" if theory.problem.anonymous else "profile")
-    widths = listing(f"{size} {outcome}s at {count:,}" for size, count in sorted(sizes.items()))
-    return f"It ties at {tied:,} of the {every} ({100 * tied / len(mechanism):.3g}%). Of those, it returns {widths}."
+    widths = listing(f"{count:,} with {size} {outcome}s" for size, count in sorted(sizes.items()))
+    return f"It ties at {tied:,} of the {every} ({100 * tied / len(mechanism):.3g}%): {widths}."

@@ -111,7 +111,7 @@ class Narration:
 
     def _deduce(self, setting: Sets, deduction: Deduction, step: Argument, move: Move) -> bool:
         text, reader, k, conclusion = self.text, self.reader, step.target, deduction.conclusion
-        if not reader.take_up(step.source):
+        if not reader.take_up(step.source, fresh_paragraph=True):
             return False
         known, ballot = k in self.told, setting.show_ballot(move.ballot)
         first, second = (reader.place(each).name for each in moves.ends(step, step.source, k))

@@ -10,8 +10,7 @@ from dbsat.kernel.problem import Row
 from dbsat.kernel.sets import Sets
 from dbsat.kernel.theory import Theory
 from dbsat.render.words.extensions import EXTENSIONS
-from dbsat.render.words.glossary import title
-from dbsat.render.words.glossary import titles as titles
+from dbsat.render.words.glossary import title, titles
 from dbsat.render.words.models import UTILITIES
 from dbsat.render.words.vocabulary import show_profile, words
 from dbsat.system.text import counted, listing, printable, sizes_of
