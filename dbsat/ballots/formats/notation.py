@@ -29,7 +29,8 @@ def is_notation(text: str) -> bool:
     one_in_a_line = all(len(line) == 1 for line in lines)
     if spaced:
         return padded or one_in_a_line or len(lines) == 1
-    return padded and (one_in_a_line or len(lines) == 1)
+    listed = bool(re.fullmatch(r"(\d+[,;] *[\r\n]+)+\d+", text.strip()))  # the last has no separator, as a row would
+    return listed or (padded and (one_in_a_line or len(lines) == 1))
 
 
 def _is_comma_lists(text: str) -> bool:

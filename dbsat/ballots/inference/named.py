@@ -10,7 +10,7 @@ from dbsat.ballots.inference import words
 from dbsat.ballots.inference.columns import BOOKKEEPING, VOTERS, Choice, is_sibling, is_stranger
 from dbsat.ballots.inference.evidence import Column, values_of
 from dbsat.ballots.inference.summaries import rounding_error
-from dbsat.ballots.inference.totals import CLEAR_GAIN, MOST, agreeing, is_code, is_round, is_whole, row_totals
+from dbsat.ballots.inference.totals import MOST, agreeing, is_clear_gain, is_code, is_round, is_whole, row_totals
 
 _MAX_TRIED = 5  # suspects of which every subset is tried
 
@@ -113,8 +113,7 @@ def _is_field(column: Column, rest: Sequence[Column], choice: Choice) -> bool:
     if column.may_count_voters and set(column.values) != {1}:
         return False
     with_it, without_it = agreeing(values_of([*rest, column])), agreeing(values_of(rest))
-    # One voter's slip can make an alternative look spare, but seldom those of several, or of all but one.
-    if without_it - with_it >= CLEAR_GAIN or (with_it == 1 and without_it == choice.voters > 2):
+    if is_clear_gain(with_it, without_it, choice.voters):
         return True
     block = [each for each in rest if each.varies] or rest
     outside = not block[0].index < column.index < block[-1].index

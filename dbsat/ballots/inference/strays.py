@@ -7,7 +7,16 @@ from dbsat.ballots.election import Reading, snapped
 from dbsat.ballots.inference import words
 from dbsat.ballots.inference.columns import BOOKKEEPING, Choice, is_sibling, is_stranger
 from dbsat.ballots.inference.evidence import Column, indices, values_of
-from dbsat.ballots.inference.totals import CLEAR_GAIN, MOST, agreeing, best_part, chance, even_split, row_totals, usual
+from dbsat.ballots.inference.totals import (
+    MOST,
+    agreeing,
+    best_part,
+    chance,
+    even_split,
+    is_clear_gain,
+    row_totals,
+    usual,
+)
 
 _TWO_QUESTIONS = 0.002  # a chance below which two common totals are no accident
 
@@ -43,8 +52,8 @@ def _strays(choice: Choice) -> list[Column]:
 def _weigh_strays(strays: list[Column], choice: Choice, reading: Reading) -> None:
     rest = choice.without(strays)
     after = agreeing(values_of(rest))
-    gained, even = after - agreeing(values_of(choice.columns)), after == choice.voters
-    if gained <= 0 or after < MOST * choice.voters:
+    before, even = agreeing(values_of(choice.columns)), after == choice.voters
+    if after <= before or after < MOST * choice.voters:
         return
     block = [column for column in rest if column.varies] or rest
     finding = f"{'the' if even else 'most'} ballots have one total without {choice.described(strays)}"
@@ -52,7 +61,7 @@ def _weigh_strays(strays: list[Column], choice: Choice, reading: Reading) -> Non
     budget = usual(row_totals(values_of([each for each in rest if not choice.is_apart(each, block)])))[0]
     alike = not choice.table.header or all(is_sibling(column, block) for column in strays)
     large = not alike and all(median_low(column.values) > budget for column in strays)
-    clear = gained >= CLEAR_GAIN or (gained > 1 and (even or after - gained == 1)) or large
+    clear = is_clear_gain(before, after, choice.voters) or (before == 1 and after > 2) or large
     # Any whole numbers beside a plain table could be head counts, whatever they are called.
     if clear and all(c.numbers_the_rows or choice.is_foreign(c, block) or is_stranger(c, block) for c in strays):
         choice.drop(strays, BOOKKEEPING)

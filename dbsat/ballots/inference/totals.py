@@ -12,7 +12,6 @@ from dbsat.ballots.election import snapped
 Amount = int | Fraction
 Values = Sequence[Amount]  # down a column, or along a row
 MOST = Fraction(2, 3)  # of the ballots must agree, to be evidence
-CLEAR_GAIN = 3  # more ballots that agree without a column, which is too many for their voters' slips
 _CODE, _DWARFS = 100, 10  # a number that is this large, and this many times the others' total, is no amount
 _MAX_TRIMMED = 25  # columns that the search takes off each end of a table
 _FEW = 14  # columns among which it also takes one or two out of the middle
@@ -35,6 +34,11 @@ def is_even(totals: Values) -> bool:
 def agreeing(columns: Sequence[Values]) -> int:
     """How many rows have the commonest total."""
     return usual(row_totals(columns))[1]
+
+
+def is_clear_gain(before: int, after: int, voters: int) -> bool:
+    """Of rows that agree once a column is gone. One voter's slip can bring that about, but seldom those of several."""
+    return after - before >= (2 if after == voters else 3)
 
 
 def is_consecutive(values: Values) -> bool:

@@ -32,6 +32,7 @@ _WEIGHTS = (
     "responses participants persons users households gewicht anzahl stimmen personen poids "
     "effectif votants peso votantes aantal liczba waga"
 )
+_BESIDE_WEIGHTS = "# number num no nr of de der group head household sample sampling survey voter vote ballot"
 _NUMBERS_OR_COUNTS = r"number|#|wahler|teilnehmer"  # of a voter, or of voters
 _NUMBERING = r"(id|name|no|nr|number|index|#)"
 _FIELDS = (
@@ -114,7 +115,7 @@ def names_amounts(text: str) -> bool:
 
 
 def names_weights(text: str) -> bool:
-    return _among(_WEIGHTS, text) and not _among("id", text)
+    return _among(_WEIGHTS, text) and set(_plain(text).split()) <= {*_WEIGHTS.split(), *_BESIDE_WEIGHTS.split()}
 
 
 def may_name_weights(text: str) -> bool:
