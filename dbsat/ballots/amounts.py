@@ -28,20 +28,20 @@ class NotAnAmount(ValueError):
 
 
 @lru_cache(maxsize=4096)
-def _split(cell: str) -> tuple[str, str]:
+def _split(field: str) -> tuple[str, str]:
     """The bare number, and its currency."""
-    text = re.sub(r"^['=+]|[\"\u200b]", "", unicodedata.normalize("NFKC", cell).strip()).strip()
+    text = re.sub(r"^['=+]|[\"\u200b]", "", unicodedata.normalize("NFKC", field).strip()).strip()
     text, currency = without_currency(text)
     return _NOISE.sub("", text.strip()).strip(), currency
 
 
-def _bare(cell: str) -> str:
-    return _split(cell)[0]
+def _bare(field: str) -> str:
+    return _split(field)[0]
 
 
 @lru_cache(maxsize=4096)
-def is_number(cell: str) -> bool:
-    text = _bare(cell).lstrip("-\u2212")
+def is_number(field: str) -> bool:
+    text = _bare(field).lstrip("-\u2212")
     return (
         len(text) < _LONGEST_SEEN
         and any(map(str.isdigit, text))
@@ -49,22 +49,22 @@ def is_number(cell: str) -> bool:
     )
 
 
-def is_blank(cell: str) -> bool:
+def is_blank(field: str) -> bool:
     """Spreadsheets show a zero as a dash."""
-    return _bare(cell) in _DASHES
+    return _bare(field) in _DASHES
 
 
-def is_missing(cell: str) -> bool:
-    """How R, pandas, SPSS and databases write an empty cell."""
-    return _bare(cell).lower() in _MISSING
+def is_missing(field: str) -> bool:
+    """How R, pandas, SPSS and databases write an empty field."""
+    return _bare(field).lower() in _MISSING
 
 
-def is_word(cell: str) -> bool:
-    return not (is_number(cell) or is_blank(cell) or is_missing(cell))
+def is_word(field: str) -> bool:
+    return not (is_number(field) or is_blank(field) or is_missing(field))
 
 
 class Amounts(dict[str, int | Fraction | str]):
-    """amounts[cell] is its value. A cell such as 1,000 stays text until `settle` knows the decimal mark."""
+    """amounts[field] is its value. A field such as 1,000 stays text until `settle` knows the decimal mark."""
 
     def __init__(self, decimal: str | None, likely: str | None = None) -> None:
         self.decimal, self.likely = decimal, likely
@@ -73,27 +73,27 @@ class Amounts(dict[str, int | Fraction | str]):
         self.missing: set[str] = set()
         self.currency = ""
 
-    def __missing__(self, cell: str) -> int | Fraction | str:
-        self[cell] = value = self._parse(cell)
+    def __missing__(self, field: str) -> int | Fraction | str:
+        self[field] = value = self._parse(field)
         return value
 
-    def _parse(self, cell: str) -> int | Fraction | str:
-        if cell.isascii() and cell.isdigit() and len(cell) <= _LONGEST:
-            return int(cell)
-        text, currency = _split(cell)
+    def _parse(self, field: str) -> int | Fraction | str:
+        if field.isascii() and field.isdigit() and len(field) <= _LONGEST:
+            return int(field)
+        text, currency = _split(field)
         if text in _DASHES:
             return 0
-        if is_missing(cell):
+        if is_missing(field):
             self.missing.add(text)
             return 0
-        if not is_number(cell):
-            raise NotAnAmount(f"{brief(cell)} is not a number")
+        if not is_number(field):
+            raise NotAnAmount(f"{brief(field)} is not a number")
         if len(text) > _LONGEST:
-            raise NotAnAmount(f"{brief(cell)} is longer than the limit of {_LONGEST} characters")
+            raise NotAnAmount(f"{brief(field)} is longer than the limit of {_LONGEST} characters")
         if text[0] in "-\u2212":
-            raise NotAnAmount(f"{brief(cell)} is negative")
+            raise NotAnAmount(f"{brief(field)} is negative")
         if currency and self.currency not in ("", currency):
-            raise NotAnAmount(f"{brief(cell)} is not in {self.currency}, as earlier amounts are")
+            raise NotAnAmount(f"{brief(field)} is not in {self.currency}, as earlier amounts are")
         self.currency = currency or self.currency
         if _PLAIN.fullmatch(text):
             return exact(Fraction(text))
@@ -106,24 +106,24 @@ class Amounts(dict[str, int | Fraction | str]):
         else:
             mark = "," if "," in text else "."
         if self.decimal not in (None, mark):
-            raise NotAnAmount(f"{brief(cell)} is not a number with the decimal mark {self.decimal!r}")
+            raise NotAnAmount(f"{brief(field)} is not a number with the decimal mark {self.decimal!r}")
         self.seen.add(mark)
         return exact(Fraction(text.replace(",", ".")))
 
-    def estimates(self, cells: Iterable[str]) -> dict[str, int | Fraction]:
-        """Values to judge a layout by, for the cells that have one. A doubtful mark is guessed, and never refused."""
+    def estimates(self, fields: Iterable[str]) -> dict[str, int | Fraction]:
+        """Values to judge a layout by, for the fields that have one. A doubtful mark is guessed, and never refused."""
         trial, values = Amounts(self.decimal), {}
-        for cell in set(cells):
+        for field in set(fields):
             with suppress(NotAnAmount):
                 trial.currency = ""
-                values[cell] = trial[cell]
+                values[field] = trial[field]
         guessed = Amounts(min(trial.seen) if len(trial.seen) == 1 else self.likely or ".")
-        return {cell: cast("int | Fraction", guessed[a] if isinstance(a, str) else a) for cell, a in values.items()}
+        return {field: cast("int | Fraction", guessed[a] if isinstance(a, str) else a) for field, a in values.items()}
 
     def notices(self) -> list[str]:
         if not self.missing:
             return []
-        return [f"read {listing(sorted(map(repr, self.missing)))} as an empty cell, which is 0"]
+        return [f"read {listing(sorted(map(repr, self.missing)))} as an empty field, which is 0"]
 
     def settle(self, ballots: list[Ballot], places: list[int], unit: str = "row") -> list[Ballot]:
         if not self.doubtful:

@@ -15,7 +15,7 @@ from dbsat.system.text import counted
 
 MAX_MEGABYTES = 400
 MAX_ALTERNATIVES = 2_000
-MAX_CELLS = 60_000_000
+MAX_FIELDS = 60_000_000
 _FLOAT_ERROR = Fraction(2, 10**6)  # R prints seven digits, and single precision keeps no more
 _MAX_DENOMINATOR = 1_000  # of a fraction that a floating-point number may stand for
 
@@ -83,8 +83,8 @@ class Rows:
 def require_size(ballots: int, alternatives: int) -> None:
     if alternatives > MAX_ALTERNATIVES:
         raise InputError(f"it has {alternatives:,} alternatives, and the limit is {MAX_ALTERNATIVES:,}.")
-    if ballots * alternatives > MAX_CELLS:
-        raise InputError(f"it has more than the limit of {MAX_CELLS:,} ballots times alternatives.")
+    if ballots * alternatives > MAX_FIELDS:
+        raise InputError(f"it has more than the limit of {MAX_FIELDS:,} ballots times alternatives.")
 
 
 def numbered(alternatives: int) -> list[str]:

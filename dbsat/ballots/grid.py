@@ -1,11 +1,12 @@
-"""A table of cells, whatever file it came from, and the user's word on its rows and columns."""
+"""A table of fields, whatever file it came from, and the user's word on its rows and columns."""
 
+import dataclasses
 import re
 import shlex
 import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from enum import Enum, auto
 from functools import cached_property
 from itertools import islice
@@ -13,7 +14,7 @@ from itertools import islice
 from dbsat.kernel.errors import brief
 from dbsat.system.text import listing, unknown_name
 
-Line = tuple[int, list[str]]  # a row's number in the file, and its cells
+Line = tuple[int, list[str]]  # a row's number in the file, and its fields
 Lines = Callable[[], Iterator[Line]]  # each call starts from the top
 HEAD = 300  # rows from which a layout is first judged
 _ROW = re.compile(r"row:([0-9]{1,9})(?:\.\.([0-9]{1,9}))?")
@@ -39,7 +40,7 @@ class Shape:
     header: list[str] | None = None  # given apart from the rows. Empty if it is sure to have none.
     noun: str = "row"
     listed: bool = False  # the header is a list of alternatives
-    keyed: bool = False  # the first cell of each row is its name
+    keyed: bool = False  # the first field of each row is its name
     voters: Voters = Voters.UNKNOWN
 
 
@@ -60,7 +61,7 @@ class Table:
     kept: Picked = Picked()
     weights: Picked = Picked()
     origins: Sequence[int] = ()  # in a transposed table, the file's row for each column
-    notices: list[str] = field(default_factory=list)
+    notices: list[str] = dataclasses.field(default_factory=list)
 
     @cached_property
     def head(self) -> list[Line]:
@@ -72,17 +73,17 @@ class Table:
 
     @cached_property
     def width(self) -> int:
-        return max((len(trimmed(cells)) for cells in [*self.header, *(cells for _, cells in self.head)]), default=0)
+        return max((len(trimmed(fields)) for fields in [*self.header, *(fields for _, fields in self.head)]), default=0)
 
     @cached_property
     def names(self) -> list[str]:
-        """The lowest header cell that tells its column from the others. A unit or a question does not."""
+        """The lowest header field that tells its column from the others. A unit or a question does not."""
         names = [""] * self.width
-        for cells in self.header:
-            uses = Counter(cells)
-            for j, cell in enumerate(cells):
-                if cell and not (uses[cell] > 1 and names[j]):
-                    names[j] = cell
+        for fields in self.header:
+            uses = Counter(fields)
+            for j, field in enumerate(fields):
+                if field and not (uses[field] > 1 and names[j]):
+                    names[j] = field
         return names
 
     @cached_property
@@ -90,7 +91,7 @@ class Table:
         return Counter(self.names)
 
     def titles(self, j: int) -> list[str]:
-        return [cells[j] for cells in self.header if j < len(cells) and cells[j]]
+        return [fields[j] for fields in self.header if j < len(fields) and fields[j]]
 
     @property
     def column_noun(self) -> str:
@@ -122,9 +123,9 @@ class Table:
         """Whether the user has said that the column is no part of the ballots."""
         return j in self.ignored.columns or j in self.weights.columns
 
-    def head_count(self, cells: list[str]) -> list[str]:
-        """The cell that --weights names, if it names one."""
-        return [cells[j].strip() if j < len(cells) else "" for j in self.weights.columns]
+    def head_count(self, fields: list[str]) -> list[str]:
+        """The field that --weights names, if it names one."""
+        return [fields[j].strip() if j < len(fields) else "" for j in self.weights.columns]
 
     def regrouped(self, names: list[str], lines: Lines, noun: str, notices: list[str]) -> "Table":
         """A table made from this one. Each line has a label, an amount for each name, and then any head count."""
@@ -140,7 +141,7 @@ class Table:
         return self.origins[j] if self.origins else j + 1
 
     def pick(self, names: Sequence[str], flag: str) -> Picked:
-        """Each name is a header cell, a column's number, a row's label, or `row:` and a number. Numbers take ranges."""
+        """Each name is a column's header or number, a row's label, or `row:` and a number. Numbers take ranges."""
         columns: set[int] = set()
         rows = set(rows_named(names))
         for name in (name for name in names if not _ROW.fullmatch(name)):
@@ -150,10 +151,10 @@ class Table:
                 columns.add(titled[0])
             elif numbers and numbers[0] >= 1 and numbers[-1] <= self.width:
                 columns.update(number - 1 for number in numbers)
-            elif labelled := [place for place, cells in self.head if cells[0].strip() == name.strip()]:
+            elif labelled := [place for place, fields in self.head if fields[0].strip() == name.strip()]:
                 rows.update(labelled)
             else:
-                hint = f"Give {flag} a header cell, a column's number, or a row as in row:7."
+                hint = f"Give {flag} a header field, a column's number, or a row as in row:7."
                 raise unknown_name("column", name, filter(None, self.names), hint)
         return Picked(frozenset(columns), frozenset(rows))
 
@@ -170,8 +171,8 @@ def tidied(name: str) -> str:
     return " ".join(unicodedata.normalize("NFC", name).split())
 
 
-def trimmed(cells: list[str]) -> list[str]:
-    stripped = [cell.strip() for cell in cells]
+def trimmed(fields: list[str]) -> list[str]:
+    stripped = [field.strip() for field in fields]
     while stripped and not stripped[-1]:
         stripped.pop()
     return stripped

@@ -1,4 +1,4 @@
-"""Tables whose ballots are lists: of approved names, in one cell or across a row, or of amounts in one cell."""
+"""Tables whose ballots are lists: of approved names, in one field or across a row, or of amounts in one field."""
 
 import json
 import re
@@ -25,14 +25,14 @@ _ITEM = re.compile(r"""\s*(?:"([^"]*)"|'([^']*)'|((?:\([^()]*\)|[^,])+))""")  # 
 _NAMED_AMOUNT = re.compile(r"(.{1,300}?) ?[:=] ?(\S{1,40})")
 
 
-def is_bracketed(cell: str) -> bool:
-    return bool(_BRACKETED.fullmatch(cell.strip()))
+def is_bracketed(field: str) -> bool:
+    return bool(_BRACKETED.fullmatch(field.strip()))
 
 
 @lru_cache(maxsize=4096)
-def items(cell: str) -> list[str]:
-    """What a cell lists. Commas separate only where nothing else does, as names may hold them."""
-    text = cell.strip()
+def items(field: str) -> list[str]:
+    """What a field lists. Commas separate only where nothing else does, as names may hold them."""
+    text = field.strip()
     if bracketed := _BRACKETED.fullmatch(text):
         with suppress(ValueError, RecursionError):
             data = json.loads(text, parse_float=str)
@@ -47,9 +47,9 @@ def items(cell: str) -> list[str]:
     return [tidied(part) for part in parts if not is_blank(part) and not is_missing(part)]
 
 
-def amounts_in(cell: str) -> dict[str, str]:
+def amounts_in(field: str) -> dict[str, str]:
     """By name, from `[6, 4]`, `6 4` or `Parks: 6, Roads: 4`. Empty if it is no such list."""
-    listed = items(cell)
+    listed = items(field)
     if len(listed) == 1 and not _NAMED_AMOUNT.fullmatch(listed[0]):
         listed = listed[0].split()
     pairs = [_NAMED_AMOUNT.fullmatch(item) for item in listed]
@@ -63,49 +63,49 @@ def header_above_lists(head: list[Line], reading: Reading) -> Header:
     if not head or reading.header is False:
         return _last_of([])
     if not reading.approvals:
-        start = next((k for k, (_, cells) in enumerate(head) if any(map(amounts_in, cells))), 1)
+        start = next((k for k, (_, fields) in enumerate(head) if any(map(amounts_in, fields))), 1)
         return _last_of(head[:start])
     for k in range(min(_HEADER_ROWS, len(head))):
-        if _is_echoed(head[k][1], [cells for _, cells in head[k + 1 :]]):
-            return Header([trimmed(cells) for _, cells in head[: k + 1]], [], k + 1)
-    top = next((k for k, (_, cells) in enumerate(head) if len(trimmed(cells)) > 1), 0)
+        if _is_echoed(head[k][1], [fields for _, fields in head[k + 1 :]]):
+            return Header([trimmed(fields) for _, fields in head[: k + 1]], [], k + 1)
+    top = next((k for k, (_, fields) in enumerate(head) if len(trimmed(fields)) > 1), 0)
     if top and _heads_lists(head[top][1]) and not _recurs(head[top][1], head[top + 1 :]):
         return _last_of(head[: top + 1])  # below a title
     return _last_of(head[:1] if reading.header or _starts_with_header(head) else [])
 
 
 def _last_of(above: list[Line]) -> Header:
-    return Header([trimmed(cells) for _, cells in above[-1:]], [place for place, _ in above[:-1]], len(above))
+    return Header([trimmed(fields) for _, fields in above[-1:]], [place for place, _ in above[:-1]], len(above))
 
 
 def _starts_with_header(head: list[Line]) -> bool:
     """Names recur from ballot to ballot, and a header's words do not."""
     (place, first), *below = head
-    if any(map(is_bracketed, first)) or _recurs(first, below) or _is_series([cells[0] for _, cells in head]):
+    if any(map(is_bracketed, first)) or _recurs(first, below) or _is_series([fields[0] for _, fields in head]):
         return False
     if _heads_lists(first):
         return True
-    if all(len(cells) <= len(first) for _, cells in below):
+    if all(len(fields) <= len(first) for _, fields in below):
         raise InputError(f"row {place} may be a header or a ballot. Say which with --header or --no-header.")
     return False
 
 
-def _is_echoed(cells: list[str], below: list[list[str]]) -> bool:
+def _is_echoed(fields: list[str], below: list[list[str]]) -> bool:
     """Survey tools give each candidate a column, and write her name in it for those who approve her."""
-    columns = zip(cells, zip_longest(*below, fillvalue=""), strict=False)
+    columns = zip(fields, zip_longest(*below, fillvalue=""), strict=False)
     echoing = [j for j, (name, column) in enumerate(columns) if name and set(column) - {""} == {name}]
-    gaps = (row[j : j + 1] == [""] and row[k : k + 1] == [cells[k]] for row in below for j, k in pairwise(echoing))
+    gaps = (row[j : j + 1] == [""] and row[k : k + 1] == [fields[k]] for row in below for j, k in pairwise(echoing))
     return any(gaps)
 
 
-def _heads_lists(cells: list[str]) -> bool:
-    return (len(trimmed(cells)) > 1 and words.is_bookkeeping(cells[0])) or any(map(words.names_choices, cells))
+def _heads_lists(fields: list[str]) -> bool:
+    return (len(trimmed(fields)) > 1 and words.is_bookkeeping(fields[0])) or any(map(words.names_choices, fields))
 
 
-def _recurs(cells: Sequence[str], lines: Sequence[Line]) -> bool:
-    """Whether a name in the cells, or another of its series, is in the lines."""
-    patterns = {words.pattern(name) for cell in cells for name in items(cell)}
-    return any(words.pattern(name) in patterns for _, others in lines for cell in others for name in items(cell))
+def _recurs(fields: Sequence[str], lines: Sequence[Line]) -> bool:
+    """Whether a name in the fields, or another of its series, is in the lines."""
+    patterns = {words.pattern(name) for field in fields for name in items(field)}
+    return any(words.pattern(name) in patterns for _, others in lines for field in others for name in items(field))
 
 
 def _is_series(labels: Sequence[str]) -> bool:
@@ -116,7 +116,8 @@ def _is_series(labels: Sequence[str]) -> bool:
 
 def unpacked(table: Table, reading: Reading) -> Table:
     """With a column for each alternative. A table of splits that holds no lists stays as it is."""
-    columns = [column for column in all_columns(table, table.head) if not table.is_set_aside(column.index)]
+    value = Amounts(".").estimates(field for _, fields in table.head for field in fields)
+    columns = [column for column in all_columns(table, table.head, value) if not table.is_set_aside(column.index)]
     if reading.lists:
         named = range(table.width) if reading.lists == EVERY_COLUMN else table.pick([reading.lists], "--lists").columns
         lists = [column for column in columns if column.index in named]
@@ -128,7 +129,7 @@ def unpacked(table: Table, reading: Reading) -> Table:
         raise InputError("no one column is seen to hold the ballots. Name it with --lists.")
     others = [column for column in columns if column not in lists and not column.is_empty]
     for column in others:
-        unexplained = not (reading.lists or column.words or column.numbers_the_rows or _is_field(column))
+        unexplained = not (reading.lists or column.words or column.numbers_the_rows or _is_bookkeeping(column))
         if column.may_count_voters or unexplained:
             raise InputError(
                 f"{table.described([column.index])} holds numbers beside the lists. Pass "
@@ -149,25 +150,25 @@ def _is_long(voter: Column, lists: Sequence[Column]) -> bool:
     """Whether each row holds one approval, by a voter who may have several rows."""
     if voter.is_distinct or not voter.is_titled(words.names_voters) or voter.name.lower() == "name" or lists[1:]:
         return False
-    pairs = set(zip(voter.cells, lists[0].cells, strict=True))
-    return len(pairs) == len(voter.cells) and all(len(items(name)) == 1 for _, name in pairs)
+    pairs = set(zip(voter.fields, lists[0].fields, strict=True))
+    return len(pairs) == len(voter.fields) and all(len(items(name)) == 1 for _, name in pairs)
 
 
 def _holds_marks(column: Column) -> bool:
     """As `[1, 0, 1]` and `Ada: 1, Ben: 0` do."""
-    ballots = [amounts_in(cell) for cell in column.cells if items(cell)]
+    ballots = [amounts_in(field) for field in column.fields if items(field)]
     named = all(ballot and list(ballot) != numbered(len(ballot)) for ballot in ballots)
     aligned = len(set(map(len, ballots))) == 1 and all(each and set(each.values()) <= {"0", "1"} for each in ballots)
     return named or aligned
 
 
-def _is_field(column: Column) -> bool:
+def _is_bookkeeping(column: Column) -> bool:
     return column.is_titled(words.is_bookkeeping)
 
 
 def _amount_columns(table: Table, columns: Sequence[Column]) -> list[Column]:
     lists = [column for column in columns if column.words and _holds_splits(column)]
-    if lists and (len(lists) > 1 or sum(not each.words and not _is_field(each) for each in columns) > 1):
+    if lists and (len(lists) > 1 or sum(not each.words and not _is_bookkeeping(each) for each in columns) > 1):
         raise InputError(
             f"{table.described([lists[0].index])} holds lists of numbers. Pass "
             f"{table.option('--lists', [lists[0].index])} if they are the ballots, or "
@@ -178,23 +179,23 @@ def _amount_columns(table: Table, columns: Sequence[Column]) -> list[Column]:
 
 def _holds_splits(column: Column) -> bool:
     """Lists in brackets or with one total, other than the order in which a survey showed its items."""
-    lists = [list(found.values()) for cell in column.cells if not is_number(cell) and (found := amounts_in(cell))]
+    lists = [list(found.values()) for field in column.fields if not is_number(field) and (found := amounts_in(field))]
     if len(lists) < MOST * column.words or all(set(each) == set(map(str, range(1, len(each) + 1))) for each in lists):
         return False
     value = Amounts(".").estimates(amount for each in lists for amount in each)
     agreeing = usual([sum(value.get(amount, 0) for amount in each) for each in lists])[1]
-    return agreeing >= max(2, MOST * len(lists)) or any(map(is_bracketed, column.cells))
+    return agreeing >= max(2, MOST * len(lists)) or any(map(is_bracketed, column.fields))
 
 
 def _name_columns(table: Table, columns: Sequence[Column], reading: Reading) -> list[Column]:
-    """One column with several names in a cell, or else the columns that have a name each."""
+    """One column with several names in a field, or else the columns that have a name each."""
     if reading.voter_column or table.shape.keyed:
         columns = [column for column in columns if column.index]
-    columns = [each for each in columns if not (each.is_empty or _is_field(each) or each.may_count_voters)]
+    columns = [each for each in columns if not (each.is_empty or _is_bookkeeping(each) or each.may_count_voters)]
     if not columns:
         return []
-    packed = [column for column in columns if any(len(items(cell)) > 1 for cell in column.cells)]
-    if len(echoing := [column for column in columns if set(column.cells) - {""} == {column.name}]) > 1:
+    packed = [column for column in columns if any(len(items(field)) > 1 for field in column.fields)]
+    if len(echoing := [column for column in columns if set(column.fields) - {""} == {column.name}]) > 1:
         return echoing
     if table.header:
         titled = [column for column in columns if column.is_titled(words.names_choices) and column.words]
@@ -203,11 +204,11 @@ def _name_columns(table: Table, columns: Sequence[Column], reading: Reading) -> 
         alike = words.shared([words.pattern(column.name) for column in found if column.name])
         return found if alike or len(found) - len(unnamed) == 1 else []
     first, *rest = columns
-    if reading.voter_column is not None or first.index or len(first.cells) < 2 or not first.is_distinct or not rest:
+    if reading.voter_column is not None or first.index or len(first.fields) < 2 or not first.is_distinct or not rest:
         return list(columns)
-    if _recurs(first.cells, [(0, column.cells) for column in rest]):
+    if _recurs(first.fields, [(0, column.fields) for column in rest]):
         return list(columns)
-    if not _is_series(first.cells) and first.words and packed != rest:
+    if not _is_series(first.fields) and first.words and packed != rest:
         raise InputError("its first column may name the voters. Say which with --voter-column or --no-voter-column.")
     return rest
 
@@ -216,18 +217,18 @@ def _spread(table: Table, lists: list[int], of_names: bool, voter: Column | None
     """`voter` is the column by which rows are joined, if any are."""
     ballots: dict[object, tuple[int, dict[str, str], list[str]]] = {}
     width = max(table.width, max(lists) + 1)
-    for place, cells in table.lines():
+    for place, fields in table.lines():
         # A row of names may be longer than any that was looked at.
-        listed = [cell for j, cell in enumerate(cells) if j in lists or (j >= width and lists[-1] == width - 1)]
+        listed = [field for j, field in enumerate(fields) if j in lists or (j >= width and lists[-1] == width - 1)]
         if of_names:
-            ballot = {name: "1" for cell in listed for name in items(cell)}
+            ballot = {name: "1" for field in listed for name in items(field)}
         elif not (ballot := amounts_in("".join(listed))) and items("".join(listed)):
             raise InputError(
                 f"in {table.shape.noun} {place}, {brief(listed[0])} is no list of amounts. "
                 f"Mend it, or pass --ignore row:{place}."
             )
-        key = place if voter is None else tuple(cells[voter.index : voter.index + 1])
-        ballots.setdefault(key, (place, {}, table.head_count(cells)))[1].update(ballot)
+        key = place if voter is None else tuple(fields[voter.index : voter.index + 1])
+        ballots.setdefault(key, (place, {}, table.head_count(fields)))[1].update(ballot)
     names = list(dict.fromkeys(name for _, ballot, _ in ballots.values() for name in ballot))
     require_size(len(ballots), len(names))
     if of_names:

@@ -21,14 +21,14 @@ _MARKS = dict.fromkeys(_YES.split(), "1") | dict.fromkeys(_NO.split(), "0")
 _DIGITS = ("0", "1", "0.0", "1.0")
 
 
-def _folded(cell: str) -> str:
-    return cell.strip().rstrip("\ufe0f").casefold()  # the suffix asks for an emoji
+def _folded(field: str) -> str:
+    return field.strip().rstrip("\ufe0f").casefold()  # the suffix asks for an emoji
 
 
 def as_digits(lines: Lines, head: list[Line], headed: bool) -> tuple[Lines, list[str]]:
     """The lines with 1 and 0 for marks such as x, yes and no, if the table uses those; and a notice of that."""
-    top = 0 if headed else next((k for k, (_, cells) in enumerate(head) if len(trimmed(cells)) > 1), 0)
-    uses = Counter(_folded(cell) for _, cells in head[top + (not headed) :] for cell in cells)
+    top = 0 if headed else next((k for k, (_, fields) in enumerate(head) if len(trimmed(fields)) > 1), 0)
+    uses = Counter(_folded(field) for _, fields in head[top + (not headed) :] for field in fields)
     marks = [mark for mark in _MARKS if uses[mark]]
     if sum(uses[mark] for mark in marks) <= sum(uses[digit] for digit in _DIGITS):
         return lines, []
@@ -36,7 +36,7 @@ def as_digits(lines: Lines, head: list[Line], headed: bool) -> tuple[Lines, list
         raise InputError("it has both ticks and crosses, and an x may mean yes or no. Write 1 and 0 for them.")
     place, first = head[top]
     # A candidate may be called X, so a header is left as it is.
-    is_header = not headed and not all(is_blank(cell) or _folded(cell) in marks for cell in first[1:])
+    is_header = not headed and not all(is_blank(field) or _folded(field) in marks for field in first[1:])
 
     def translated() -> Iterator[Line]:
         for line in lines():
@@ -49,14 +49,14 @@ def is_marked(head: list[Line], header: list[str] | None) -> bool:
     """Whether a table has a column for each candidate, rather than lists of names. Any table of numbers has."""
     titles = head[0][1] if header is None and head else header or []
     marked = numeric = worded = 0
-    for j, column in enumerate(zip_longest(*(cells for _, cells in head), fillvalue="")):
-        filled = [cell.strip() for cell in column if not is_blank(cell) and not is_missing(cell)]
+    for j, column in enumerate(zip_longest(*(fields for _, fields in head), fillvalue="")):
+        filled = [field.strip() for field in column if not is_blank(field) and not is_missing(field)]
         numbers = list(filter(is_number, filled))
         if j < len(titles) and words.is_bookkeeping(titles[j]):
             continue
         if numbers and 2 * len(numbers) >= len(filled) - 1:
             numeric += 1
-            marked += sum(cell in _DIGITS for cell in numbers) >= MOST * len(numbers)
+            marked += sum(field in _DIGITS for field in numbers) >= MOST * len(numbers)
         elif j and len(filled) > 1:
             worded += 1
     return marked > 1 or (numeric > 1 and not worded)

@@ -1,4 +1,4 @@
-"""From a grid of cells to ballots: below the header, in the layout that the evidence supports."""
+"""From a grid of fields to ballots: below the header, in the layout that the evidence supports."""
 
 from collections import deque
 from collections.abc import Iterator
@@ -10,7 +10,7 @@ from operator import itemgetter
 
 from dbsat.ballots import lists, marks
 from dbsat.ballots.amounts import Amounts, NotAnAmount, is_number
-from dbsat.ballots.election import MAX_CELLS, Reading, Rows, numbered, require_size
+from dbsat.ballots.election import MAX_FIELDS, Reading, Rows, numbered, require_size
 from dbsat.ballots.grid import HEAD, Line, Lines, Shape, Table, rows_named, several
 from dbsat.ballots.inference.columns import VOTERS, Choice
 from dbsat.ballots.inference.evidence import indices
@@ -23,14 +23,14 @@ from dbsat.kernel.errors import InputError, brief
 
 _NO_BALLOT = "it holds no ballot: no row of numbers was found. If it has some, check --delimiter."
 _IF_APPROVALS = " For approvals, pass --model committee or --model party."
-Cells = dict[int, list[str]]  # by the row's place
+Fields = dict[int, list[str]]  # by the row's place
 
 
 def read_table(lines: Lines, reading: Reading, amounts: Amounts, shape: Shape | None = None) -> Rows:
     table, hint = _table(lines, reading, shape or Shape()), ""
     if reading.approvals:
         hint = f" If the rows list the approved candidates' numbers, pass --lists {lists.EVERY_COLUMN}."
-    elif all(set(filter(is_number, cells[1:])) <= {"0", "1"} for _, cells in table.head):
+    elif all(set(filter(is_number, fields[1:])) <= {"0", "1"} for _, fields in table.head):
         hint = _IF_APPROVALS
     elif not table.header and table.shape.header is None and reading.header is None:
         hint = _numeric_header(table, amounts)
@@ -54,7 +54,7 @@ def read_table(lines: Lines, reading: Reading, amounts: Amounts, shape: Shape | 
 
 
 def _table(lines: Lines, reading: Reading, shape: Shape) -> Table:
-    """The rows below the header, with a number in each cell that holds a vote."""
+    """The rows below the header, with a number in each field that holds a vote."""
     filled: Lines = partial(_filled, lines, rows_named(reading.ignore))
     head, notices = list(islice(filled(), HEAD)), []
     of_names = reading.approvals and reading.lists is not None
@@ -63,12 +63,14 @@ def _table(lines: Lines, reading: Reading, shape: Shape) -> Table:
         of_names = not (shape.listed or reading.long or marks.is_marked(list(islice(digits(), HEAD)), shape.header))
         if not of_names:
             filled, notices = digits, read_as
-    elif unit := common_unit((cell for _, cells in head[shape.header is None :] for cell in cells[:HEAD]), is_number):
+    elif unit := common_unit(
+        (field for _, fields in head[shape.header is None :] for field in fields[:HEAD]), is_number
+    ):
         filled = partial(_without_unit, filled, unit)
         notices.append(f"read the amounts without their unit, {unit!r}")
     head = list(islice(filled(), HEAD))
     if shape.header is not None:
-        header = Header([[cell.strip() for cell in shape.header]] if shape.header else [], [], 0)
+        header = Header([[field.strip() for field in shape.header]] if shape.header else [], [], 0)
     elif of_names or not _has_numbers(head):
         header = lists.header_above_lists(head, reading)
     else:
@@ -86,7 +88,7 @@ def _table(lines: Lines, reading: Reading, shape: Shape) -> Table:
 
 
 def _has_numbers(lines: list[Line]) -> bool:
-    return any(is_number(cell) for _, cells in lines for cell in cells)
+    return any(is_number(field) for _, fields in lines for field in fields)
 
 
 def _picked(table: Table, reading: Reading) -> Table:
@@ -108,7 +110,7 @@ def _unseen(choice: Choice) -> list[str]:
     """Notices of what the choice of columns passed over."""
     table, notices = choice.table, []
     width = len(choice.columns) + len(choice.left_out)
-    if not table.header and all(len(cells) > width for _, cells in table.head):
+    if not table.header and all(len(fields) > width for _, fields in table.head):
         notices.append(f"left out {table.described([width])}, which is empty; if it is an alternative, write 0 in it")
     if not table.is_short and any(column.numbers and reason != VOTERS for column, reason in choice.left_out.items()):
         notices.append(f"the columns were judged by a sample of {choice.voters:,} rows")
@@ -121,72 +123,72 @@ def _filled(lines: Lines, ignored: frozenset[int]) -> Iterator[Line]:
 
 def _without_unit(lines: Lines, unit: str) -> Iterator[Line]:
     bare = cache(partial(without_unit, unit=unit))
-    return ((place, list(map(bare, cells))) for place, cells in lines())
+    return ((place, list(map(bare, fields))) for place, fields in lines())
 
 
-def _read_ballots(choice: Choice, rows: Rows, amounts: Amounts, skip: bool) -> tuple[Cells, Cells]:
+def _read_ballots(choice: Choice, rows: Rows, amounts: Amounts, skip: bool) -> tuple[Fields, Fields]:
     """Fills `rows`. Returns the labels of the rows near the top and the foot, and each row's head count."""
     table, columns = choice.table, indices(choice.columns)
     width = max(indices([*choice.columns, *choice.left_out])) + 1
     together = columns[-1] - columns[0] + 1 == len(columns)  # a slice is quicker
     pick = itemgetter(slice(columns[0], columns[-1] + 1)) if together else itemgetter(*columns)
-    value, limit = amounts.__getitem__, MAX_CELLS // len(columns)
+    value, limit = amounts.__getitem__, MAX_FIELDS // len(columns)
     # Where approvals are marked and nothing else is, a voter who marks nothing approves nobody.
-    blank_votes = rows.approvals and not any(set(filter(is_number, each.cells)) - {"1"} for each in choice.columns)
+    blank_votes = rows.approvals and not any(set(filter(is_number, each.fields)) - {"1"} for each in choice.columns)
     foot: deque[Line] = deque(maxlen=ENDS)
     unanswered, faulty, counts = [], [], {}
     for count, line in enumerate(table.lines()):
-        place, cells = line
+        place, fields = line
         if count == limit:
             require_size(count + 1, len(columns))
-        if len(cells) < width:
-            cells = cells + [""] * (width - len(cells))
-        elif len(cells) > width and any(map(str.strip, cells[width:])):
+        if len(fields) < width:
+            fields = fields + [""] * (width - len(fields))
+        elif len(fields) > width and any(map(str.strip, fields[width:])):
             raise InputError(
-                f"{rows.unit} {place} has more cells than the table has columns. Mend it, or check --delimiter."
+                f"{rows.unit} {place} has more fields than the table has columns. Mend it, or check --delimiter."
             )
         try:
-            ballot = (*map(value, pick(cells)),)  # tuple(map(...)) grows and shrinks, which fragments the heap
+            ballot = (*map(value, pick(fields)),)  # tuple(map(...)) grows and shrinks, which fragments the heap
         except NotAnAmount as error:
             if skip:
                 faulty.append(place)
                 continue
-            culprit = table.option("--ignore", [next(j for j in columns if cells[j] not in amounts)])
+            culprit = table.option("--ignore", [next(j for j in columns if fields[j] not in amounts)])
             raise InputError(
-                f"in {rows.unit} {place}, {error}. Mend that cell, skip such ballots with --partial skip, or leave "
+                f"in {rows.unit} {place}, {error}. Mend that field, skip such ballots with --partial skip, or leave "
                 f"out its {table.column_noun} with {culprit}.{rows.how_to_ignore(place)}"
             ) from error
-        if any(ballot) or blank_votes or any(map(is_number, pick(cells))):
+        if any(ballot) or blank_votes or any(map(is_number, pick(fields))):
             rows.places.append(place)
             rows.ballots.append(ballot)
             foot.append(line)
             if table.weights.columns:
-                counts[place] = table.head_count(cells)
+                counts[place] = table.head_count(fields)
         else:
             unanswered.append(place)
     if unanswered:
         rows.notices.append(f"left out {several(rows.unit, unanswered)}, with no amounts")
     if faulty:
-        rows.notices.append(f"skipped {several(rows.unit, faulty)}, with a cell that holds no amount")
+        rows.notices.append(f"skipped {several(rows.unit, faulty)}, with a field that holds no amount")
     naming = [j for j in range(columns[0]) if j not in table.weights.columns]
-    naming = naming or [c.index for c in choice.left_out if c.is_distinct and c.words == len(c.cells)][:1]
-    return {place: [cells[j] for j in naming if j < len(cells)] for place, cells in [*table.head, *foot]}, counts
+    naming = naming or [c.index for c in choice.left_out if c.is_distinct and c.words == len(c.fields)][:1]
+    return {place: [fields[j] for j in naming if j < len(fields)] for place, fields in [*table.head, *foot]}, counts
 
 
-def _head_counts(cells: Cells, rows: Rows, table: Table, amounts: Amounts) -> list[int]:
+def _head_counts(fields: Fields, rows: Rows, table: Table, amounts: Amounts) -> list[int]:
     if len(table.weights.columns) != 1:
         raise InputError("--weights takes one column, or one row where each column is a ballot.")
     counts = []
     for place in rows.places:
-        (cell,), count = cells[place], None
+        (field,), count = fields[place], None
         with suppress(NotAnAmount):
-            count = amounts[cell] if is_number(cell) else None
+            count = amounts[field] if is_number(field) else None
         if isinstance(count, str):
-            raise InputError(f"{rows.unit} {place} has the head count {cell}. Name the decimal mark with --decimal.")
+            raise InputError(f"{rows.unit} {place} has the head count {field}. Name the decimal mark with --decimal.")
         if not isinstance(count, int):
             mend = "Mend it." if count is None else "Multiply all weights by one factor."
             raise InputError(
-                f"{rows.unit} {place} has the head count {brief(cell)}, which is no whole number. "
+                f"{rows.unit} {place} has the head count {brief(field)}, which is no whole number. "
                 f"{mend}{rows.how_to_ignore(place)}"
             )
         counts.append(count)
@@ -195,8 +197,8 @@ def _head_counts(cells: Cells, rows: Rows, table: Table, amounts: Amounts) -> li
 
 def _numeric_header(table: Table, amounts: Amounts) -> str:
     """A first row of numbers may name the alternatives. Returns a hint for when the totals differ."""
-    value = amounts.estimates(cell for _, cells in table.head for cell in cells)
-    first, *rest = ([value[cell] for cell in cells if cell in value] for _, cells in table.head)
+    value = amounts.estimates(field for _, fields in table.head for field in fields)
+    first, *rest = ([value[field] for field in fields if field in value] for _, fields in table.head)
     if not rest or len(set(first)) < len(first) or sum(first) in set(map(sum, rest)):
         return ""
     if is_consecutive(first) and len(first) > 2 and {sum(first[1:])} != {sum(row[1:]) for row in rest}:

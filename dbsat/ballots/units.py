@@ -28,33 +28,33 @@ def without_currency(text: str) -> tuple[str, str]:
     return match[2] or match[3], _SIGN_OF.get(currency, currency)
 
 
-def _with_unit(cell: str) -> re.Match[str] | None:
-    return _COUNTED.fullmatch(cell) if len(cell) < _LONGEST else None
+def _with_unit(field: str) -> re.Match[str] | None:
+    return _COUNTED.fullmatch(field) if len(field) < _LONGEST else None
 
 
-def unit_of(cell: str) -> str:
+def unit_of(field: str) -> str:
     """The word after a number, as in `6 points`."""
-    match = _with_unit(cell)
+    match = _with_unit(field)
     return match[2] if match and match[2].lower() not in _NO_UNITS else ""
 
 
-def common_unit(cells: Iterable[str], is_number: Callable[[str], bool]) -> str:
+def common_unit(fields: Iterable[str], is_number: Callable[[str], bool]) -> str:
     """The word that follows at least as many numbers as stand alone. It needs no list, so any language will do."""
     units: Counter[str] = Counter()
     plain = 0
-    for cell, count in Counter(cells).items():
-        if is_number(cell):
+    for field, count in Counter(fields).items():
+        if is_number(field):
             plain += count
-        elif unit := unit_of(cell):
+        elif unit := unit_of(field):
             units[unit] += count
     unit = max(units, key=units.__getitem__, default="")
     uses = sum(count for other, count in units.items() if _same(unit, other))
     return unit if uses >= max(2, plain) else ""
 
 
-def without_unit(cell: str, unit: str) -> str:
-    match = _with_unit(cell)
-    return match[1] if match and _same(unit, match[2]) else cell
+def without_unit(field: str, unit: str) -> str:
+    match = _with_unit(field)
+    return match[1] if match and _same(unit, match[2]) else field
 
 
 def _same(unit: str, other: str) -> bool:

@@ -37,7 +37,7 @@ _VERDICTS = {True: "met", False: "violated", None: "not checked"}
 @click.option("--format", "output_format", type=click.Choice(["text", "json"]), default="text", help="Output format.")
 @click.option("--input-format", "format", type=click.Choice(_FORMATS), help="If not found out.")
 @click.option("--encoding", metavar="NAME", help="The file's encoding, as in cp1250.")
-@click.option("--delimiter", metavar="CHARACTER", help="What separates the cells, or tab, or space.")
+@click.option("--delimiter", metavar="CHARACTER", help="What separates the fields, or tab, or space.")
 @click.option("--decimal", type=click.Choice([".", ","]), help="The decimal mark.")
 @click.option("--header/--no-header", default=None, help="Whether a row names the alternatives.")
 @click.option("--voter-column/--no-voter-column", default=None, help="Whether the first column names the voters.")

@@ -121,7 +121,7 @@ def _amount(amount: Any) -> int | Fraction:
         return int(float(amount))
     if type(amount).__name__ in ("bool", "bool_"):  # NumPy's
         return int(amount)
-    hint = " Fill empty cells with 0." if isinstance(amount, float) and isnan(amount) else ""
+    hint = " Fill missing values with 0." if isinstance(amount, float) and isnan(amount) else ""
     raise InputError(f"amounts must be integers or Fractions, and not negative; {brief(amount)} is not.{hint}")
 
 

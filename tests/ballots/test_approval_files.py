@@ -2,6 +2,7 @@
 
 import json
 import random
+from contextlib import suppress
 
 import pytest
 from exports import ALTERNATIVES, written
@@ -107,6 +108,21 @@ def test_seeded_elections_in_each_layout():
         text = written([["Voter", "n", *header], *rows], rng.choice(",\t"))
         expected = [each for each, count in zip(approved, counts, strict=True) for _ in range(count)]
         assert read(text, weights="n")[0] == expected, text
+
+
+def test_a_jumble_of_marks_and_names_is_read_or_refused():
+    fields = ["", "0", "1", "1", "2", "x", "Ada", "Ben", "Ada;Ben", "[1,0]", "a: 1", "Total", "Voter", "n", "Choice 1"]
+    choices = {"partial": "skip", "header": True, "transpose": True, "ignore": ("1",), "weights": "2", "lists": "all"}
+    accepted = 0
+    for seed in range(600):
+        rng = random.Random(seed)
+        pool, width = rng.sample(fields, 5), rng.randint(1, 4)
+        rows = [rng.choices(pool, k=width + rng.choice([-1, 0, 0, 0, 1])) for _ in range(rng.randint(1, 5))]
+        options = {key: value for key, value in choices.items() if rng.random() < 0.1}
+        with suppress(InputError):
+            assert any(read(rng.choice([written, json.dumps])(rows), **options)[0])
+            accepted += 1
+    assert accepted > 100
 
 
 def test_voters_who_approve_nobody_count_and_missing_answers_do_not():

@@ -163,7 +163,7 @@ def test_a_doubt_names_the_option_that_settles_it(data, message, option, profile
         ("a,b\n", "no ballot"),
         ("a,b\n0,0\n", "every ballot"),
         ("a,b\n-1,3\n", "negative"),
-        ("a,b\n1,1\n1,1,5\n2,0\n", "row 3 has more cells"),
+        ("a,b\n1,1\n1,1,5\n2,0\n", "row 3 has more fields"),
         ("a,b\n1,1\nx,y\n2,0\n", "row 3"),
         ("a,b,c\n1,1,0\nx,1,1\n2,0,0\n", "row 3"),
         ("1,x,0\n1,1,0\n", "row 1"),

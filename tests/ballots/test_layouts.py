@@ -70,6 +70,7 @@ def test_a_name_alone_removes_no_voter_alternative_or_head_count(writer):
         assert settled(text, options, election.names)[1] == election.profile(), text
 
 
+@pytest.mark.slow
 def test_a_small_plain_table_is_never_misread_and_seldom_questioned():
     """In these, columns are constant, and rows are sums or means of others, by chance."""
     questioned = 0
@@ -108,7 +109,7 @@ def test_a_small_plain_table_is_never_misread_and_seldom_questioned():
         (table("Talks,Posters,Hike,", "1,{},", "2,{},", "3,{},", "Saved today"), "column 1"),
         ("Project,Ada,Ben,Cy\nTalks,6,2,7\nPosters,4,3,0\nHike,0,5,3\nSaved today", "row 'Saved today'"),
         ("Project,Ada,Ben,Cy\nTalks,6,2,7\nPosters,4,3,0\nHike,0,5,3", "each column as a ballot"),
-        ('"","Talks","Posters","Hike"\n"1",6,4,NA\n"2",2,3,5\n"3",7,NA,3', "'NA' as an empty cell"),
+        ('"","Talks","Posters","Hike"\n"1",6,4,NA\n"2",2,3,5\n"3",7,NA,3', "'NA' as an empty field"),
         (",,0\n0,Talks,6\n0,Posters,4\n1,Talks,2\n1,Posters,3\n1,Hike,5\n2,Talks,7\n2,Hike,3", "a long table"),
         ('{"Talks": [6, 2, 7], "Posters": [4, 3, NaN], "Hike": [null, 5, 3]}', "each column"),
     ],
@@ -206,16 +207,17 @@ def test_refusals(text, options, message):
         read(text, **options)
 
 
-def test_a_jumble_of_cells_is_read_or_refused():
-    cells = ["", "0", "1", "2", "10", "2.5", "1,000", "-1", "NA", "Ada", "Total", "Max", "voter", "project", "6 pts"]
+@pytest.mark.slow
+def test_a_jumble_of_fields_is_read_or_refused():
+    fields = ["", "0", "1", "2", "10", "2.5", "1,000", "-1", "NA", "Ada", "Total", "Max", "voter", "project", "6 pts"]
     choices = {"partial": "scale", "header": True, "transpose": True, "long": "1,2,3", "ignore": ("1..2",)}
     accepted = 0
     for seed in range(1500):
         rng = random.Random(seed)
-        pool = [*rng.sample(cells, 5), "1", "2"]
+        pool = [*rng.sample(fields, 5), "1", "2"]
         width = rng.randint(1, 4)
         rows = [rng.choices(pool, k=width + (rng.random() < 0.1)) for _ in range(rng.randint(1, 5))]
-        text = rng.choice([written(rows), json.dumps({rng.choice(cells): row for row in rows})])
+        text = rng.choice([written(rows), json.dumps({rng.choice(fields): row for row in rows})])
         with suppress(InputError):
             names, profile, _ = read(text, **{key: value for key, value in choices.items() if rng.random() < 0.2})
             assert {len(ballot) for ballot in profile} == {len(names)} and len(set(map(sum, profile))) == 1
@@ -237,11 +239,11 @@ def test_floating_point_errors_are_mended_and_rounding_is_not():
 
 
 @pytest.mark.parametrize(("form", "value"), [('0"%"', 25), (r"0\%", 25), ("0%", 0.25), ('[Red]0.0%" of it"', 0.25)])
-def test_only_a_live_percent_sign_scales_a_cell(form, value):
+def test_only_a_live_percent_sign_scales_a_field(form, value):
     book = openpyxl.Workbook()
     book.active.append([value, 3 * value])
-    for cell in book.active[1]:
-        cell.number_format = form
+    for field in book.active[1]:
+        field.number_format = form
     book.save(stream := io.BytesIO())
     assert read(stream.getvalue())[1] == ((25, 75),)
 

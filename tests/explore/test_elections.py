@@ -68,7 +68,7 @@ def test_pandas():
         (None, "not a profile"),
         (np.array(3), "not a list or dict"),
         ([{1: 3}, {0: 3}], "order in doubt"),
-        (np.array([[3, np.nan]]), "Fill empty cells"),
+        (np.array([[3, np.nan]]), "Fill missing values"),
         ([(0.1, 0.9)], "integers or Fractions"),
         ([(-1, 2)], "not negative"),
     ],

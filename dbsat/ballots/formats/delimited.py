@@ -39,7 +39,7 @@ def read_delimited(text: str, reading: Reading) -> Rows:
         rows = islice(_split(lines_of(text), delimiter), bool(declared), None)
         return map(_split_label, rows) if labelled else rows
 
-    # Where commas separate the cells, a point is a decimal point.
+    # Where commas separate the fields, a point is a decimal point.
     return read_table(lines, reading, Amounts(reading.decimal, "." if delimiter == "," else None))
 
 
@@ -48,17 +48,17 @@ def _split(lines: Iterable[str], delimiter: str) -> Iterator[Line]:
         lines = (line.strip().replace("\t", " ") for line in lines)
     reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
     try:
-        for place, cells in enumerate(reader, 1):  # as a spreadsheet counts, though a cell may span several lines
+        for place, fields in enumerate(reader, 1):  # as a spreadsheet counts, though a field may span several lines
             # A line that opens with # is a comment, but `#` may also head the voters' numbers, or open one.
-            if not (cells and cells[0].startswith("# ") and not any(map(is_number, cells[1:]))):
-                yield place, cells
+            if not (fields and fields[0].startswith("# ") and not any(map(is_number, fields[1:]))):
+                yield place, fields
     except csv.Error as error:
         raise InputError(f"line {reader.line_num} cannot be read ({error}). Look for an unclosed quote.") from error
 
 
 def _split_label(line: Line) -> Line:
-    place, cells = line
-    return (place, [*cells[0].split(":", 1), *cells[1:]]) if cells else line
+    place, fields = line
+    return (place, [*fields[0].split(":", 1), *fields[1:]]) if fields else line
 
 
 def _sample(text: str) -> list[str]:
@@ -71,14 +71,14 @@ def _delimiter(text: str, reading: Reading) -> str:
     rows: dict[str, list[list[str]]] = {delimiter: [] for delimiter in "\t;|,"}
     for delimiter in rows:
         with suppress(InputError):
-            rows[delimiter] = [cells for _, cells in _split(sample, delimiter) if len(cells) > 1]
+            rows[delimiter] = [fields for _, fields in _split(sample, delimiter) if len(fields) > 1]
 
     def score(delimiter: str, is_amount: Callable[[str], object]) -> int:
-        return sum(any(map(is_amount, cells[:HEAD])) for cells in rows[delimiter])
+        return sum(any(map(is_amount, fields[:HEAD])) for fields in rows[delimiter])
 
     # Amounts with a unit count only where they fill the file, as a title may hold one too.
     def fit(delimiter: str) -> int:
-        with_units = score(delimiter, lambda cell: is_number(cell) or unit_of(cell))
+        with_units = score(delimiter, lambda field: is_number(field) or unit_of(field))
         return with_units if 2 * with_units >= len(sample) else score(delimiter, is_number)
 
     # Lists have separators of their own, but only the table's own splits every row alike.

@@ -68,9 +68,9 @@ def _amounts(text: str) -> Rows:
 
 
 def require_equal_lengths(ballots: list[list[str]], alternatives: int) -> None:
-    for place, cells in enumerate(ballots, 1):
-        if len(cells) != alternatives:
-            raise InputError(f"ballot {place} has {len(cells)} amounts, but there are {alternatives} alternatives.")
+    for place, fields in enumerate(ballots, 1):
+        if len(fields) != alternatives:
+            raise InputError(f"ballot {place} has {len(fields)} amounts, but there are {alternatives} alternatives.")
 
 
 def _listed(ballots: list[list[str]]) -> Rows:
@@ -78,9 +78,9 @@ def _listed(ballots: list[list[str]]) -> Rows:
     require_size(len(ballots), alternatives)
     require_equal_lengths(ballots, alternatives)
     rows, amounts = Rows(numbered(alternatives), [], list(range(1, len(ballots) + 1)), "ballot"), Amounts(".")
-    for place, cells in enumerate(ballots, 1):
+    for place, fields in enumerate(ballots, 1):
         try:
-            rows.ballots.append(tuple(map(amounts.__getitem__, cells)))
+            rows.ballots.append(tuple(map(amounts.__getitem__, fields)))
         except NotAnAmount as error:
             raise InputError(f"in ballot {place}, {error}.") from error
     rows.notices += amounts.notices()

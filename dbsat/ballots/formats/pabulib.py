@@ -17,7 +17,7 @@ Section = list[tuple[int, list[str]]]
 def read_pabulib(text: str, reading: Reading) -> Rows:
     reading.refuse_columns("a Pabulib file")
     sections, amounts = _sections(text), Amounts(".")
-    meta = {cells[0].lower(): cells[1] for _, cells in sections["META"] if len(cells) > 1}
+    meta = {fields[0].lower(): fields[1] for _, fields in sections["META"] if len(fields) > 1}
     kind = meta.get("vote_type", "missing").lower()
     cumulative = kind == "cumulative"
     if not cumulative and kind not in _APPROVAL_TYPES:
@@ -60,8 +60,8 @@ def read_pabulib(text: str, reading: Reading) -> Rows:
     return rows
 
 
-def _listed(cell: str) -> list[str]:
-    return [item.strip() for item in cell.split(",") if item.strip()]
+def _listed(field: str) -> list[str]:
+    return [item.strip() for item in field.split(",") if item.strip()]
 
 
 def _points_to_spend(meta: dict[str, str], rows: Rows, amounts: Amounts) -> int:
@@ -76,9 +76,9 @@ def _points_to_spend(meta: dict[str, str], rows: Rows, amounts: Amounts) -> int:
     return int(budget)
 
 
-def _amount(amounts: Amounts, cell: str, where: str) -> Any:
+def _amount(amounts: Amounts, field: str, where: str) -> Any:
     try:
-        return amounts[cell]
+        return amounts[field]
     except NotAnAmount as error:
         raise InputError(f"in {where}, {error}.") from error
 
@@ -89,13 +89,13 @@ def _sections(text: str) -> dict[str, Section]:
     for place, line in enumerate(lines_of(text), 1):
         try:
             # Line by line, since a project's name may hold a lone quote.
-            cells = [cell.strip() for cell in next(csv.reader([line.strip()], delimiter=";"))]
+            fields = [field.strip() for field in next(csv.reader([line.strip()], delimiter=";"))]
         except csv.Error as error:
             raise InputError(f"line {place} cannot be read ({error}).") from error
-        if cells and cells[0].upper() in _SECTIONS and not any(cells[1:]):
-            current = sections.setdefault(cells[0].upper(), [])
-        elif any(cells):
-            current.append((place, cells))
+        if fields and fields[0].upper() in _SECTIONS and not any(fields[1:]):
+            current = sections.setdefault(fields[0].upper(), [])
+        elif any(fields):
+            current.append((place, fields))
     for name in _SECTIONS:
         if not sections.get(name):
             raise InputError(f"it has no {name} section, so it is not a whole Pabulib file.")
@@ -107,5 +107,5 @@ def _records(sections: dict[str, Section], name: str, required: list[str]) -> It
     for key in required:
         if key not in header:
             raise InputError(f"its {name} section has no column {key!r}.")
-    for place, cells in body:
-        yield place, dict.fromkeys(required, "") | dict(zip(header, cells, strict=False))
+    for place, fields in body:
+        yield place, dict.fromkeys(required, "") | dict(zip(header, fields, strict=False))

@@ -8,7 +8,7 @@ from itertools import chain
 from typing import Any
 
 from dbsat.ballots.amounts import Amounts, is_number
-from dbsat.ballots.election import MAX_CELLS, Reading, Rows, require_size
+from dbsat.ballots.election import MAX_FIELDS, Reading, Rows, require_size
 from dbsat.ballots.formats.notation import require_equal_lengths
 from dbsat.ballots.grid import Line, Shape, Voters
 from dbsat.ballots.tables import read_table
@@ -39,19 +39,19 @@ def read_json(text: str, reading: Reading) -> Rows:
         else:
             entries = [_marked(entry, list(names or ()), place) for place, entry in enumerate(entries, 1)]
     elif isinstance(entries[0], dict):
-        header = fields = list(dict.fromkeys(chain(names or (), *entries)))
-        if len(entries) * len(fields) > MAX_CELLS:
-            require_size(len(entries), len(fields))
-        fields.sort(key=lambda field: field.lower() not in ("", "voter", "id", "name", "voter_id"))
-        entries = [list(map(entry.get, fields)) for entry in entries]
+        header = columns = list(dict.fromkeys(chain(names or (), *entries)))
+        if len(entries) * len(columns) > MAX_FIELDS:
+            require_size(len(entries), len(columns))
+        columns.sort(key=lambda key: key.lower() not in ("", "voter", "id", "name", "voter_id"))
+        entries = [list(map(entry.get, columns)) for entry in entries]
     else:
         require_equal_lengths(entries, len(names or entries[0]))
-        if not names and not keys and all(isinstance(cell, str) for cell in entries[0]):
+        if not names and not keys and all(isinstance(field, str) for field in entries[0]):
             header = None  # the first list may name the alternatives
 
     def lines() -> Iterator[Line]:
         for k, entry in enumerate(entries):
-            yield k + 1, [*keys[k : k + 1], *map(_cell, entry)]
+            yield k + 1, [*keys[k : k + 1], *map(_field, entry)]
 
     shape = Shape(header, "ballot", listed=listed, voters=Voters.ROWS if names else Voters.UNKNOWN)
     if keys:
@@ -64,16 +64,16 @@ def read_json(text: str, reading: Reading) -> Rows:
 
 def _are_names(entries: list[list[Any]]) -> bool:
     """Whether the lists hold the approved candidates, rather than a table's rows."""
-    cells = list(chain(*entries))
+    fields = list(chain(*entries))
     if len(set(map(len, entries))) > 1:
         return True
-    return all(isinstance(cell, str) and not is_number(cell) for cell in cells) and all(
+    return all(isinstance(field, str) and not is_number(field) for field in fields) and all(
         len(set(entry)) == len(entry) for entry in entries
     )
 
 
 def _marked(entry: list[Any], names: list[str], place: int) -> list[int]:
-    approved = set(map(_cell, entry))
+    approved = set(map(_field, entry))
     if unknown := approved - set(names):
         raise InputError(f"ballot {place} approves {brief(min(unknown))}, which is not among the alternatives.")
     return [int(name in approved) for name in names]
@@ -98,7 +98,7 @@ class _Names(list[str]):
 
 
 def _unwrapped(data: Any) -> tuple[Any, _Names | None, list[str]]:
-    """The ballots, the names beside them, and notices of other fields."""
+    """The ballots, the names beside them, and notices of other keys."""
     if not isinstance(data, dict):
         return data, None, []
     if isinstance(data.get("data"), list):
@@ -120,14 +120,14 @@ def _unwrapped(data: Any) -> tuple[Any, _Names | None, list[str]]:
     # In a table by columns, `votes` may be one column among others of its length.
     if key is None or _is_column(data[key]):
         return data, None, []
-    notices = [f"ignored the field {brief(other)}" for other in data if other not in (key, "alternatives")]
+    notices = [f"ignored the key {brief(other)}" for other in data if other not in (key, "alternatives")]
     names = data.get("alternatives")
     return data[key], None if names is None else _Names(names, True), notices
 
 
 def _is_column(value: Any) -> bool:
-    cells = value.values() if isinstance(value, dict) else value if isinstance(value, list) else ()
-    return bool(cells) and not any(isinstance(cell, list | dict) for cell in cells)
+    fields = value.values() if isinstance(value, dict) else value if isinstance(value, list) else ()
+    return bool(fields) and not any(isinstance(field, list | dict) for field in fields)
 
 
 def _voters(outer: Sequence[str], inner: Sequence[str]) -> Voters:
@@ -138,7 +138,7 @@ def _voters(outer: Sequence[str], inner: Sequence[str]) -> Voters:
     return Voters.COLUMNS if inside else Voters.ROWS
 
 
-def _cell(value: Any) -> str:
+def _field(value: Any) -> str:
     if isinstance(value, list | dict):
         return json.dumps(value, ensure_ascii=False)  # for the reader of lists
     return "" if value is None else str(value)

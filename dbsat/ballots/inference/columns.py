@@ -14,9 +14,8 @@ from dbsat.ballots.inference.evidence import Column, indices, values_of
 from dbsat.ballots.inference.totals import Amount, agreeing, row_totals, usual
 
 VOTERS = "labels the ballots"
-HEAD_COUNTS = "holds the head counts"
 BOOKKEEPING = "is no part of the ballots"
-_EXPORT_FIELDS = 3
+_EXPORT_COLUMNS = 3
 _NAMES_COMPARED = 20  # enough to see a pattern, however wide the table is
 
 
@@ -79,18 +78,17 @@ class Choice:
 
     @property
     def is_export(self) -> bool:
-        """Whether it has a survey tool's fields. A plain table has little beside its amounts but the voters' names."""
-        return len(self.left_out) >= _EXPORT_FIELDS
+        """Whether a survey tool wrote it. A plain table has little beside its amounts but the voters' names."""
+        return len(self.left_out) >= _EXPORT_COLUMNS
 
     def is_foreign(self, column: Column, block: Sequence[Column]) -> bool:
-        """Whether its place alone shows that it is a survey tool's field."""
+        """Whether its place alone shows that it is a survey tool's own column."""
         return self.is_apart(column, block) and (self.is_export or is_stranger(column, block))
 
     def notices(self) -> list[str]:
         notices = []
         # A keyed table's first column is not one of the file's.
         left_out = {c: reason for c, reason in self.left_out.items() if c.index or not self.table.shape.keyed}
-        left_out = {c: reason for c, reason in left_out.items() if reason != HEAD_COUNTS}
         for reason in dict.fromkeys(left_out.values()):
             columns = sorted((c for c in left_out if left_out[c] == reason), key=lambda c: c.index)
             which = "each of which" if len(columns) > 1 else "which"

@@ -29,7 +29,7 @@ def weigh_constants(choice: Choice) -> None:
 
 def _weigh_zeros(columns: Sequence[Column], block: Sequence[Column], choice: Choice) -> None:
     """An alternative that nobody supports takes nothing from the others, so a doubt about it need not stop the run."""
-    zeros_are_written = all(column.numbers == len(column.cells) for column in block)
+    zeros_are_written = all(column.numbers == len(column.fields) for column in block)
     # A plain table has at most the voters' names beside its amounts. A transposed one may have notes below them.
     annotated = len(choice.left_out) > 1 or bool(choice.table.origins)
     unfilled = []
@@ -38,7 +38,7 @@ def _weigh_zeros(columns: Sequence[Column], block: Sequence[Column], choice: Cho
         if column.is_empty:
             inside = block[0].index < column.index < block[-1].index
             # Where zeros are written out, None is an answer in words.
-            unlike = zeros_are_written and ((annotated and not inside) or "None" in column.cells)
+            unlike = zeros_are_written and ((annotated and not inside) or "None" in column.fields)
             foreign = foreign or unlike or column.is_titled(words.mentions_summary)
         if foreign:
             choice.drop([column], "is empty" if column.is_empty else BOOKKEEPING)

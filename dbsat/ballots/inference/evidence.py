@@ -17,18 +17,18 @@ from dbsat.ballots.inference.totals import Amount, is_consecutive, is_whole
 class Column:
     index: int
     name: str
-    titles: list[str]  # its cell in each header row
-    cells: list[str]
-    values: list[Amount]  # 0 where a cell holds no amount
+    titles: list[str]  # its field in each header row
+    fields: list[str]
+    values: list[Amount]  # 0 where a field holds no amount
     places: list[int]  # of the rows
 
     @cached_property
     def numbers(self) -> int:
-        return sum(map(is_number, self.cells))
+        return sum(map(is_number, self.fields))
 
     @cached_property
     def words(self) -> int:
-        return sum(map(is_word, self.cells))
+        return sum(map(is_word, self.fields))
 
     @property
     def is_empty(self) -> bool:
@@ -40,7 +40,7 @@ class Column:
 
     @property
     def is_distinct(self) -> bool:
-        return len(set(self.cells)) == len(self.cells)
+        return len(set(self.fields)) == len(self.fields)
 
     @property
     def numbers_the_rows(self) -> bool:
@@ -70,43 +70,39 @@ def columns_of(table: Table, sample: Sequence[Line], amounts: Amounts) -> list[C
     """Every column that exists, over the rows that look like voters."""
     if not sample:
         return []
-    width = _width(table, [cells for _, cells in sample])
-    lines = [(place, cells[:width] + [""] * (width - len(cells))) for place, cells in sample]
-    value = amounts.estimates(cell for _, cells in lines for cell in cells)
+    width = _width(table, [fields for _, fields in sample])
+    lines = [(place, fields[:width] + [""] * (width - len(fields))) for place, fields in sample]
+    value = amounts.estimates(field for _, fields in lines for field in fields)
     answers = [j for j in range(width) if not any(map(words.is_bookkeeping, table.titles(j)))]
-    answered = [(place, cells) for place, cells in lines if any(is_number(cells[j]) for j in answers)]
-    columns = _columns(table, _voters(answered or lines, value, table) or lines, value)
+    answered = [(place, fields) for place, fields in lines if any(is_number(fields[j]) for j in answers)]
+    columns = all_columns(table, _voters(answered or lines, value, table) or lines, value)
     return [column for column in columns if column.name or not column.is_empty or not table.header]
 
 
-def all_columns(table: Table, sample: Sequence[Line]) -> list[Column]:
-    return _columns(table, sample, Amounts(".").estimates(cell for _, cells in sample for cell in cells))
-
-
-def _columns(table: Table, lines: Sequence[Line], value: dict[str, Amount]) -> list[Column]:
+def all_columns(table: Table, lines: Sequence[Line], value: dict[str, Amount]) -> list[Column]:
     places, names = [place for place, _ in lines], dict(enumerate(table.names))
     return [
-        Column(j, names.get(j, ""), table.titles(j), list(cells), [value.get(cell, 0) for cell in cells], places)
-        for j, cells in enumerate(zip_longest(*(cells for _, cells in lines), fillvalue=""))
+        Column(j, names.get(j, ""), table.titles(j), list(fields), [value.get(field, 0) for field in fields], places)
+        for j, fields in enumerate(zip_longest(*(fields for _, fields in lines), fillvalue=""))
     ]
 
 
 def _width(table: Table, body: list[list[str]]) -> int:
-    lengths = [len(trimmed(cells)) for cells in body]
+    lengths = [len(trimmed(fields)) for fields in body]
     width = max(lengths)
     if table.header:
-        # A cell beyond the header is a mistake, reported when its row is read, unless the column is well filled.
+        # A field beyond the header is a mistake, reported when its row is read, unless the column is well filled.
         named = max(map(len, table.header))
         return max(named, sorted(lengths)[(len(lengths) - 1) // 2])
     # Without a header, an empty last column is an alternative that nobody supports, if the file leaves zeros out.
-    leaves_zeros_out = any(is_blank(cell) for cells in body for cell in cells[:width])
+    leaves_zeros_out = any(is_blank(field) for fields in body for field in fields[:width])
     return max(width, min(map(len, body))) if leaves_zeros_out else width
 
 
 def _voters(lines: list[Line], value: dict[str, Amount], table: Table) -> list[Line]:
     """Without rows that may sum up others, which would hide what the columns have in common."""
-    rows, foot = [cells for _, cells in lines], range(max(0, len(lines) - ENDS), len(lines))
-    summaries = {k for k, cells in enumerate(rows) if _has_word(cells, words.is_total)}
+    rows, foot = [fields for _, fields in lines], range(max(0, len(lines) - ENDS), len(lines))
+    summaries = {k for k, fields in enumerate(rows) if _has_word(fields, words.is_total)}
     summaries |= {k for k in [*range(len(rows))[:2], *foot] if _has_word(rows[k], words.mentions_summary)}
     summaries |= {
         k for k in foot if k > 1 and lines[k][0] not in table.kept.rows and _sums_up(rows[k], rows[:k], value)
@@ -116,15 +112,15 @@ def _voters(lines: list[Line], value: dict[str, Amount], table: Table) -> list[L
     return [line for k, line in enumerate(lines) if k not in summaries]
 
 
-def _has_word(cells: list[str], test: Callable[[str], bool]) -> bool:
+def _has_word(fields: list[str], test: Callable[[str], bool]) -> bool:
     """Whether a label before the first number passes the test."""
-    return any(map(test, takewhile(lambda cell: not is_number(cell), cells)))
+    return any(map(test, takewhile(lambda field: not is_number(field), fields)))
 
 
-def _sums_up(cells: list[str], above: list[list[str]], value: dict[str, Amount]) -> bool:
-    if is_consecutive([value.get(row[0], 0) for row in [*above, cells]]):
+def _sums_up(fields: list[str], above: list[list[str]], value: dict[str, Amount]) -> bool:
+    if is_consecutive([value.get(row[0], 0) for row in [*above, fields]]):
         return False  # it is numbered like the voters
-    filled = {j: value[cell] for j, cell in enumerate(cells) if is_number(cell) and cell in value}
+    filled = {j: value[field] for j, field in enumerate(fields) if is_number(field) and field in value}
     error = 0 if is_whole(list(filled.values())) else rounding_error(filled.values())
     sums = {j: sum(value.get(row[j], 0) for row in above) for j in filled}
     is_mean = all(abs(Fraction(sums[j], len(above)) - filled[j]) <= error for j in filled)
@@ -133,12 +129,12 @@ def _sums_up(cells: list[str], above: list[list[str]], value: dict[str, Amount])
 
 def exceptions(table: Table) -> list[Line]:
     """For each column that is the same throughout the first rows, as in a sorted file, a row in which it differs."""
-    columns = enumerate(zip(*(cells for _, cells in table.head), strict=False))
-    same, found = {j: cells[0] for j, cells in columns if len(set(cells)) == 1 and not is_word(cells[0])}, []
-    for place, cells in takewhile(lambda _: same, islice(table.lines(), HEAD, None)):
-        differing = [j for j, cell in same.items() if cells[j : j + 1] != [cell]]
-        if differing and not _has_word(cells, words.mentions_statistic):
-            found.append((place, cells))
+    columns = enumerate(zip(*(fields for _, fields in table.head), strict=False))
+    same, found = {j: fields[0] for j, fields in columns if len(set(fields)) == 1 and not is_word(fields[0])}, []
+    for place, fields in takewhile(lambda _: same, islice(table.lines(), HEAD, None)):
+        differing = [j for j, field in same.items() if fields[j : j + 1] != [field]]
+        if differing and not _has_word(fields, words.mentions_statistic):
+            found.append((place, fields))
             for j in differing:
                 del same[j]
     return found

@@ -10,7 +10,7 @@ from dbsat.ballots.amounts import Amounts, is_word
 from dbsat.ballots.election import MAX_ALTERNATIVES, Reading, require_size
 from dbsat.ballots.grid import Table, Voters
 from dbsat.ballots.inference import words
-from dbsat.ballots.inference.columns import HEAD_COUNTS, VOTERS, Choice, is_sibling
+from dbsat.ballots.inference.columns import VOTERS, Choice, is_sibling
 from dbsat.ballots.inference.constants import weigh_constants
 from dbsat.ballots.inference.evidence import columns_of, exceptions
 from dbsat.ballots.inference.named import drop_labels, suspects, weigh_suspects
@@ -40,11 +40,9 @@ def decide(table: Table, reading: Reading, amounts: Amounts) -> Choice:
         if undecided and not reading.approvals:
             others = (_as_long, _as_transposed) if _is_named_long(table) else (_as_transposed, _as_long)
             choice = next(filter(None, (other(choice, reading, amounts) for other in others)), choice)
-    if choice.doubt:
-        raise InputError(choice.doubt)
-    if len(choice.columns) < 2:
+    if choice.doubt or len(choice.columns) < 2:
         require_size(0, choice.table.width - 1)
-        raise InputError(_too_few(choice))
+        raise InputError(choice.doubt or _too_few(choice))
     return choice
 
 
@@ -53,7 +51,7 @@ def _by_rows(table: Table, reading: Reading, amounts: Amounts) -> Choice:
         return Choice(table, [])
     choice = Choice(table, columns_of(table, table.head + exceptions(table), amounts), kept=table.kept.columns)
     choice.drop([column for column in choice.columns if column.index in table.ignored.columns], "--ignore names")
-    choice.drop([column for column in choice.columns if column.index in table.weights.columns], HEAD_COUNTS)
+    choice.drop([column for column in choice.columns if column.index in table.weights.columns], "holds head counts")
     drop_labels(choice, reading)
     if reading.approvals:
         weigh_candidates(choice)
@@ -84,7 +82,7 @@ def _as_long(wide: Choice, reading: Reading, amounts: Amounts) -> Choice | None:
     if (table.shape.keyed and not table.origins) or (not named and (_is_clear(wide) or table.width > LONG_WIDTH)):
         return None
     # Sorted by alternative, its first rows name one of them throughout, and no voter twice.
-    unvaried = any(len(set(c.cells)) == 1 and not c.is_empty for c in [*wide.columns, *wide.left_out])
+    unvaried = any(len(set(c.fields)) == 1 and not c.is_empty for c in [*wide.columns, *wide.left_out])
     narrow = unvaried and len(wide.columns) <= len(Roles._fields) and wide.share < MOST
     sample = list(islice(table.lines(), _LONG_SAMPLE)) if named or impossible or narrow else table.head
 
@@ -165,7 +163,7 @@ def _is_clear(choice: Choice) -> bool:
 
 def _suggested(table: Table) -> Voters:
     corner, *names = table.names or [""]
-    if words.names_people(corner) or all(words.names_a_voter(cells[0]) for _, cells in table.head[:2]):
+    if words.names_people(corner) or all(words.names_a_voter(fields[0]) for _, fields in table.head[:2]):
         return Voters.ROWS
     if words.names_alternatives(corner) or (names and all(map(words.names_a_voter, names[:2]))):
         return Voters.COLUMNS
@@ -174,8 +172,8 @@ def _suggested(table: Table) -> Voters:
 
 def _too_few(choice: Choice) -> str:
     text = [column for column, reason in choice.left_out.items() if column.words and reason != VOTERS]
-    cell = next(filter(is_word, text[-1].cells)) if text else ""
-    cause = f" In {choice.described(text[-1:])}, {brief(cell)} is not a number." if text else ""
+    field = next(filter(is_word, text[-1].fields)) if text else ""
+    cause = f" In {choice.described(text[-1:])}, {brief(field)} is not a number." if text else ""
     return (
         f"it has fewer than two alternatives.{cause} If it has more, check --delimiter and --voter-column, "
         "or pass --transpose or --long."

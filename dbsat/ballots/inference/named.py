@@ -32,9 +32,8 @@ def drop_labels(choice: Choice, reading: Reading) -> None:
         rest = values_of(choice.without(mixed))
         if len(rest) > 1 and agreeing(rest) == choice.voters:
             choice.drop(mixed, "holds text")
-    unfilled = [column for column in choice.open() if column.is_empty and column.is_titled(words.is_bookkeeping)]
     if not choice.table.shape.listed:
-        choice.drop(unfilled, "is empty")
+        choice.drop([c for c in choice.open() if c.is_empty and c.is_titled(words.is_bookkeeping)], "is empty")
 
 
 def _names_voters(first: Column, choice: Choice) -> bool:
@@ -91,7 +90,7 @@ def weigh_suspects(columns: Sequence[Column], choice: Choice) -> None:
             if column.is_titled(words.is_homonym) and is_whole(column.values):
                 choice.ask([column], f"{choice.described([column])} may sum up the others")
             choice.drop([column], "sums up the others" if share == 1 else "sums up the others in most rows")
-        elif rest and _is_field(column, rest, choice):
+        elif rest and _is_bookkeeping(column, rest, choice):
             choice.drop([column], BOOKKEEPING)
     for column in (column for column in columns if column not in choice.left_out):
         choice.columns = sorted([*choice.columns, column], key=lambda each: each.index)
@@ -108,7 +107,7 @@ def _summed_up(column: Column, rest: Sequence[Column]) -> Fraction:
     return Fraction(max(fits), len(pairs))
 
 
-def _is_field(column: Column, rest: Sequence[Column], choice: Choice) -> bool:
+def _is_bookkeeping(column: Column, rest: Sequence[Column], choice: Choice) -> bool:
     """Whether its numbers or its place show what its name says. Head counts bear on the result, so they never go."""
     if column.may_count_voters and set(column.values) != {1}:
         return False

@@ -22,8 +22,10 @@ def transposed(table: Table, reading: Reading) -> Table:
     lines = list(islice(table.lines(), MAX_ALTERNATIVES + SPARE))
     if len(lines) == MAX_ALTERNATIVES + SPARE:
         require_size(0, sum(1 for _ in table.lines()))
-    width = max(table.width, *(len(cells) for _, cells in lines))
-    columns = [list(cells) for cells in zip(*(cells + [""] * (width - len(cells)) for _, cells in lines), strict=True)]
+    width = max(table.width, *(len(fields) for _, fields in lines))
+    columns = [
+        list(fields) for fields in zip(*(fields + [""] * (width - len(fields)) for _, fields in lines), strict=True)
+    ]
     names = table.names + [""] * width
     used = [j for j in range(width) if j not in table.ignored.columns and any(map(str.strip, columns[j]))]
     text = [j for j in used if any(map(is_word, columns[j])) and not any(map(is_number, columns[j]))]
@@ -44,7 +46,7 @@ def transposed(table: Table, reading: Reading) -> Table:
         return Picked(frozenset(k + len(label) for k in rows), frozenset(j + 1 for j in picked.columns))
 
     return Table(
-        [label + [cell.strip() for cell in columns[j]] for j in naming],
+        [label + [field.strip() for field in columns[j]] for j in naming],
         lambda: ((j + 1, [names[j], *columns[j]] if label else columns[j]) for j in voters),
         Shape(noun="column", keyed=bool(label)),
         kept=turned(table.kept),
@@ -99,18 +101,18 @@ def long_fits(columns: Sequence[Column]) -> list[Fit]:
     )
     fits = []
     for voter, alternative in permutations(columns[:LONG_WIDTH], 2):
-        pairs = set(zip(voter.cells, alternative.cells, strict=True))
+        pairs = set(zip(voter.fields, alternative.fields, strict=True))
         titled = voter.is_titled(words.names_people) and alternative.is_titled(words.names_alternatives)
-        if not titled and (voter.is_distinct or len(pairs) < len(voter.cells)):
+        if not titled and (voter.is_distinct or len(pairs) < len(voter.fields)):
             continue
-        grid = not alternative.is_distinct and 2 * len(pairs) >= len(set(voter.cells)) * len(set(alternative.cells))
+        grid = not alternative.is_distinct and 2 * len(pairs) >= len(set(voter.fields)) * len(set(alternative.fields))
         loose = [column for column in columns if not _is_detail(column, voter, alternative)]
-        numbers = {name: k for k, name in enumerate(dict.fromkeys(voter.cells))}
-        groups = hash(tuple(map(numbers.get, voter.cells))), len(set(alternative.cells))
+        numbers = {name: k for k, name in enumerate(dict.fromkeys(voter.fields))}
+        groups = hash(tuple(map(numbers.get, voter.fields))), len(set(alternative.fields))
         for amount in columns[:LONG_WIDTH]:
             if amount.numbers > amount.words and amount not in (voter, alternative):
                 sums: dict[str, Amount] = defaultdict(int)
-                for name, value in zip(voter.cells, amount.values, strict=True):
+                for name, value in zip(voter.fields, amount.values, strict=True):
                     sums[name] += value
                 named = sum(map(Column.is_titled, (voter, alternative, amount), tests))
                 named -= voter.is_titled(words.names_alternatives) + alternative.is_titled(words.names_people)
@@ -126,7 +128,7 @@ def _is_detail(column: Column, *keys: Column) -> bool:
     """Whether it is text, numbers the rows, or depends only on the voter or only on the alternative."""
     if not column.numbers or column.is_titled(words.is_bookkeeping) or is_consecutive(column.values):
         return True
-    return any(len(set(zip(key.cells, column.cells, strict=True))) == len(set(key.cells)) for key in keys)
+    return any(len(set(zip(key.fields, column.fields, strict=True))) == len(set(key.fields)) for key in keys)
 
 
 def pivoted(table: Table, roles: Roles) -> Table:
@@ -134,10 +136,10 @@ def pivoted(table: Table, roles: Roles) -> Table:
     ballots: dict[str, tuple[int, dict[str, str]]] = {}
     counts: dict[str, list[str]] = {}
     notices = []
-    for place, cells in table.lines():
-        voter, alternative, amount = (tidied(cells[j]) if j < len(cells) else "" for j in roles)
+    for place, fields in table.lines():
+        voter, alternative, amount = (tidied(fields[j]) if j < len(fields) else "" for j in roles)
         if not voter or not alternative:
-            if is_number(amount) and not any(map(words.mentions_summary, cells)):
+            if is_number(amount) and not any(map(words.mentions_summary, fields)):
                 raise InputError(
                     f"row {place} names no {'alternative' if voter else 'voter'}. "
                     f"Mend it, or pass --ignore row:{place}."
@@ -145,7 +147,7 @@ def pivoted(table: Table, roles: Roles) -> Table:
             notices.append(f"left out row {place}, which is no vote")
             continue
         if is_word(amount):
-            raise InputError(f"in row {place}, {brief(amount)} is not a number. Mend that cell.")
+            raise InputError(f"in row {place}, {brief(amount)} is not a number. Mend that field.")
         alternatives[alternative] = None
         _, ballot = ballots.setdefault(voter, (place, {}))
         if alternative in ballot:
@@ -154,7 +156,7 @@ def pivoted(table: Table, roles: Roles) -> Table:
                 f"Mend it, or pass --ignore row:{place}."
             )
         ballot[alternative] = amount
-        if counts.setdefault(voter, count := table.head_count(cells)) != count:
+        if counts.setdefault(voter, count := table.head_count(fields)) != count:
             raise InputError(f"row {place} gives {brief(voter)} another head count than before. Mend it.")
     require_size(len(ballots), len(alternatives))
 

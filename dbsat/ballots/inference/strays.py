@@ -83,9 +83,8 @@ def _miscount(choice: Choice) -> str:
 def find_second_question(choice: Choice) -> None:
     """Two sets of amounts side by side have a common total too."""
     varying = [column for column in choice.columns if column.varies]
-    if len(varying) < 4 or choice.table.shape.listed or not choice.table.header:
-        return
-    if choice.kept & set(indices(varying)) or (k := even_split(values_of(varying))) is None:
+    settled = choice.table.shape.listed or not choice.table.header or choice.kept & set(indices(varying))
+    if settled or not varying or (k := even_split(values_of(varying))) is None:
         return
     questions = [words.question(column.name) for column in varying]
     if (all(questions) and questions[k - 1] != questions[k]) or (

@@ -37,7 +37,7 @@ def rounding_error(row: Iterable[Amount]) -> Fraction:
 
 
 def drop_summaries(rows: Rows, labels: dict[int, list[str]], table: Table, reading: Reading) -> None:
-    """`labels` has the cells that label a row, by its place, for the rows near the top and the foot."""
+    """`labels` has the fields that label a row, by its place, for the rows near the top and the foot."""
     judge, count = _Judge(rows, labels, table, reading), len(rows.ballots)
     # A summary at the foot is of the rows above it, and one at the top is of all others. Subtotals stand anywhere.
     for i in range(max(1, count - ENDS), count):
@@ -53,7 +53,7 @@ def drop_summaries(rows: Rows, labels: dict[int, list[str]], table: Table, readi
 class _Judge:
     def __init__(self, rows: Rows, labels: dict[int, list[str]], table: Table, reading: Reading) -> None:
         self.rows, self.table, self.reading = rows, table, reading
-        self.labels = lambda i: [cell.strip() for cell in labels.get(rows.places[i], []) if cell.strip()]
+        self.labels = lambda i: [field.strip() for field in labels.get(rows.places[i], []) if field.strip()]
         self.found: dict[int, str] = {}
         self.first = rows.ballots[: len(table.head)]
         totals = [sum(ballot) for ballot in self.first[: max(2, len(self.first) - 1)]]
@@ -124,9 +124,9 @@ class _Judge:
         others = [self.labels(k)[:1] for k in range(min(i or len(self.first), len(self.first))) if k != i]
         if len(others) < 2 or not all(others):
             return None
-        series = words.shared([words.pattern(label) for (label,) in others])
         if not self.labels(i):
             return False
+        series = words.shared([words.pattern(label) for (label,) in others])
         return words.pattern(self.labels(i)[0]) == series if series else None
 
     def _are_even(self, i: int) -> bool:

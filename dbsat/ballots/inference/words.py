@@ -1,4 +1,4 @@
-"""What a header cell or a row's label suggests. The numbers decide a layout; these words only break ties."""
+"""What a header field or a row's label suggests. The numbers decide a layout; these words only break ties."""
 
 import re
 import unicodedata
@@ -33,9 +33,8 @@ _WEIGHTS = (
     "effectif votants peso votantes aantal liczba waga"
 )
 _BESIDE_WEIGHTS = "# number num no nr of de der group head household sample sampling survey voter vote ballot"
-_NUMBERS_OR_COUNTS = r"number|#|wahler|teilnehmer"  # of a voter, or of voters
 _NUMBERING = r"(id|name|no|nr|number|index|#)"
-_FIELDS = (
+_BOOKKEEPING = (
     r"(.* )?(id|uuid|timestamp|e ?mail( address)?|ip ?address|latitude|longitude)|unnamed( \d+)+|level \d|"
     r"(first|last|full|user|recipient first|recipient last) ?name|(start|end|submit|recorded) ?(date|time)|"
     r"(completion|last modified|interview|group) ?time|date ?stamp|duration( in seconds| s| seconds)|response type|"
@@ -119,7 +118,8 @@ def names_weights(text: str) -> bool:
 
 
 def may_name_weights(text: str) -> bool:
-    return names_weights(text) or bool(re.fullmatch(_NUMBERS_OR_COUNTS, _plain(text)))
+    """Whether it can mean the number of a voter, or of voters."""
+    return _plain(text) in ("number", "#", "wahler", "teilnehmer")
 
 
 def names_choices(text: str) -> bool:
@@ -134,7 +134,7 @@ def mentions_amounts(text: str) -> bool:
 
 def is_bookkeeping(text: str) -> bool:
     """Whether survey tools put such a column beside the answers."""
-    return names_voters(text) or bool(re.fullmatch(_FIELDS, _plain(text)))
+    return names_voters(text) or bool(re.fullmatch(_BOOKKEEPING, _plain(text)))
 
 
 @lru_cache(maxsize=4096)
