@@ -84,6 +84,7 @@ def test_a_maps_entries_open_their_proofs(cli, page, tmp_path):
     expect(frame.locator(".theorem")).to_contain_text("a mechanism satisfies")
 
 
+@pytest.mark.slow
 def test_the_page_filters_by_ballot(page, tmp_path):
     result = dbsat.prove(3, 3, 3)
     result.save(tmp_path / "table.html")

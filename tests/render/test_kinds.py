@@ -45,7 +45,9 @@ def test_any_region_is_described_exactly(data, size):
     assert all(holds(text, profile, point) == (cell in wanted) for point, cell in cells_of(setting, points).items())
 
 
-@pytest.mark.parametrize("axioms", ["", "anonymity,truthfulness,pareto,fair-share"])
+@pytest.mark.parametrize(
+    "axioms", ["", pytest.param("anonymity,truthfulness,pareto,fair-share", marks=pytest.mark.slow)]
+)
 def test_divisible_prose_is_a_proof_about_real_points(axioms):
     result = dbsat.prove(3, 3, 6, axioms, outcomes="divisible", effort=0) if axioms else example("divisible")
     Referee(result.problem).read(result.render(prose=True))
@@ -109,6 +111,7 @@ OUTCOMES = grid(3, 2, 1)
 SOME = st.frozensets(st.sampled_from(OUTCOMES), min_size=1, max_size=4)
 
 
+@pytest.mark.slow
 @settings(max_examples=300)
 @given(st.sampled_from(list(PAYS)), st.permutations(OUTCOMES), st.booleans(), st.lists(SOME, min_size=5, max_size=5))
 def test_every_checked_step_about_sets_follows_from_sound_deductions(extension, ballots, after, drawn):

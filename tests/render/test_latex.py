@@ -34,14 +34,9 @@ def test_a_document_compiles_within_the_page_in_one_run(tmp_path, name):
     assert "undefined" not in compiled(tmp_path, example(name).render("latex", explain=True))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
-    "preamble",
-    [
-        pytest.param(RELEASED, marks=pytest.mark.slow),
-        pytest.param(PAPER % "", marks=pytest.mark.slow),
-        PAPER % ",12pt" + OWN_THEOREMS,
-    ],
-    ids=["released", "10pt", "12pt"],
+    "preamble", [RELEASED, PAPER % "", PAPER % ",12pt" + OWN_THEOREMS], ids=["released", "10pt", "12pt"]
 )
 def test_fragments_fit_together_in_any_paper(tmp_path, preamble):
     fragments = [

@@ -145,6 +145,7 @@ def test_a_mechanism_is_summarised_on_screen_and_saved_whole(cli, tmp_path):
     assert len(json.loads((tmp_path / "f.json").read_text())["mechanism"]["table"]) == 220
 
 
+@pytest.mark.slow
 def test_a_result_keeps_showing_what_was_checked_when_an_axiom_changes():
     least = 1
     share = dbsat.outcome_axiom(lambda p, a: all(dbsat.utility(q, a) >= least for q in p), name="share", symmetric=True)

@@ -6,10 +6,8 @@ from typing import overload
 from dbsat.kernel.axioms.shapes import ExistentialAxiom, LinkAxiom, OutcomeAxiom, PairAxiom, TableAxiom
 from dbsat.kernel.definitions import Definition
 from dbsat.render.words.axioms import consensus, efficiency, incentives, links, own, representation, shares, structure
-from dbsat.render.words.axioms.entries import PETERS, Entry, ExistentialEntry, LinkEntry, OutcomeEntry, PairEntry
+from dbsat.render.words.axioms.entries import Entry, ExistentialEntry, LinkEntry, OutcomeEntry, PairEntry
 from dbsat.system.text import listing
-
-__all__ = ["ENTRIES", "PETERS", "entry", "title", "titles"]
 
 ENTRIES: dict[str, Entry] = {
     **structure.ENTRIES,
