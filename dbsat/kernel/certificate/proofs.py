@@ -1,6 +1,7 @@
 """Reading the `proof` field of a certificate."""
 
 import re
+import struct
 from fractions import Fraction
 from typing import Any
 
@@ -25,6 +26,9 @@ from dbsat.kernel.errors import InputError
 from dbsat.kernel.permutations import Relabelling
 from dbsat.kernel.setting import Outcome
 
+# Packed lines hold at most that many numbers, in at most that many times the bytes that they are packed into.
+MAX_PACKED, MAX_EXPANSION = 30_000_000, 32
+_UNPACKING_MEMORY = 2**27  # bytes
 _FRACTION = re.compile(r"[0-9]{1,12}/[1-9][0-9]{0,11}")
 _LINE = re.compile(r"(?P<literals>(?:-?[1-9][0-9]{0,8} )*)0 (?P<hints>(?:[1-9][0-9]{0,8} )*)0")
 
@@ -87,7 +91,31 @@ def _lines(value: Any, where: str) -> tuple[Line, ...]:
             raise mismatch(text, where, "literals, 0, hints and 0")
         return Line(tuple(map(int, parts["literals"].split())), tuple(map(int, parts["hints"].split())))
 
-    return tuple(map(line, array(value, where)))
+    return _unpacked(value, where) if isinstance(value, str) else tuple(map(line, array(value, where)))
+
+
+def _unpacked(text: str, where: str) -> tuple[Line, ...]:
+    """The same numbers, as 32-bit little-endian integers, compressed by xz and written in Base64."""
+    import base64
+    import lzma
+
+    unpacker, lines, start = lzma.LZMADecompressor(lzma.FORMAT_XZ, _UNPACKING_MEMORY), [], 0
+    try:
+        packed = base64.b64decode(text, validate=True)
+        data = unpacker.decompress(packed, 1 + min(4 * MAX_PACKED, MAX_EXPANSION * len(packed)))
+        numbers = struct.unpack(f"<{len(data) // 4}i", data)
+        while unpacker.eof and start < len(numbers):
+            middle = numbers.index(0, start)
+            end = numbers.index(0, middle + 1)
+            lines.append(Line(numbers[start:middle], numbers[middle + 1 : end]))
+            start = end + 1
+    except (ValueError, lzma.LZMAError, struct.error):
+        lines.clear()
+    if not lines:
+        raise InputError(
+            f"{where} is damaged, or unpacks to over {MAX_EXPANSION} times its size or {MAX_PACKED:,} numbers"
+        )
+    return tuple(lines)
 
 
 def _lemma(value: Any, where: str) -> Lemma:

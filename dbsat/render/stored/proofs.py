@@ -1,8 +1,11 @@
 """The `proof` field of a certificate."""
 
+import struct
+from itertools import chain
 from typing import Any
 
 from dbsat.kernel.cells import Cell
+from dbsat.kernel.certificate.proofs import MAX_EXPANSION, MAX_PACKED
 from dbsat.kernel.certificate.types import (
     Branch,
     Case,
@@ -16,9 +19,20 @@ from dbsat.kernel.certificate.types import (
 )
 from dbsat.kernel.setting import Outcome
 
+_LONG = 4_000_000  # numbers in a proof's lines, which as text take about 25 MB
+_PRESET = 2  # of xz. Higher ones take several times as long, and save a tenth.
+
 
 def proof_data(proof: TableProof | ClausalProof) -> dict[str, Any]:
-    return {"profiles": proof.profiles, **(_tables(proof) if isinstance(proof, TableProof) else _clausal(proof))}
+    packed = is_packed(proof)
+    rest = _tables(proof, packed) if isinstance(proof, TableProof) else _clausal(proof, packed)
+    return {"profiles": proof.profiles, **rest}
+
+
+def is_packed(proof: TableProof | ClausalProof) -> bool:
+    """Whether its lines are too long to be stored as text. That takes format 3."""
+    parts = [proof] if isinstance(proof, ClausalProof) else [p for p in proof.walk() if isinstance(p, ClausalCase)]
+    return sum(len(line.literals) + len(line.hints) for part in parts for line in part.lines) > _LONG
 
 
 def present(fields: dict[str, Any]) -> dict[str, Any]:
@@ -29,18 +43,19 @@ def _outcomes(outcomes: tuple[Outcome, ...]) -> list[Any]:
     return [{"around": outcome.point} if isinstance(outcome, Cell) else outcome for outcome in outcomes]
 
 
-def _tables(proof: TableProof) -> dict[str, Any]:
+def _tables(proof: TableProof, packed: bool) -> dict[str, Any]:
     lemmas = [
-        {"profile": each.profile, "outcomes": _outcomes(each.outcomes), **_branch(each.proof)} for each in proof.lemmas
+        {"profile": each.profile, "outcomes": _outcomes(each.outcomes), **_branch(each.proof, packed)}
+        for each in proof.lemmas
     ]
-    return present({"lemmas": lemmas or None, **_branch(proof.root)})
+    return present({"lemmas": lemmas or None, **_branch(proof.root, packed)})
 
 
-def _branch(branch: Branch) -> dict[str, Any]:
+def _branch(branch: Branch, packed: bool) -> dict[str, Any]:
     steps = {"steps": list(map(_step, branch.steps))}
     if not branch.cases:
         return {**steps, "contradiction": branch.profile}
-    return {**steps, "split": branch.profile, "cases": list(map(_case, branch.cases))}
+    return {**steps, "split": branch.profile, "cases": [_case(case, packed) for case in branch.cases]}
 
 
 def _step(step: Step) -> dict[str, Any]:
@@ -56,7 +71,7 @@ def _step(step: Step) -> dict[str, Any]:
     return present({**link, "truthful": step.truthful, "alternatives": step.alternatives, **conclusion})
 
 
-def _case(case: Case) -> dict[str, Any]:
+def _case(case: Case, packed: bool) -> dict[str, Any]:
     if isinstance(case.proof, Mirror):
         return {
             "outcomes": _outcomes(case.outcomes),
@@ -66,15 +81,24 @@ def _case(case: Case) -> dict[str, Any]:
         return {
             "outcomes": _outcomes(case.outcomes),
             "about": case.proof.profiles,
-            "drup": list(map(_line, case.proof.lines)),
+            "drup": _lines(case.proof.lines, packed),
         }
-    return {"outcomes": _outcomes(case.outcomes), **_branch(case.proof)}
+    return {"outcomes": _outcomes(case.outcomes), **_branch(case.proof, packed)}
 
 
-def _clausal(proof: ClausalProof) -> dict[str, Any]:
+def _clausal(proof: ClausalProof, packed: bool) -> dict[str, Any]:
     wlog = {"leaders": proof.leaders, "relabellings": [each._asdict() for each in proof.relabellings]}
-    return present({"wlog": wlog if proof.relabellings else None, "drup": list(map(_line, proof.lines))})
+    return present({"wlog": wlog if proof.relabellings else None, "drup": _lines(proof.lines, packed)})
 
 
-def _line(line: Line) -> str:
-    return " ".join(map(str, (*line.literals, 0, *line.hints, 0)))
+def _lines(lines: tuple[Line, ...], packed: bool) -> list[str] | str:
+    rows = [(*line.literals, 0, *line.hints, 0) for line in lines]
+    if packed and (count := sum(map(len, rows))) <= MAX_PACKED:
+        import base64
+        import lzma
+
+        data = struct.pack(f"<{count}i", *chain.from_iterable(rows))
+        compressed = lzma.compress(data, preset=_PRESET)
+        if len(data) <= MAX_EXPANSION * len(compressed):  # or else the reader would refuse it
+            return base64.b64encode(compressed).decode()
+    return [" ".join(map(str, row)) for row in rows]
