@@ -16,6 +16,7 @@ from dbsat.prover.proof.lemmas.scanning import Scan
 from dbsat.prover.proof.shorten.annealing import MAX_ARGUMENTS, Annealer, successive_halving
 
 _ALL = slice(None)
+_FEW = 150  # suppositions, up to which every search surveys them all
 _LEAST_WORK = 60_000  # for exploring; less would not even rank the suppositions
 _SHORTLIST = 12  # suppositions that become lemmas in a round
 _ROUNDS, _ROUNDS_OF_PATIENCE = 5, 100  # that the work and the patience should be enough for
@@ -43,7 +44,8 @@ class LemmaSearch:
             return
         end = annealer.work + work
         every = prober.suppositions(start)
-        for supposition in filter(set(sorted(every)[share]).__contains__, every):
+        ours = set(sorted(every)[share] if len(every) > _FEW else every)
+        for supposition in filter(ours.__contains__, every):
             for lemma in prober.lemmas(start, supposition, prober.probe(start, supposition, GLANCE), self._bound()):
                 self._with(start, lemma)
             if annealer.work > end:

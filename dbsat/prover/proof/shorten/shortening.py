@@ -12,6 +12,7 @@ from dbsat.prover.proof.shorten.annealing import ALLOWANCE, MAX_CASES, Annealer,
 
 _FIRST_PROOF_WORK = 12_000_000
 _FINALISTS = 8
+_HUBS = (1, 4, 16)  # that are drawn, of which the most symmetric is taken
 # By the goal: the share of the work that goes to new cores, and how often each may fail to shrink among its neighbours.
 _FOR_CORES = {"arguments": 0.6, "profiles": 0.8}
 _STALLS = {"arguments": 1, "profiles": 5}
@@ -44,8 +45,12 @@ class Shortener(Annealer):
         successive_halving(self, sorted(drafts, key=self.cost)[:_FINALISTS], self.anneal, work)
 
     def _star(self, hubs: Array) -> list[int]:
-        """A core among a hub and its neighbours."""
-        hub, ballots = self.random.choice(hubs.tolist()), range(self.network.space.absent)
+        """A core among a hub and its neighbours. At a symmetric hub, one of them may stand for all."""
+        drawn = self.network.numbers(
+            [tuple(hubs[self.random.randrange(len(hubs))].tolist()) for _ in range(self.random.choice(_HUBS))]
+        )
+        hub = self.network.rows[max(drawn, key=lambda profile: len(self.network.symmetries(profile)))]
+        ballots = range(self.network.space.absent)
         around = [self.network.canonical((*hub[:i], p, *hub[i + 1 :])) for i in range(len(hub)) for p in ballots]
         return self.minimal(np.array(list(dict.fromkeys(around))), self.random.choice((0, 1, 2)))
 
