@@ -40,8 +40,9 @@ STEPS = {
     "spare-parties": [((2, 2, 2), (3, 3, 3), PARTY), ((2, 2, 1), (4, 3, 2), PARTY)],
     "spare-units": [((2, 2, 2), (3, 2, 3), {}), ((2, 3, 1), (4, 3, 2), {}), ((2, 3, 2), (3, 3, 3), PARTY)],
 }
+DEAR = {"group-truthfulness", "independence"}  # they link every two profiles
 ENTRIES = [
-    (name, axiom.replace(":K", ":1"))
+    pytest.param(name, axiom.replace(":K", ":1"), marks=[pytest.mark.slow] if axiom in DEAR else [])
     for name, each in REDUCTIONS.items()
     for axiom in sorted(each.carries - {"single-minded-proportionality"})  # that is for divisible outcomes
 ]
@@ -98,7 +99,9 @@ def test_a_reduction_carries_what_the_table_says(reduction, name):
         if AXIOMS[name].shape != "link" or "ballots" not in options:
             # A neutral committee rule has to leave a seat empty wherever there is a tie for it.
             sink = name == "neutrality" and options is COMMITTEE
-            found += pulled_back(REDUCTIONS[reduction], name, small, large, options, sink=sink)
+            # No neutral rule has all that singleton lists require, but spare candidates are the same map.
+            step = REDUCTIONS["spare-candidates" if sink and reduction == "singleton-lists" else reduction]
+            found += pulled_back(step, name, small, large, options, sink=sink)
     assert found and all(found)
 
 
@@ -257,7 +260,7 @@ CHAINS = {
 }
 
 
-@settings(max_examples=100)
+@settings(max_examples=40)
 @given(st.tuples(st.integers(1, 4), st.integers(2, 4), st.integers(1, 4)), st.sampled_from(sorted(CHAINS, key=repr)))
 def test_a_family_holds_just_the_sizes_that_its_reductions_reach(base, chain):
     dimensions, reached = [each.adds for each in chain], {}

@@ -21,6 +21,7 @@ from dbsat.prover.lifting.embedding import Embedding
 Chain = tuple[Reduction, ...]
 Claims = Sequence[Claim]
 MAX_VARIABLES = 600_000  # of a base that counts as small
+_CHEAP = 170_000  # variables times voters, which is about the number of clauses
 _MOST_UNITS = 6  # of a base with a smaller budget. Hundreds of larger ones have few approval ballots, and are possible.
 
 
@@ -105,7 +106,7 @@ def chains(theory: Theory, claims: Claims = ()) -> list[Chain]:
 
 
 def small_bases(theory: Theory, claims: Claims = ()) -> list[Base]:
-    """Of sizes below its own. Small budgets come first, as they give the largest families, and then the cheapest."""
+    """Of sizes below its own. Cheap ones come first, and within each class small budgets, which give large families."""
     usable = chains(theory, claims)
     if not usable:
         return []
@@ -113,7 +114,12 @@ def small_bases(theory: Theory, claims: Claims = ()) -> list[Base]:
     families = (Family(size, chain) for size in _small_sizes(theory, dimensions) for chain in usable)
     found = filter(None, (Base.of(theory, family, claims) for family in families))
     small = [base for base in found if base.theory.setting.enumerable and variables(base.theory) <= MAX_VARIABLES]
-    return sorted(small, key=lambda base: (base.lift.family.base.b, variables(base.theory)))
+    return sorted(small, key=_rank)
+
+
+def _rank(base: Base) -> tuple[bool, int, int]:
+    n, _, b = base.lift.family.base
+    return n * variables(base.theory) > _CHEAP, b, variables(base.theory)
 
 
 def _small_sizes(theory: Theory, dimensions: set[Dimension]) -> Iterator[Size]:

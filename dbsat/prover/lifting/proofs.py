@@ -74,6 +74,8 @@ def shortest(
     hasty = replace(options, effort=0)
     costs: dict[RefutedBase, float] = {}
     for each in chain([first], others):
+        if any(_only_more_voters(each.base, earlier.base) for earlier in costs):
+            continue
         proof = _proof(each, hasty, partial(_uncarried, each))
         costs[each] = _cost(proof, options) * each.base.embedding.copies
         if _cost(proof, Options()) <= _SHORT:
@@ -87,6 +89,12 @@ def shortest(
             other = carried_up(best, options) if _cost(own, Options()) > _READABLE else None
             return best.base, min(own, other, key=options.cost_of) if isinstance(other, TableProof) else own
     return best.base, carried_up(best, options)
+
+
+def _only_more_voters(base: Base, earlier: Base) -> bool:
+    """Then its proof is far dearer to find than that of the earlier one, and seldom shorter than its copies."""
+    (n, *rest), (fewer, *same) = base.lift.family.base, earlier.lift.family.base
+    return rest == same and n > fewer and n % fewer == 0
 
 
 def _uncarried(found: RefutedBase, proof: Proof) -> Certificate | None:

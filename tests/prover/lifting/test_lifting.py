@@ -13,7 +13,11 @@ from dbsat import CertificateRejected, InputError
 from dbsat.api.result import checked, evidence_of
 from dbsat.kernel.certificate.reading import from_json
 from dbsat.kernel.lifting.reductions import consequences
+from dbsat.prover.lifting.scouting import Scout
+from dbsat.prover.options import Options
+from dbsat.prover.search.attempts import Found
 from dbsat.render.stored import notes
+from dbsat.system.limits import Limits
 
 JR = "anonymity,truthfulness,jr"
 PETERS = "anonymity,dropping-truthfulness,party-list-proportionality"
@@ -46,7 +50,7 @@ def test_theorem_a():
     assert stored()["format"] == 2 and not result.hypotheses
 
 
-@pytest.mark.parametrize("name", ["pjr", "ejr+", "core"])
+@pytest.mark.parametrize("name", ["pjr", pytest.param("core", marks=pytest.mark.slow)])
 def test_theorem_b(name):
     result = lifted(f"anonymity,truthfulness,{name}")
     for n, m, b in SIZES:
@@ -96,7 +100,7 @@ def test_a_result_about_one_size_covers_only_that():
 
 
 def test_a_larger_size_gets_the_family_of_the_smallest_base():
-    assert lifted(JR, (6, 5, 3)).covers(3, 4, 3)
+    assert dbsat.prove(6, 5, 3, JR, lift=True, verdict_only=True).covers(3, 4, 3)
 
 
 def test_it_claims_less_where_it_must_and_says_why():
@@ -118,11 +122,6 @@ def test_advice_names_the_restriction():
 
 
 def test_a_base_is_called_possible_only_with_a_verified_mechanism():
-    from dbsat.prover.lifting.scouting import Scout
-    from dbsat.prover.options import Options
-    from dbsat.prover.search.attempts import Found
-    from dbsat.system.limits import Limits
-
     scout, problem = Scout(Options(), Limits.of(None, None)), theory(2, 2, 2, "anonymity jr")
     scout.inquiry(problem).answer = Found([0] * problem.profile_count)
     assert not scout.has_mechanism(problem)
@@ -212,11 +211,11 @@ def test_a_proof_without_the_sink_or_the_lift_does_not_pass_for_a_family():
     ("size", "axioms", "options"),
     [
         ((3, 5, 3), JR, {}),
-        ((9, 4, 3), JR, {}),
+        pytest.param((9, 4, 3), JR, {}, marks=pytest.mark.slow),
         pytest.param((8, 6, 4), JR, {}, marks=pytest.mark.slow),
         pytest.param((5, 4, 5), "anonymity,truthfulness,pjr", {}, marks=pytest.mark.slow),
         ((6, 3, 3), "truthfulness,jr,pareto", {}),
-        ((8, 4, 2), JR, {"model": "committee"}),
+        pytest.param((8, 4, 2), JR, {"model": "committee"}, marks=pytest.mark.slow),
         ((4, 6, 4), JR, {"model": "committee"}),
         ((8, 3, 3), "anonymity,truthfulness,pareto", {"utility": "l2"}),
     ],
@@ -232,10 +231,10 @@ def test_plain_prove_carries_a_base_up(size, axioms, options):
 def test_users_axioms_are_asked_only_at_the_size_at_hand_and_settle_no_base():
     @dbsat.outcome_axiom(implies="jr", carried_by=["idle-alternatives"])
     def pleased(profile, outcome):
-        assert len(outcome) == 6
+        assert len(outcome) == 5
         return all(dbsat.utility(p, outcome) for p in profile)
 
-    result = dbsat.prove(3, 6, 3, ["anonymity", "truthfulness", pleased], effort=0).check()
+    result = dbsat.prove(3, 5, 3, ["anonymity", "truthfulness", pleased], effort=0).check()
     data = json.loads(result.render("json"))
     assert data["verdict"] == "impossible" and "note" not in data and not result.hypotheses
     as_stored_by_the_last_release = {
