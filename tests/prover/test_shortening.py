@@ -65,4 +65,4 @@ def test_tables_that_would_be_too_long_become_a_clausal_proof(monkeypatch):
     monkeypatch.setattr("dbsat.prover.proof.shorten.annealing.MAX_ARGUMENTS", 5)
     result = dbsat.prove(3, 4, 3, wlog=False).check()
     assert result.stats["lemmas"] and result.stats["profiles"] < 100
-    assert "unreasonably long" in result.render()
+    assert "This proof is clausal" in result.render()

@@ -41,6 +41,7 @@ def build(space: Space, refuted: Refuted, options: Options) -> Proof:
         best = _best_of(_tasks(searches.with_lemmas, _WITH_LEMMAS, options), options)
         if best and not searches.cores_may_help:
             return best
+    probing_failed = by_lemmas and best is None
     if best is None:
         first = partial(_first, searches, domain, refuted)
         patient = _tasks(partial(searches.with_lemmas, patient=True), _WITH_LEMMAS, options)
@@ -49,9 +50,11 @@ def build(space: Space, refuted: Refuted, options: Options) -> Proof:
         return best
 
     workers.report(Stage("shortening the proof", len(searches.pool)))
-    count = _PLAIN_BESIDE_THEM if by_lemmas else _PLAIN_ALONE
-    plain = _best_of(_tasks(searches.plain, count, options, share_of_work(len(best.steps()))), options)
-    return _cheapest([plain, best], options) or best
+    known, share = list(map(space.row, best.profiles)), min(1, share_of_work(len(best.steps())))
+    tasks = _tasks(partial(searches.plain, known), _PLAIN_BESIDE_THEM if by_lemmas else _PLAIN_ALONE, options, share)
+    if probing_failed and not best.lemmas:  # its pool may have lacked the loose profiles of this proof
+        tasks += _tasks(partial(searches.with_lemmas, known=known), _WITH_LEMMAS, options, share)
+    return _cheapest([_best_of(tasks, options), best], options) or best
 
 
 def _first(searches: Searches, domain: Domain, refuted: Refuted) -> Proof:

@@ -1,6 +1,7 @@
 """The searches for a table proof, as tasks for workers. Each checks and reports its best proof now and then."""
 
 import time
+from collections.abc import Sequence
 from functools import cached_property
 
 import numpy as np
@@ -14,7 +15,7 @@ from dbsat.prover.encoding.space import Space
 from dbsat.prover.options import Options
 from dbsat.prover.proof.draft.citations import Citations
 from dbsat.prover.proof.draft.drafts import Outline
-from dbsat.prover.proof.draft.network import Network
+from dbsat.prover.proof.draft.network import BallotNumbers, Network
 from dbsat.prover.proof.lemmas.chains import Orbits
 from dbsat.prover.proof.lemmas.search import LemmaSearch
 from dbsat.prover.proof.sets.pools import near_a_hub
@@ -95,26 +96,30 @@ class Searches:
         core = [search.network.rows[profile] for profile in search.first(self.pool, self.hubs)]
         return search.proof(), np.array(core) if core else self.pool
 
-    def plain(self, number: int, length: float) -> TableProof | None:
+    def plain(self, known: list[BallotNumbers], number: int, length: float) -> TableProof | None:
+        """`known` has the profiles of the best proof so far."""
         search = self._start(str(number))
         if self.pool is not None:
-            search.search(self.pool, self.hubs, int(_PLAIN_WORK * length))
+            search.search(self.pool, self.hubs, known, int(_PLAIN_WORK * length))
         return search.proof()
 
-    def with_lemmas(self, number: int, length: float, patient: bool = False) -> TableProof | None:
+    def with_lemmas(
+        self, number: int, length: float, patient: bool = False, known: Sequence[BallotNumbers] = ()
+    ) -> TableProof | None:
+        """Its pool has the `known` profiles, and then the tightest."""
         search = self._start(f"lemmas {number} {patient}")
         domain = Domain.whole(self.space) if self._whole_within(_WHOLE_FOR_LEMMAS) else self.refuted
         search.citations = Citations(search.network, symmetries(domain))
         rows = tightest(domain)
         most = _affordable(self.space, rows)
-        lemmas = LemmaSearch(search, Orbits(search.citations, list(map(tuple, rows.tolist())), most))
+        lemmas = LemmaSearch(search, Orbits(search.citations, [*known, *map(tuple, rows.tolist())], most))
 
         def share() -> float:
             return length * (share_of_work(search.best.counts().arguments) if search.best else 1)
 
         side_by_side = 2 if self.options.effort >= 1 else 1
         lemmas.survey(int(_SURVEY_WORK * length**0.5), slice(number % side_by_side, None, side_by_side))
-        lemmas.explore(lambda: int(_EXPLORING_WORK * share()), int(_PATIENCE * length) if patient else 0)
+        lemmas.explore(lambda: int(_EXPLORING_WORK * share()), int(_PATIENCE * length) if patient or known else 0)
         lemmas.refine(int(_REFINING_WORK * share()))
         return search.proof()
 

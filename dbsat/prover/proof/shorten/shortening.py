@@ -8,10 +8,12 @@ import numpy as np
 
 from dbsat.prover.encoding.bitsets import Array
 from dbsat.prover.proof.draft.drafts import Draft
+from dbsat.prover.proof.draft.network import BallotNumbers
 from dbsat.prover.proof.shorten.annealing import ALLOWANCE, MAX_CASES, Annealer, successive_halving
 
 _FIRST_PROOF_WORK = 12_000_000
 _FINALISTS = 8
+_VERY_LARGE = 10_000  # profiles in a pool
 _HUBS = (1, 4, 16)  # that are drawn, of which the most symmetric is taken
 # By the goal: the share of the work that goes to new cores, and how often each may fail to shrink among its neighbours.
 _FOR_CORES = {"arguments": 0.6, "profiles": 0.8}
@@ -31,11 +33,20 @@ class Shortener(Annealer):
         self.derive(core, _FIRST_PROOF_WORK, MAX_CASES)
         return core
 
-    def search(self, pool: Array, hubs: Array, work: int) -> None:
+    def search(self, pool: Array, hubs: Array, known: list[BallotNumbers], work: int) -> None:
+        """A core of a very large pool costs too much, so there it starts from the `known` profiles of some proof."""
         goal = self.options.fewest
         drafts: list[Draft] = []
         while self.work < work * _FOR_CORES[goal]:
-            core, stalls = self._star(hubs) if len(hubs) else self._thinned_core(pool), 0
+            if len(hubs):
+                core = self._star(hubs)
+            elif len(pool) > _VERY_LARGE:
+                core = self.shifted(
+                    min((each.profiles() for each in drafts), key=len, default=self.network.numbers(known))
+                )
+            else:
+                core = self._thinned_core(pool)
+            stalls = 0
             while core and stalls < _STALLS[goal] and self.work < work:
                 shifted = self.shifted(core)
                 stalls = 0 if len(shifted) < len(core) else stalls + 1
@@ -46,9 +57,8 @@ class Shortener(Annealer):
 
     def _star(self, hubs: Array) -> list[int]:
         """A core among a hub and its neighbours. At a symmetric hub, one of them may stand for all."""
-        drawn = self.network.numbers(
-            [tuple(hubs[self.random.randrange(len(hubs))].tolist()) for _ in range(self.random.choice(_HUBS))]
-        )
+        places = self.random.choices(range(len(hubs)), k=self.random.choice(_HUBS))
+        drawn = self.network.numbers(list(map(tuple, hubs[places].tolist())))
         hub = self.network.rows[max(drawn, key=lambda profile: len(self.network.symmetries(profile)))]
         ballots = range(self.network.space.absent)
         around = [self.network.canonical((*hub[:i], p, *hub[i + 1 :])) for i in range(len(hub)) for p in ballots]
