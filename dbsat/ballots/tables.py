@@ -37,7 +37,8 @@ def read_table(lines: Lines, reading: Reading, amounts: Amounts, shape: Shape | 
     try:
         choice = decide(table, reading, amounts)
     except InputError as error:
-        raise InputError(f"{error}{hint}") from error
+        sampled = "" if table.is_short else f" The layout was judged mainly by the first {HEAD} rows."
+        raise InputError(f"{error}{hint}{sampled}") from error
     table = choice.table
     names = [column.name or name for column, name in zip(choice.columns, numbered(len(choice.columns)), strict=True)]
     handle = "" if table.shape.listed and table.shape.keyed else table.row_handle

@@ -62,6 +62,6 @@ class Mechanism:
     def require_integral(self) -> None:
         if not self.integral:
             raise InputError(
-                f"{self.name} returns fractions, and the axioms are about integral outcomes. "
+                f"{self.name} returns fractions, and the axioms are tested on integral outcomes. "
                 f"Add an apportionment method, as in {self.name}+hamilton."
             )

@@ -11,14 +11,19 @@ from dbsat.kernel.allocations import Ballot
 from dbsat.system.text import printable
 
 _HEIGHT = 300  # pixels for the whole budget, or for the part of it that is in use
+_TOP = 60  # pixels above it
+_ALL_TICKS, _SOME_TICKS = 12, 10  # a budget up to the first gets a tick for each unit, and any other about the second
+_COLUMN_TEXT = 15  # characters below a column of the picture
+_LABEL, _BAR, _SHORTEST_BAR, _LONGEST_BAR = 16, 20, 10, 40  # characters: the least for a label, and a bar's usual room
+_GAPS = 4  # characters between a line's label, amount and bar
 
 
 def bar_chart(names: Sequence[str], allocation: Ballot, width: int, block: str) -> str:
     amounts = [str(a) if a == int(a) else f"{a} ({float(a):.2f})" for a in allocation]
     amount_width = max(map(len, amounts))
-    labels = _labels(names, max(16, width - amount_width - 24))
+    labels = _labels(names, max(_LABEL, width - amount_width - _BAR - _GAPS))
     label_width = max(map(_columns, labels))
-    room = max(10, min(40, width - label_width - amount_width - 4))
+    room = max(_SHORTEST_BAR, min(_LONGEST_BAR, width - label_width - amount_width - _GAPS))
     lines = []
     for label, text, amount in zip(labels, amounts, allocation, strict=True):
         bar = block * max(1, round(amount * room / max(allocation))) if amount else ""
@@ -30,21 +35,25 @@ def picture(title: str, names: Sequence[str], bars: Sequence[Any], b: int, n: in
     """SVG in the manner of the paper's first figure."""
     from dbsat.render.writers.environment import fill
 
-    top = b if b <= 12 else min(b, int(max(bar.votes[-1][0] for bar in bars)) + 1)
-    step = 1 if top <= 12 else -(-top // 10)
+    top = b if b <= _ALL_TICKS else min(b, int(max(bar.votes[-1][0] for bar in bars)) + 1)
+    step = 1 if top <= _ALL_TICKS else -(-top // _SOME_TICKS)
 
     def y(amount: Any) -> int:
-        return 60 + _HEIGHT - int(amount * _HEIGHT / top)
+        return _TOP + _HEIGHT - int(amount * _HEIGHT / top)
 
     columns = []
-    for name, label, bar in zip(names, _labels(names, 15), bars, strict=True):
+    for name, label, bar in zip(names, _labels(names, _COLUMN_TEXT), bars, strict=True):
         votes: Counter[int] = Counter()
         for level, count in bar.votes:
             votes[y(level)] += count
         phantoms = Counter(y(level) for level in bar.phantoms if level <= top)
         columns.append(
             {"name": printable(name), "label": label, "votes": votes, "phantoms": phantoms}
-            | {"median": y(bar.median), "amount": str(bar.median)[:15], "counted": len(votes) <= 13}
+            | {
+                "median": y(bar.median),
+                "amount": str(bar.median)[:_COLUMN_TEXT],
+                "counted": len(votes) <= _ALL_TICKS + 1,
+            }
         )
     ticks = [(amount, y(amount)) for amount in range(0, top + 1, step)]
     shown = len(bars[0].phantoms)

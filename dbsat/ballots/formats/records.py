@@ -126,8 +126,8 @@ def _unwrapped(data: Any) -> tuple[Any, _Names | None, list[str]]:
 
 
 def _is_column(value: Any) -> bool:
-    fields = value.values() if isinstance(value, dict) else value if isinstance(value, list) else ()
-    return bool(fields) and not any(isinstance(field, list | dict) for field in fields)
+    fields = list(value.values()) if isinstance(value, dict) else value
+    return isinstance(fields, list) and bool(fields) and not any(isinstance(field, list | dict) for field in fields)
 
 
 def _voters(outer: Sequence[str], inner: Sequence[str]) -> Voters:

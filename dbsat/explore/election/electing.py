@@ -88,6 +88,6 @@ def _tabulated(result: "Result") -> Mechanism:
             only_b = votes.n in theory.electorates and votes.m == problem.m
             mend = f"Pass --b {problem.b}" if only_b else "Prove the result at their size"
             raise InputError(f"{table.name} is a table for {problem.size}, and the ballots have {size}. {mend}.")
-        return table.results(votes)
+        return sorted(table.results(votes), reverse=True)  # of a set's members, the first favours the lowest index
 
     return replace(table, results=results, rounds_ballots=problem.grid == 1)
