@@ -22,7 +22,9 @@ Chain = tuple[Reduction, ...]
 Claims = Sequence[Claim]
 MAX_VARIABLES = 600_000  # of a base that counts as small
 _CHEAP = 170_000  # variables times voters, which is about the number of clauses
-_MOST_UNITS = 6  # of a base with a smaller budget. Hundreds of larger ones have few approval ballots, and are possible.
+# Of a base with a smaller budget, or fewer alternatives. Beyond these lie hundreds with few voters or few ballots,
+# which are possible.
+_MOST_UNITS, _MOST_ALTERNATIVES = 6, 7
 
 
 @dataclass(frozen=True, eq=False)
@@ -125,7 +127,7 @@ def _rank(base: Base) -> tuple[bool, int, int]:
 def _small_sizes(theory: Theory, dimensions: set[Dimension]) -> Iterator[Size]:
     """A lone voter can be given what she likes best, so a base needs two."""
     own = size_of(theory)
-    most = Size(*(RANGES[name][1] for name in Size._fields))
+    _, most_voters = RANGES["n"]
 
     def small(size: Size) -> bool:
         try:
@@ -140,9 +142,10 @@ def _small_sizes(theory: Theory, dimensions: set[Dimension]) -> Iterator[Size]:
         budgets = [*range(1, min(own.b, _MOST_UNITS + 1)), own.b]
     for b in budgets:
         voters = own.n * b // own.b
-        divisors = [n for n in range(2, min(voters, most.n) + 1) if voters % n == 0]
+        divisors = [n for n in range(2, min(voters, most_voters) + 1) if voters % n == 0]
         fewest = 2 if theory.setting.model.repeats else b + 1
-        for m in [own.m] if dimensions == {"voters"} else range(fewest, min(own.m, most.m) + 1):
+        widths = {own.m} if dimensions == {"voters"} else {*range(_MOST_ALTERNATIVES + 1), own.m - (own.b - b), own.m}
+        for m in sorted(m for m in widths if fewest <= m <= own.m):
             if not (sizes := list(takewhile(small, (Size(n, m, b) for n in divisors)))):
                 break
             yield from (size for size in sizes if size != own)

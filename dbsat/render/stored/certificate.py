@@ -13,7 +13,7 @@ from dbsat.kernel.problem import Problem
 from dbsat.library import names
 from dbsat.render.stored import notes
 from dbsat.render.stored.lifts import fits_format_2, lift_data
-from dbsat.render.stored.proofs import present, proof_data
+from dbsat.render.stored.proofs import is_packed, present, proof_data
 from dbsat.system.prettyjson import pretty
 
 
@@ -41,13 +41,11 @@ def to_json(certificate: Certificate) -> str:
 
 def format_of(certificate: Certificate) -> int:
     """The earliest that can hold it."""
-    problem = certificate.problem
+    problem, proof, lift = certificate.problem, certificate.proof, certificate.lift
     new_axioms = names.SINCE_FORMAT_3.intersection([*problem.axioms, problem.violating]).difference(problem.custom)
-    if new_axioms or problem.outcomes != Problem.outcomes or problem.demanded_of == "n":
-        return 3
-    if certificate.proof and not certificate.proof.profiles:  # a proof by inspection
-        return 3
-    if certificate.lift and not fits_format_2(certificate.lift, problem):
+    new_problem = new_axioms or problem.outcomes != Problem.outcomes or problem.demanded_of == "n"
+    new_proof = proof and (is_packed(proof) or not proof.profiles)  # one without profiles is by inspection
+    if new_problem or new_proof or (lift and not fits_format_2(lift, problem)):
         return 3
     return 1 if fits_format_1(certificate) else 2
 
