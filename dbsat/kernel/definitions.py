@@ -1,7 +1,10 @@
 """What axioms, utilities, ballot restrictions and reductions have in common."""
 
+import copyreg
+import pickle
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, SupportsIndex
+from typing import Any
 
 
 @dataclass(frozen=True, eq=False, repr=False, kw_only=True)
@@ -14,24 +17,17 @@ class Definition:
     title: str = ""  # how a user wants it called in a sentence
     latex: str = ""  # her definition of it in LaTeX, which she vouches for
 
-    def __post_init__(self) -> None:
-        if self.built_in:
-            _BUILT_IN.setdefault((type(self), self.name), self)
-
     def __repr__(self) -> str:
         return f"<{type(self).__name__} {self.name}>"
 
-    def __reduce_ex__(self, protocol: SupportsIndex) -> Any:
-        """A built-in definition that is sent to another process arrives as that process's own."""
-        if _BUILT_IN.get((type(self), self.name)) is self:
-            return _arrived, (type(self), vars(self))
-        return super().__reduce_ex__(protocol)
 
+def send_by_name(look_up: Callable[[str], Definition | None], *kinds: type[Definition]) -> None:
+    """Let a built-in definition that is sent to another process arrive as that process's own."""
 
-_BUILT_IN: dict[tuple[type, str], Definition] = {}
+    def reduced(definition: Definition) -> Any:
+        if definition.built_in and look_up(definition.name) is definition:
+            return look_up, (definition.name,)
+        return definition.__reduce_ex__(pickle.DEFAULT_PROTOCOL)
 
-
-def _arrived(kind: type[Definition], fields: dict[str, Any]) -> Definition:
-    import dbsat.kernel.axioms.built_in  # noqa: F401
-
-    return _BUILT_IN.get((kind, fields["name"])) or kind(**fields)
+    for kind in kinds:
+        copyreg.pickle(kind, reduced)

@@ -9,7 +9,7 @@ from operator import attrgetter
 from typing import Any, NamedTuple, TypeVar
 
 from dbsat.kernel.allocations import Profile
-from dbsat.kernel.axioms.built_in import built_in_axiom, built_in_restriction
+from dbsat.kernel.axioms.built_in import built_in_axiom, built_in_restriction, built_in_utility
 from dbsat.kernel.axioms.shapes import (
     Axiom,
     Demand,
@@ -27,7 +27,7 @@ from dbsat.kernel.definitions import Definition
 from dbsat.kernel.errors import InputError, brief
 from dbsat.kernel.models import MODELS
 from dbsat.kernel.permutations import Relabelling, generators, orderings
-from dbsat.kernel.preferences import UTILITIES, Restriction, Utility
+from dbsat.kernel.preferences import Restriction, Utility
 from dbsat.kernel.problem import Problem, Row
 from dbsat.kernel.sets import EXTENSIONS, Sets
 from dbsat.kernel.setting import Outcome, Setting
@@ -80,7 +80,7 @@ class Theory:
         for option, known in (("model", MODELS), ("outcomes", KINDS), ("extension", EXTENSIONS)):
             if (name := getattr(problem, option)) not in known:
                 raise InputError(f"unknown {option} {brief(name)}. Choose from: {', '.join(known)}.")
-        utility = UTILITIES.get(problem.utility) or self._users(Utility, problem.utility)
+        utility = built_in_utility(problem.utility) or self._users(Utility, problem.utility)
         named = problem.ballots
         restriction = None if named is None else built_in_restriction(named) or self._users(Restriction, named)
         common = problem.m, problem.b, problem.grid, MODELS[problem.model], utility, restriction, problem.sink

@@ -3,8 +3,9 @@
 import re
 
 from dbsat.kernel.axioms import consensus, incentives, links, representation, shares, structure
-from dbsat.kernel.axioms.shapes import Axiom
-from dbsat.kernel.preferences import Restriction, support_up_to
+from dbsat.kernel.axioms.shapes import Axiom, ExistentialAxiom, LinkAxiom, OutcomeAxiom, PairAxiom
+from dbsat.kernel.definitions import send_by_name
+from dbsat.kernel.preferences import UTILITIES, Restriction, Utility, support_up_to
 
 AXIOMS: dict[str, Axiom] = {
     axiom.name: axiom
@@ -62,3 +63,12 @@ def built_in_axiom(name: str) -> Axiom | None:
 def built_in_restriction(name: str) -> Restriction | None:
     k = _parameter(name, "support:K")
     return support_up_to(k) if k else None
+
+
+def built_in_utility(name: str) -> Utility | None:
+    return UTILITIES.get(name)
+
+
+send_by_name(built_in_axiom, Axiom, OutcomeAxiom, PairAxiom, LinkAxiom, ExistentialAxiom)
+send_by_name(built_in_restriction, Restriction)
+send_by_name(built_in_utility, Utility)

@@ -88,9 +88,6 @@ class TableAxiom(OutcomeAxiom):
 
     rows: Sequence[Row]
 
-    def __post_init__(self) -> None:
-        """It belongs to one problem, so it is not recorded among the built-in definitions."""
-
     @classmethod
     def of(cls, name: str, rows: Sequence[Row], canonical: Callable[[Profile], Profile]) -> "TableAxiom":
         due = defaultdict(list)

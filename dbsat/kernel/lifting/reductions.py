@@ -14,7 +14,7 @@ from typing import Literal, NamedTuple
 
 from dbsat.kernel.axioms.built_in import built_in_axiom
 from dbsat.kernel.axioms.shapes import Axiom
-from dbsat.kernel.definitions import Definition
+from dbsat.kernel.definitions import Definition, send_by_name
 from dbsat.kernel.models import BUDGET, COMMITTEE, PARTY, Model
 from dbsat.kernel.preferences import L1
 from dbsat.kernel.setting import Setting
@@ -230,6 +230,13 @@ REDUCTIONS = {
         SPARE_UNITS,
     )
 }
+
+
+def _reduction(name: str) -> Reduction | None:
+    return REDUCTIONS.get(name)
+
+
+send_by_name(_reduction, Reduction)
 
 
 class Family(NamedTuple):
