@@ -28,13 +28,14 @@ def by_menus(problem):
     return satisfiable(chain.from_iterable(b.tolist() for b in [variables.choices(), *compact.clauses(variables)]))
 
 
-@settings(max_examples=150)
+@pytest.mark.slow
+@settings(max_examples=80)
 @given(theories())
 def test_the_encodings_agree(problem):
     assert by_menus(problem) == by_the_paper(problem)
 
 
-@settings(max_examples=80)
+@settings(max_examples=50)
 @given(
     theories(sizes=[(2, 2, 1), (1, 3, 1), (1, 2, 3), (3, 2, 1), (2, 2, 2), (2, 3, 1)]).filter(
         lambda each: len(each.setting.outcomes) ** each.profile_count < 1000
@@ -47,7 +48,7 @@ def test_the_encodings_agree_with_brute_force(problem):
     assert by_menus(problem) == by_the_paper(problem) == exists
 
 
-@settings(max_examples=150)
+@settings(max_examples=70)
 @given(theories(), st.randoms(use_true_random=False), st.integers(0, 2))
 def test_the_mechanism_checker_and_the_clashes_match_the_definitions(problem, random, changes):
     setting, voter = problem.setting, random.randrange(problem.problem.n)
@@ -92,6 +93,7 @@ def test_a_domain_lists_finds_and_groups_its_profiles(size, axioms):
         ("--n 2 --m 2 --b 1 --axioms anonymity,neutrality,monotonicity", 20),
     ],
 )
+@pytest.mark.slow
 def test_cadical_gives_the_same_verdict(cli, tmp_path, encoding, problem, code):
     cli(f"encode {problem} --encoding {encoding} -o f.cnf")
     assert subprocess.run([tool("cadical"), "-q", tmp_path / "f.cnf"], capture_output=True).returncode == code

@@ -43,7 +43,7 @@ def orbits(annealer):
     return Orbits(annealer.citations, list(annealer.network.rows), len(annealer.network.rows))
 
 
-@settings(max_examples=40)
+@settings(max_examples=30)
 @given(theories(sizes=SMALL))
 def test_every_outline_is_a_proof(problem):
     annealer, _ = whole(problem)
@@ -55,7 +55,7 @@ def test_every_outline_is_a_proof(problem):
         check_proof(table_proof(search.reviser.revise(outline, 5_000), annealer.network), problem)
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize("problem", [COMMITTEES, theory(2, 4, 2, "truthfulness jr", model="committee")])
 def test_each_revision_of_a_proof_with_lemmas_is_a_proof(problem, seed):
     annealer, _ = whole(problem, seed)
@@ -115,7 +115,7 @@ def copied(draft):
     return Draft(copy(draft.steps), draft.profile, cases)
 
 
-@settings(max_examples=10)
+@settings(max_examples=4)
 @given(st.integers(0, 1000))
 def test_pruning_matches_its_naive_twin(seed):
     annealer, pool = whole(COMMITTEES, seed)

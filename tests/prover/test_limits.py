@@ -51,6 +51,27 @@ def test_the_time_limit_during_shortening_keeps_the_best_proof(monkeypatch):
     assert result.limit == "time" and result.check().stats["arguments"]
 
 
+@pytest.mark.forks
+@pytest.mark.parametrize("lift", [False, True])
+@pytest.mark.parametrize("limit", ["time", "interrupt"])
+def test_clauses_are_kept_if_tables_never_come(monkeypatch, lift, limit):
+    monkeypatch.setattr("dbsat.prover.proof.searches.Searches.first", lambda self: (None, self.refuted.rows))
+    monkeypatch.setattr(
+        "dbsat.prover.proof.searches.Searches.with_lemmas",
+        lambda *_, patient=False: time.sleep(1000) if patient else None,
+    )
+
+    def stop(status):
+        if "best so far" in status:
+            raise LimitReached("time", "the time is up") if limit == "time" else KeyboardInterrupt
+
+    try:
+        result = dbsat.prove(3, 3, 3, "anonymity,truthfulness,jr,pareto", lift=lift, progress=stop)
+    except dbsat.Interrupted as error:
+        result = error.result
+    assert result.limit == limit and result.check().stats["lemmas"] and result.covers(6, 3, 3) == lift
+
+
 def test_ctrl_c_during_shortening_writes_the_best_proof(tmp_path):
     ours, theirs = os.openpty()
     process = start(

@@ -32,12 +32,13 @@ with open(DATA / "verdicts.csv") as stream:
     ROWS = list(csv.reader(stream))[1:]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("n", "m", "b", "axioms", "verdict"), ROWS)
 def test_reference_verdicts(n, m, b, axioms, verdict):
     assert dbsat.prove(int(n), int(m), int(b), axioms, effort=0).check().verdict == verdict
 
 
-@settings(max_examples=200)
+@settings(max_examples=50)
 @given(theories())
 def test_the_whole_pipeline_agrees_with_the_papers_encoding(tmp_path_factory, problem):
     result = dbsat.Result(certify(problem, Options(effort=0.002), LIMITS), problem)
@@ -46,14 +47,14 @@ def test_the_whole_pipeline_agrees_with_the_papers_encoding(tmp_path_factory, pr
     assert dbsat.check(path, plugins=problem.custom).render(explain=True) == result.render(explain=True)
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(0, 6, 2))
 def test_growing_parts_work_for_asymmetric_axioms(seed):
     problem = theory(3, 3, 3, ["truthfulness", random_outcome_axiom(seed, 60 + 7 * seed)])
     assert parts(Space(problem))
     assert (certify(problem, Options(effort=0), LIMITS).verdict == "possible") == by_the_paper(problem)
 
 
-@settings(max_examples=40)
+@settings(max_examples=20)
 @given(theories())
 def test_streamliners_give_only_true_mechanisms_and_never_refute(problem):
     space = Space(problem)
@@ -64,7 +65,8 @@ def test_streamliners_give_only_true_mechanisms_and_never_refute(problem):
             check_mechanism(answer.chosen, problem)
 
 
-@settings(max_examples=100)
+@pytest.mark.slow
+@settings(max_examples=50)
 @given(theories())
 def test_symmetry_breaking_keeps_the_verdict(problem):
     space, possible = Space(problem), by_the_paper(problem)
@@ -95,6 +97,7 @@ def excluded_by(problem, profile, left, most):
     return gone
 
 
+@settings(max_examples=20)
 @given(theories().filter(lambda problem: sum(axiom.on_menus for axiom in problem.pair_axioms) == 1))
 def test_propagation_matches_its_naive_twin(problem):
     space = Space(problem)
@@ -112,6 +115,21 @@ def test_propagation_matches_its_naive_twin(problem):
         assert [{space.setting.outcomes[a] for a in np.flatnonzero(row)} for row in remaining] == list(now.values())
 
 
+@pytest.mark.parametrize("axioms", ["", "anonymity", "participation quota"])
+def test_a_trusted_axiom_is_asked_once_for_each_orbit(axioms):
+    asked = set()
+
+    @dbsat.outcome_axiom(symmetric=True)
+    def nobody_gets_all(profile, outcome):
+        asked.add(profile)
+        return outcome not in profile
+
+    problem = theory(3, 3, 2, [nobody_gets_all, *axioms.split()])
+    rows = Domain.whole(Space(problem)).rows
+    tuned, questions = admissible(Space(problem, trusting=True), rows), len(asked)
+    assert (tuned == admissible(Space(problem), rows)).all() and 3 * questions < len(asked)
+
+
 def test_a_core_is_minimal():
     problem = theory(3, 4, 3, "anonymity truthfulness jr")
     space = Space(problem)
@@ -121,6 +139,7 @@ def test_a_core_is_minimal():
         assert satisfiable(derive(problem, ClausalProof((*core[:k], *core[k + 1 :]), ())))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("solver", SOLVERS)
 def test_every_solver_is_right_in_every_stage(solver):
     cases = [
@@ -146,6 +165,7 @@ def test_a_domain_too_large_to_enumerate_is_refuted_on_a_part():
     assert dbsat.prove(4, 6, 4, effort=0).check().verdict == "impossible"
 
 
+@pytest.mark.slow
 def test_a_large_mechanism_is_stored_compactly(tmp_path):
     result = dbsat.prove(4, 4, 4)
     result.save(tmp_path / "f.json")

@@ -12,23 +12,32 @@ from dbsat.prover.encoding.space import Space
 from dbsat.prover.proof.draft.network import Network
 
 
+@pytest.mark.slow
 def test_the_default_run_meets_the_target_for_the_jr_theorem():
     stats = dbsat.prove(3, 4, 3, wlog=False, seed=5).check().stats
     assert stats["profiles"] <= 16 and stats["arguments"] <= 40 and "wlog" not in stats
 
 
+@pytest.mark.slow
 def test_the_default_run_meets_the_target_without_anonymity():
     assert dbsat.prove(3, 4, 3, "truthfulness,jr", wlog=False).check().stats["profiles"] <= 40
 
 
-@pytest.mark.parametrize("axioms", ["truthfulness,ejr+", "truthfulness,ejr+,range-respect"])
+@pytest.mark.parametrize(
+    "axioms", ["truthfulness,ejr+", pytest.param("truthfulness,ejr+,range-respect", marks=pytest.mark.slow)]
+)
 def test_the_ejr_plus_theorem_takes_four_profiles_or_two_by_symmetry(axioms):
     assert dbsat.prove(3, 4, 3, axioms, wlog=False).stats["profiles"] == 4
     assert dbsat.prove(3, 4, 3, axioms).stats == {"profiles": 2, "arguments": 1, "cases": 3, "wlog": 2}
 
 
+@pytest.mark.slow
+def test_the_jr_theorem_for_all_sizes_takes_twenty_arguments_at_most():
+    assert dbsat.prove(3, 4, 3, "truthfulness,jr", lift=True, seed=8).check().stats["arguments"] <= 20
+
+
 @pytest.mark.skipif(not hasattr(os, "sched_setaffinity"), reason="needs Linux")
-@pytest.mark.parametrize("size", ["--n 3 --m 4 --b 3", "--n 4 --m 4 --b 3"])
+@pytest.mark.parametrize("size", ["--n 3 --m 4 --b 3", pytest.param("--n 4 --m 4 --b 3", marks=pytest.mark.slow)])
 def test_output_does_not_depend_on_cores_or_hash_seeds(cli, size):
     line = f"prove {size} --seed 7 --effort 0.2 --format json"
     alone = subprocess.run(
