@@ -29,10 +29,9 @@ def audit(mechanism: str, axioms: str | None, format: str, **given: Any) -> int:
       dbsat audit --mechanism found.json --axioms pareto
     """
     from dbsat.explore.audit import answer, auditing
-    from dbsat.kernel.problem import DEFAULT_AXIOMS
     from dbsat.system.prettyjson import pretty
 
-    report = auditing.audit(mechanism, axioms=DEFAULT_AXIOMS if axioms is None else axioms, **given)
+    report = auditing.audit(mechanism, axioms=axioms, **given)
     terminal.emit(pretty(answer.as_data(report)) if format == "json" else answer.in_words(report, terminal.width()))
     if any(finding.holds is False for finding in report.findings):
         return terminal.REJECTED

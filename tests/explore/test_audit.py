@@ -94,8 +94,9 @@ def test_the_command_and_the_function_test_a_certificates_own_axioms(cli):
     own = list(dbsat.check(path).problem.axioms)
     assert [finding["axiom"] for finding in cli("audit --format json --mechanism", path).json()["findings"]] == own
     for mechanism in (path, dbsat.check(path)):
-        assert [finding.axiom for finding in dbsat.audit(mechanism).findings] == own != DEFAULTS
-    assert [finding.axiom for finding in dbsat.audit(path, axioms=DEFAULTS).findings] == DEFAULTS
+        assert [finding.axiom for finding in dbsat.audit(mechanism, axioms=None).findings] == own != DEFAULTS
+    # The default of the function is released, and stays.
+    assert [finding.axiom for finding in dbsat.audit(path).findings] == DEFAULTS
     assert [finding.axiom for finding in dbsat.audit("av", 2, 2, 1).findings] == DEFAULTS
 
 

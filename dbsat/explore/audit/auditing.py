@@ -38,7 +38,7 @@ def audit(
     n: int | None = None,
     m: int | None = None,
     b: int | None = None,
-    axioms: str | Iterable[str | Axiom] = DEFAULT_AXIOMS,
+    axioms: str | Iterable[str | Axiom] | None = DEFAULT_AXIOMS,
     *,
     plugins: Iterable[PathLike | Definition | Mechanism] = (),
     ties: str = DEFAULT_TIES,
@@ -48,7 +48,7 @@ def audit(
 ) -> Audit:
     """Test a mechanism against each axiom.
 
-    A `possible` result or certificate brings its own size and setting, and its own axioms unless some are given.
+    A `possible` result or certificate brings its own size and setting, and with `axioms=None` its own axioms.
     It tries every profile where that is quick or `exhaustive` asks for it, and `samples` profiles otherwise.
     """
     if samples is not None:
@@ -59,9 +59,9 @@ def audit(
     stated: dict[str, Any] = {key: value for key, value in zip("nmb", (n, m, b), strict=True) if value is not None}
     stated |= among(given, PROBLEM)
 
-    def theory_with(axioms: Axioms, usual: dict[str, Any]) -> Theory:
+    def theory_with(axioms: Axioms | None, usual: dict[str, Any]) -> Theory:
         require_size(usual | stated)
-        theory = theory_of(**(usual | stated), axioms=axioms, plugins=loaded)
+        theory = theory_of(**(usual | stated), axioms=DEFAULT_AXIOMS if axioms is None else axioms, plugins=loaded)
         theory.problem.require_in_range()
         return theory
 
@@ -72,7 +72,7 @@ def audit(
         loaded.take(evidence.definitions)
         own = Theory(mechanism.problem, evidence.definitions).axioms
         usual = {key: getattr(mechanism.problem, key) for key in (*"nmb", *_SETTING)}
-        theory = theory_with(own if axioms is DEFAULT_AXIOMS else axioms, usual)
+        theory = theory_with(own if axioms is None else axioms, usual)
         subject = subjects.of_certificate(evidence, theory)
     elif isinstance(mechanism, Mechanism):
         subject = subjects.of_mechanism(mechanism, theory := theory_with(axioms, {}))
