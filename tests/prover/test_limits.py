@@ -107,7 +107,8 @@ def test_a_crashed_worker_is_an_error_and_no_verdict(tmp_path):
 
 
 def test_memory_is_estimated_before_it_is_allocated(cli):
-    answer = json.loads(cli("prove --n 2 --m 7 --b 6 --memory-limit 50M --format json", code=3).out)
+    no_bases = "--assume", "6000000 6000000=6000000"
+    answer = json.loads(cli("prove --n 2 --m 7 --b 6 --memory-limit 150M --format json", *no_bases, code=3).out)
     assert answer["verdict"] == "unknown" and "needs about" in answer["note"]
 
 
@@ -124,7 +125,7 @@ def test_memory_that_no_estimate_foresaw_is_watched():
 
 @pytest.mark.forks
 def test_a_search_that_errs_is_stopped_by_the_checker(monkeypatch):
-    monkeypatch.setattr("dbsat.prover.pipeline.rounds", lambda *_, **__: iter([Found([0] * 220)]))
+    monkeypatch.setattr("dbsat.prover.lifting.scouting.rounds", lambda *_, **__: iter([Found([0] * 220)]))
     with pytest.raises(dbsat.SearchFailed, match="checker refused"):
         dbsat.prove(3, 3, 3, verdict_only=True)
 

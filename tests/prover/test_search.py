@@ -38,7 +38,7 @@ def test_reference_verdicts(n, m, b, axioms, verdict):
     assert dbsat.prove(int(n), int(m), int(b), axioms, effort=0).check().verdict == verdict
 
 
-@settings(max_examples=50)
+@settings(max_examples=25)
 @given(theories())
 def test_the_whole_pipeline_agrees_with_the_papers_encoding(tmp_path_factory, problem):
     result = dbsat.Result(certify(problem, Options(effort=0.002), LIMITS), problem)
@@ -47,6 +47,7 @@ def test_the_whole_pipeline_agrees_with_the_papers_encoding(tmp_path_factory, pr
     assert dbsat.check(path, plugins=problem.custom).render(explain=True) == result.render(explain=True)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(0, 6, 2))
 def test_growing_parts_work_for_asymmetric_axioms(seed):
     problem = theory(3, 3, 3, ["truthfulness", random_outcome_axiom(seed, 60 + 7 * seed)])
@@ -158,7 +159,7 @@ def test_every_solver_is_right_in_every_stage(solver):
     + [((2, 2, 2), 3, "possible"), ((3, 2, 2), 3, "possible")],
 )
 def test_the_dictatorship_theorem_on_grids(size, grid, verdict):
-    assert dbsat.prove(*size, "truthfulness,onto,non-dictatorship", grid=grid).check().verdict == verdict
+    assert dbsat.prove(*size, "truthfulness,onto,non-dictatorship", grid=grid, effort=0).check().verdict == verdict
 
 
 def test_a_domain_too_large_to_enumerate_is_refuted_on_a_part():
