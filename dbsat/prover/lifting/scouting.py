@@ -12,13 +12,14 @@ import numpy as np
 from dbsat.kernel.checker.mechanisms import Table
 from dbsat.kernel.checker.verdicts import check_table
 from dbsat.kernel.errors import CertificateRejected, LimitReached
+from dbsat.kernel.lifting.reductions import implications
 from dbsat.kernel.problem import Problem
 from dbsat.kernel.theory import Theory
 from dbsat.prover.encoding.bitsets import unpack
 from dbsat.prover.encoding.domain import Domain
 from dbsat.prover.encoding.filters import admissible
 from dbsat.prover.encoding.space import Space
-from dbsat.prover.lifting.bases import Base, variables
+from dbsat.prover.lifting.bases import Base, size_of, variables
 from dbsat.prover.options import Options
 from dbsat.prover.search.attempts import Attempt, Found, Refuted
 from dbsat.prover.search.decision import rounds
@@ -114,12 +115,22 @@ class Scout:
             problem, patience = base.theory.problem, number - len(undecided)
             if patience <= EASY_ROUNDS:
                 return
+            if self._weaker_than_a_possible_one(base.theory):
+                continue
             if problem not in self._inquiries:
                 self._look(base.theory, variables(base.theory))
             if found := self.within(base, patience):
                 yield found
             elif not self._inquiries[problem].answer:
                 undecided.add(problem)
+
+    def _weaker_than_a_possible_one(self, theory: Theory) -> bool:
+        """Fewer axioms, or a sink, only make it easier."""
+        for other in (each.space.theory for each in self._inquiries.values() if isinstance(each.answer, Found)):
+            alike = size_of(other) == size_of(theory) and other.setting.sink <= theory.setting.sink
+            if alike and set(theory.axioms) <= set(implications(other.axioms, other.setting)):
+                return True
+        return False
 
     def refuted_before_round(self, bases: Sequence[Base], target: Theory, number: int) -> Iterator[RefutedBase]:
         """The bases' turn before that round of the target's own search. Their share grows as its own does.

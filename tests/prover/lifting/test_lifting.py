@@ -3,7 +3,9 @@
 import copy
 import csv
 import json
+from dataclasses import replace
 from functools import cache
+from types import SimpleNamespace
 
 import pytest
 from helpers import DATA, theory
@@ -11,6 +13,7 @@ from helpers import DATA, theory
 import dbsat
 from dbsat import CertificateRejected, InputError
 from dbsat.api.result import checked, evidence_of
+from dbsat.explore.sweep.schedule import _from_base
 from dbsat.kernel.certificate.reading import from_json
 from dbsat.kernel.lifting.reductions import consequences
 from dbsat.prover.lifting.scouting import Scout
@@ -306,3 +309,20 @@ def test_a_stored_base_is_checked(tmp_path):
 @pytest.mark.slow
 def test_a_hard_base_gets_its_turn():
     assert dbsat.prove(8, 5, 2, verdict_only=True).verdict == "impossible"
+
+
+def test_a_sweep_answers_the_large_sizes_of_a_family_of_committees(tmp_path):
+    sizes = [800, 1600, 2400]
+    dbsat.sweep(sizes, 102, 100, JR, model="committee", effort=0, out=tmp_path)
+    results = [dbsat.check(path) for path in tmp_path.glob("n*.json")]
+    assert sorted(each.problem.n for each in results) == sizes and all(each.covers(2, 4, 2) for each in results)
+
+
+def test_a_sweep_takes_a_clausal_proof_as_the_base_of_large_sizes():
+    certificate = from_json((DATA / "format1" / "clausal-wlog.json").read_text())
+    own = certificate.problem
+    task = SimpleNamespace(problem=replace(own, n=1000 * own.n), definitions=list)
+    lift = _from_base(task, certificate)
+    assert checked(lift, []).covers(2 * own.n, own.m, own.b)
+    task.problem = replace(own, n=1000 * own.n + 1)
+    assert _from_base(task, certificate) is None and _from_base(task, lift) is None
