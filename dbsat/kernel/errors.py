@@ -13,6 +13,10 @@ class NoSuchSetting(InputError):
     """A size at which a setting has no ballots, or nothing to choose."""
 
 
+class TooLarge(InputError):
+    """A size beyond the stated limits."""
+
+
 class NewerFormat(InputError):
     """A file from a later release, which must be left as it is."""
 

@@ -6,7 +6,7 @@ from numbers import Integral
 from typing import Literal, NamedTuple
 
 from dbsat.kernel.allocations import Allocation, Ballot, Profile
-from dbsat.kernel.errors import InputError, brief
+from dbsat.kernel.errors import InputError, TooLarge, brief
 
 DEFAULT_AXIOMS = ("anonymity", "truthfulness", "jr")
 RANGES = {"n": (1, 100), "m": (2, 50), "b": (1, 100), "grid": (1, 100)}  # wherever profiles are looked at
@@ -62,7 +62,8 @@ class Problem:
 
     def require_in_range(self) -> None:
         for name, (low, high) in RANGES.items():
-            whole_number(name, getattr(self, name), low, high)
+            if (value := getattr(self, name)) > high:
+                raise TooLarge(f"{name} must be a whole number from {low:,} to {high:,}, not {brief(value)}.")
 
     @property
     def setting_options(self) -> dict[str, int | str]:

@@ -15,7 +15,7 @@ from dbsat.kernel.allocations import (
     is_whole,
     roundings,
 )
-from dbsat.kernel.errors import InputError, NoSuchSetting
+from dbsat.kernel.errors import InputError, NoSuchSetting, TooLarge
 from dbsat.kernel.models import BUDGET, Model
 from dbsat.kernel.permutations import permuted, swaps
 from dbsat.kernel.preferences import L1, Restriction, Utility
@@ -135,7 +135,7 @@ class Setting:
             what = f"there are {self.outcome_count:.3g} outcomes"
         else:
             what = f"a voter has {self.ballot_count:.3g} possible ballots"
-        raise InputError(
+        raise TooLarge(
             f"m = {self.m}, b = {self.b} is too large: {what}, and the limit is {MAX_BALLOTS:,}. "
             f"Lower m{', b or the grid' if self.grid > 1 else ' or b'}."
         )

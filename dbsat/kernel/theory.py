@@ -24,7 +24,7 @@ from dbsat.kernel.axioms.shapes import (
 from dbsat.kernel.axioms.structure import NEUTRALITY
 from dbsat.kernel.cells import Divisible
 from dbsat.kernel.definitions import Definition
-from dbsat.kernel.errors import InputError, brief
+from dbsat.kernel.errors import InputError, TooLarge, brief
 from dbsat.kernel.models import MODELS
 from dbsat.kernel.permutations import Relabelling, generators, orderings
 from dbsat.kernel.preferences import Restriction, Utility
@@ -143,7 +143,7 @@ class Theory:
         self.require_enumerable()
         # Where electorates vary, the search counts a voter's absence as one more ballot.
         if self.count_profiles(self.setting.ballot_count + (len(self.electorates) > 1), self.problem.n) > MAX_PROFILES:
-            raise InputError(f"{self.problem.size} is too large: the limit is {MAX_PROFILES:.2g} profiles. Lower n.")
+            raise TooLarge(f"{self.problem.size} is too large: the limit is {MAX_PROFILES:.2g} profiles. Lower n.")
 
     @cached_property
     def _ballots(self) -> frozenset[object]:

@@ -8,7 +8,7 @@ from dbsat.api.result import evidence_of
 from dbsat.explore.asking import preload
 from dbsat.kernel.certificate.types import Certificate
 from dbsat.kernel.definitions import Definition
-from dbsat.kernel.errors import InputError, NoSuchSetting, SearchFailed
+from dbsat.kernel.errors import InputError, NoSuchSetting, SearchFailed, TooLarge
 from dbsat.kernel.problem import Problem
 from dbsat.kernel.theory import Theory
 from dbsat.library.plugins import Source, load
@@ -67,16 +67,7 @@ def solve(task: Task, progress: Progress | None = None) -> Entry:
     except NoSuchSetting as error:
         return Entry(task.problem, UNDEFINED, note=str(error))
     except (InputError, SearchFailed) as error:
-        return Entry(task.problem, TOO_LARGE if _is_refusal(error, task) else CRASHED, note=str(error))
+        return Entry(task.problem, TOO_LARGE if isinstance(error, TooLarge) else CRASHED, note=str(error))
     if result.verdict == "unknown":
         return Entry(task.problem, _AFTER_LIMIT[result.limit or ""], note=evidence_of(result).certificate.note)
     return Entry(task.problem, result.verdict, evidence_of(result).certificate)
-
-
-def _is_refusal(error: Exception, task: Task) -> bool:
-    """Whether it is the error that the size alone gives. One with a cause comes from a user's code."""
-    try:
-        Theory(task.problem, task.definitions()).require_searchable()
-    except InputError as refusal:
-        return str(refusal) == str(error) and refusal.__cause__ is None
-    return False
