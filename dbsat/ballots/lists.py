@@ -6,6 +6,7 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from fractions import Fraction
 from functools import lru_cache
 from itertools import pairwise, zip_longest
 
@@ -184,7 +185,7 @@ def _holds_splits(column: Column) -> bool:
         return False
     value = Amounts(".").estimates(amount for each in lists for amount in each)
     agreeing = usual([sum(value.get(amount, 0) for amount in each) for each in lists])[1]
-    return agreeing >= max(2, MOST * len(lists)) or any(map(is_bracketed, column.fields))
+    return agreeing >= max(Fraction(2), MOST * len(lists)) or any(map(is_bracketed, column.fields))
 
 
 def _name_columns(table: Table, columns: Sequence[Column], reading: Reading) -> list[Column]:

@@ -53,11 +53,14 @@ def drop_summaries(rows: Rows, labels: dict[int, list[str]], table: Table, readi
 class _Judge:
     def __init__(self, rows: Rows, labels: dict[int, list[str]], table: Table, reading: Reading) -> None:
         self.rows, self.table, self.reading = rows, table, reading
-        self.labels = lambda i: [field.strip() for field in labels.get(rows.places[i], []) if field.strip()]
+        self._labels = labels
         self.found: dict[int, str] = {}
         self.first = rows.ballots[: len(table.head)]
         totals = [sum(ballot) for ballot in self.first[: max(2, len(self.first) - 1)]]
         self.budget = 1 if rows.approvals else usual(totals)[0] or 1
+
+    def labels(self, i: int) -> list[str]:
+        return [field.strip() for field in self._labels.get(self.rows.places[i], []) if field.strip()]
 
     def says(self, test: Callable[[str], bool], i: int) -> bool:
         return i < len(self.rows.ballots) and any(map(test, self.labels(i)))
