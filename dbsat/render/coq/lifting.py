@@ -19,7 +19,7 @@ from dbsat.render.coq import families, tables
 from dbsat.render.coq.parts import has_part
 from dbsat.render.coq.script import Script
 from dbsat.render.coq.support import NotReplayable, replayable, replayed
-from dbsat.render.coq.terms import file_of, wrapped
+from dbsat.render.coq.terms import file_of, varies_electorate, wrapped
 from dbsat.render.lifting.plan import Plan
 
 _CLAIMED = "its author's claim, which dbsat only tests."
@@ -52,7 +52,7 @@ def theorem(theory: Theory, lift: Lift, proof: TableProof | ClausalProof, credit
     lemmas.append(weakening(script, plan.chains, len(lift.family.reductions)))
 
     terms = script.terms
-    descent = families.descent(lift.family, terms, len(base.electorates) > 1)
+    descent = families.descent(lift.family, terms, varies_electorate(base.axioms))
     return script.text(families.sizes(lift.family, terms), f"~ {terms.exists(stated.axioms)}", lemmas, descent)
 
 

@@ -65,7 +65,8 @@ Qed.
 Lemma same_size (s s' : Size) : @n s = @n s' -> @m s = @m s' -> @b s = @b s' -> s = s'.
 Proof. destruct s, s'. simpl. congruence. Qed.
 
-Ltac arithmetic := cbv -[Nat.add Nat.sub Nat.mul lt]; nia.
+(* nia can take many seconds over a whole conjunction, most of which is linear. *)
+Ltac arithmetic := cbv -[Nat.add Nat.sub Nat.mul lt]; repeat apply conj; first [lia|nia].
 
 (* Each lemma that takes an axiom down a reduction is recorded in "carried", and each that draws a weaker axiom from
    it in "implied". "aliases" holds the reductions that are cases of a more general one. *)

@@ -42,12 +42,4 @@ Qed.
 Lemma asks_enough {s : Size} p : is_vote p -> b <= total p.
 Proof. intros (_ & _ & (j & ? & <-) & _). now apply below_total. Qed.
 
-(** Part spare, after spare.lifting. *)
-
-Lemma only_ballot {s : Size} j : 0 < b -> 1 < m -> j < m -> is_ballot (only j).
-Proof.
-  intros. split; [apply tabulate_length|]. repeat split.
-  - intros i ?. rewrite only_amount by easy. destruct (i =? j); lia.
-  - exists j. now rewrite only_amount, Nat.eqb_refl.
-  - destruct j; [exists 1|exists 0]; rewrite only_amount by lia; simpl; lia.
-Qed.
+(** Part spare, after approvals. *)
