@@ -30,9 +30,8 @@ from dbsat.system.limits import Limits
 slow = pytest.mark.slow
 CLOSED = "Closed under the global context"
 STATED = [name for name, axiom in AXIOMS.items() if axiom.shape != "existential"]
-MODELS = ({}, {"model": "committee"}, {"model": "party"})
 EVERY_SETTING = [
-    pytest.param(options, id=str(options), marks=() if options in MODELS else slow)
+    pytest.param(options, id=str(options), marks=slow if options else ())
     for options in (*SETTINGS, {"ballots": "support:2"})
 ]
 _IMPORTS = "From Coq Require Import Arith Bool Lia List Permutation. Import ListNotations. Require Import Library.\n"
@@ -97,7 +96,7 @@ class Library:
         self._folder = TemporaryDirectory()
         self.script = script = Script(everything((3, 4, 3), **options))
         self.table = list(lemmas_of_the_table(script))
-        script.parts.need("proof", "granting", "witnesses")
+        script.parts.need("proof", "granting", "witnesses", *map(script.terms.name, script.theory.axioms))
         text = "\n\n".join([*script.definitions(), *script.library()]).replace("#[local] Hint", "#[global] Hint")
         run = coqc(text, self._folder.name, "Library.v")
         assert (run.returncode, run.stderr) == (0, ""), run.stderr

@@ -163,7 +163,7 @@ def test_shipped_files_compile(path, tmp_path):
 )
 def test_theorems_in_other_settings(size, axioms, options, verdict):
     evidence = found(theory(*size, axioms, **options))
-    text = bare(evidence.certificate, evidence.theory, evidence.mechanism() if evidence.certificate.mechanism else {})
+    text = bare(evidence.certificate, evidence.theory, evidence.table)
     assert f"-> {verdict} exists f".replace("  ", " ") in statement(text)
     assert statement(text).count(" f [") == len(options.get("assume", ()))
     assert_proved(library(**{key: value for key, value in options.items() if key != "assume"}).run(text))
@@ -209,7 +209,7 @@ def test_a_mirror_must_respect_the_assumptions():
 def test_a_damaged_mechanism_fails():
     evidence = found(theory(3, 3, 2, "anonymity truthfulness"))
     table = {
-        **evidence.mechanism(),
+        **evidence.table,
         ((0, 0, 2), (0, 0, 2), (0, 0, 2)): (2, 0, 0),
         ((0, 0, 2), (0, 0, 2), (2, 0, 0)): (0, 0, 2),
     }

@@ -53,6 +53,7 @@ def test_the_table_names_no_axiom_that_those_lemmas_miss():
     assert named <= set(map(stem, STATED))
 
 
+@slow
 @pytest.mark.parametrize(
     ("reduction", "name"),
     [

@@ -88,16 +88,10 @@ def test_facts_and_symmetry_are_the_hypotheses_at_one_size():
 
 @slow
 def test_an_axiom_that_sees_the_order_of_voters():
-    def first_voter_decides(profile, outcome):
-        return profile[0] != (0, 2) or outcome == profile[0]
+    def last_gets(ballot, name):
+        return dbsat.outcome_axiom(lambda profile, outcome: profile[-1] != ballot or outcome == ballot, name=name)
 
-    def last_voter_decides(profile, outcome):
-        return profile[-1] != (2, 0) or outcome == profile[-1]
-
-    reversed_roles = dbsat.outcome_axiom(lambda p, a: first_voter_decides(p[::-1], a), name="a b")
-    evidence = found(
-        theory(2, 2, 2, ["anonymity", reversed_roles, dbsat.outcome_axiom(last_voter_decides, name="a+b")])
-    )
+    evidence = found(theory(2, 2, 2, ["anonymity", last_gets((0, 2), "a-b"), last_gets((2, 0), "a+b")]))
     text = bare(evidence.certificate, evidence.theory)
     assert "([[2; 0]; [0; 2]], [[0; 2]])" in text and "symmetric" not in statement(text)
     assert "(user_a_b :" in text and "(user_a_b' :" in text
@@ -146,9 +140,9 @@ def test_each_reduction_can_be_claimed(model, name):
 
 
 def test_her_words_stay_harmless():
-    axiom = her_jr(name="é+", symmetric=True, docstring=HOSTILE)
+    axiom = her_jr(name="forall+", symmetric=True, docstring=HOSTILE)
     text = with_her_axioms(her_truthfulness(symmetric=True), axiom)
-    assert "Axiom wrong" in text and "forall (user_axiom :" in text
+    assert "Axiom wrong" in text and "forall (user_forall :" in text
     assert_proved(library().run(text + "Fail Check wrong.\n"))
 
 
