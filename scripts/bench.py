@@ -47,9 +47,17 @@ def dbsat(*arguments: str) -> list[str]:
     return ["-m", "dbsat", *arguments]
 
 
-def prove(size: str, axioms: str, *more: str, command: str = "prove") -> list[str]:
+def problem(size: str, axioms: str) -> list[str]:
     n, m, b = size.strip("()").split(",")
-    return dbsat(command, f"--n={n}", f"--m={m}", f"--b={b}", f"--axioms={axioms}", *more, "-o", ANSWER)
+    return [f"--n={n}", f"--m={m}", f"--b={b}", f"--axioms={axioms}"]
+
+
+def prove(size: str, axioms: str, *more: str) -> list[str]:
+    return dbsat("prove", *problem(size, axioms), *more, "-o", ANSWER)
+
+
+def implies(size: str, axioms: str, *more: str) -> list[str]:
+    return dbsat("implies", *problem(size, axioms), *more, "--format=json")
 
 
 def stated(size: str, axioms: str, *more: str, target: str = "", slow: bool = False) -> Row:
@@ -69,8 +77,8 @@ def everyday() -> Iterator[Row]:
     for seed in range(3):
         arguments = prove("(3,4,3)", ORDERED, "--lift", "--prose", "-o", "a.tex", "-o", "a.v", f"--seed={seed}")
         yield Row(f"the README's first command, seed {seed}", arguments, "25 floors, 20 arguments", slow=seed > 0)
-    yield Row("(3,4,3) ejr+ implies jr", prove("(3,4,3)", "ejr+", "--then=jr", command="implies"))
-    arguments = prove("(3,4,3)", "droop-jr", "--then=jr", "--time-limit=20", *OWN, command="implies")
+    yield Row("(3,4,3) ejr+ implies jr", implies("(3,4,3)", "ejr+", "--then=jr"))
+    arguments = implies("(3,4,3)", "droop-jr", "--then=jr", "--time-limit=20", *OWN)
     yield Row("(3,4,3) a user's droop-jr implies jr", arguments, slow=True)
 
 
@@ -146,6 +154,8 @@ class Checkout:
         self.env = {**os.environ, "PYTHONPATH": str(root), "PYTHONPYCACHEPREFIX": str(Path("compiled").resolve())}
         self.env.pop("PYTHONDONTWRITEBYTECODE", None)
         subprocess.run([sys.executable, "-m", "compileall", "-q", str(root / "dbsat")], env=self.env, check=True)
+        for compiling in (FLOOR, prove("(3,4,3)", JR, "-o", "a.tex")):
+            self._start(compiling, subprocess.DEVNULL).communicate()
         self.runs: dict[str, Run] = {}
 
     def measure(self, arguments: list[str]) -> Run:
@@ -191,7 +201,9 @@ def summary(output: str) -> str:
     if not output.startswith("{"):
         return "".join(output.splitlines()[-1:])[:70]
     data = json.loads(output)
-    parts = [f"{key}: {data[key]}" for key in ("implied", "valid") if key in data] or [data["verdict"]]
+    for key in data.keys() & {"implied", "valid"}:
+        return key if data[key] else f"not {key}"
+    parts = [data["verdict"]]
     parts += [f"{count:,} {key.replace('_', ' ')}" for key, count in (data.get("stats") or {}).items()]
     if len(output) > 2**20:
         parts.append(f"{len(output) / 2**20:.1f} MB")

@@ -104,7 +104,7 @@ def _ejr(space: Space) -> Complaints:
 def _pjr(space: Space) -> Complaints:
     gets = np.minimum(space.ballots[:, None], space.outcomes[None])
     for units in range(1, space.problem.b + 1):
-        within = np.array([pack((gets <= share).all(axis=2)) for share in space.setting.splits(units - 1)])
+        within = np.array([pack(np.asarray((gets <= share).all(axis=2))) for share in space.setting.splits(units - 1)])
         for common in space.setting.splits(units):
             yield units, np.where(_approving(space, common), within, _NONE)
 

@@ -32,6 +32,7 @@ _SURVEY_WORK, _EXPLORING_WORK, _REFINING_WORK = 700_000, 1_000_000, 1_000_000
 _PATIENCE = 30_000_000  # while a search has no proof at all
 # There are far fewer proofs to try below a short one than below a long one, so the work follows the best so far.
 _USUAL = 16  # arguments, for which a search does the work above
+_BELOW, _ABOVE = 4, 1.5  # the powers of a proof's length that the work follows, below and above that
 _LEAST_SHARE, _MOST_SHARE = 0.05, 6
 
 # A part lacks the ballots and the symmetries that the shortest proofs may need. So up to this many profiles times
@@ -44,7 +45,7 @@ _REPORT_EVERY, _REPORTING_SHARE = 0.3, 0.1  # seconds at least, and of a search'
 
 def share_of_work(arguments: int) -> float:
     ratio = arguments / _USUAL
-    return max(_LEAST_SHARE, ratio**4) if ratio < 1 else min(_MOST_SHARE, ratio)
+    return max(_LEAST_SHARE, ratio**_BELOW) if ratio < 1 else float(min(_MOST_SHARE, ratio**_ABOVE))
 
 
 class Searches:

@@ -82,7 +82,7 @@ def _with_premises(network: Network, domain: Domain, case: cases.Case, part: Arr
     If the solver had no part, a profile that propagation leaves dead takes its place.
     """
     history = list(rounds(domain, cases.allowed_in(domain, case)))
-    last = (part if len(part) else np.flatnonzero(~nonempty(history[-1]))[:1]).tolist()
+    last: list[int] = (part if len(part) else np.flatnonzero(~nonempty(history[-1]))[:1]).tolist()
     needs: State = dict.fromkeys(last, _EVERYTHING)
     menus = network.menus(range(len(domain)))
     for before, after in reversed(list(pairwise(history))):
