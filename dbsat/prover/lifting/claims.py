@@ -24,16 +24,15 @@ from dbsat.prover.lifting.embedding import MAPS
 from dbsat.system import workers
 from dbsat.system.progress import Stage
 
-# An axiom may look at every group of voters, so no test has more than twelve, and those with many ask little.
-_MOST = Size(12, 6, 6)  # for the problem's own size to be among those tested
+_MOST = Size(12, 6, 6)  # voters in any test, and for the problem's own size to be among those tested
 _SMALL = [Size(*size) for size in product(range(1, 7), range(2, 6), range(1, 5))]
 _LARGER = [
     Size(*size)
     for size in [(2, 8, 2), (3, 4, 9), (4, 7, 4), (5, 5, 5), (6, 6, 5), (7, 3, 7), (8, 5, 4), (9, 4, 3), (12, 5, 6)]
 ]
-_FEW_VOTERS = 6  # with each further one, a sample halves
+_FEW_VOTERS = 5
 _QUESTIONS, _QUESTIONS_TO_SCREEN = 60_000, 1_500  # for all the sizes that are exhausted
-_PROFILES, _OUTCOMES, _FEWEST_OUTCOMES = 12, 32, 4  # in a sample, and for each of its profiles
+_PROFILES, _OUTCOMES, _FEWEST_OUTCOMES = 16, 32, 4  # in a sample, and for each of its profiles
 
 Outcomes = tuple[Allocation, ...]
 
@@ -51,10 +50,16 @@ class _Test:
     crowd: int = 0  # the voters that the axiom is asked about
 
     @property
-    def count(self) -> int:
+    def price(self) -> int:
+        """Of a question. An axiom may look at every group of voters."""
+        return 1 << max(0, self.crowd - _FEW_VOTERS)
+
+    @property
+    def cost(self) -> int:
+        """Of all questions."""
         ballots = len(self.setting.ballots)
         profiles = comb(ballots + self.voters - 1, self.voters) if self.sorted else ballots**self.voters
-        return int(profiles * len(self.outcomes) ** self.length)
+        return int(profiles * len(self.outcomes) ** self.length * self.price)
 
     def every(self) -> Iterator[tuple[Profile, Outcomes]]:
         ballots, voters = self.setting.ballots, self.voters
@@ -64,7 +69,7 @@ class _Test:
     def sample(self, random: Random) -> Iterator[tuple[Profile, Outcomes]]:
         """Axioms bite where voters agree, or want few things. So a profile repeats some ballots, mostly narrow ones."""
         weights = [len(support(ballot)) ** -3 for ballot in self.setting.ballots]
-        paths = max(_FEWEST_OUTCOMES, _OUTCOMES >> max(0, self.crowd - _FEW_VOTERS))
+        paths = max(_FEWEST_OUTCOMES, _OUTCOMES // self.price)
         for _ in range(_PROFILES):
             cast = random.choices(self.setting.ballots, weights, k=random.randint(1, self.voters + 1))
             profile = tuple(random.choices(cast, k=self.voters))
@@ -89,12 +94,16 @@ def tested(theory: Theory, claim: Claim, questions: int = _QUESTIONS, sampling: 
     """Raises InputError at a counterexample."""
     workers.report(Stage(f"testing a claim about {claim.axiom}", 0))
     axiom, random = theory.axiom(claim.axiom), Random(0)
-    exhausted = sampled = asked = 0
-    for size, test in sorted(_tests(theory, claim), key=lambda each: each[1].count):
-        whole = asked + test.count <= questions
+    exhausted = sampled = asked = spent = 0
+    for size, test in sorted(_tests(theory, claim), key=lambda each: each[1].cost):
+        # The problem's own size matters most to her, so it has a budget of its own.
+        whole = test.cost <= (questions if size == size_of(theory) else questions - spent)
         if not (whole or sampling):
             break
-        exhausted, sampled = exhausted + whole, sampled + (not whole)
+        if whole:
+            exhausted, spent = exhausted + 1, spent + test.cost
+        else:
+            sampled += 1
         for profile, outcomes in test.every() if whole else test.sample(random):
             asked += 1
             if fault := test.counterexample(profile, outcomes):
@@ -192,14 +201,11 @@ def _possible(axiom: Axiom, setting: Setting, profile: Profile, outcomes: Outcom
 
 
 def _of_implication(theory: Theory, axiom: Axiom, name: str, size: Size) -> Iterator[_Test]:
-    setting, implied = _setting(theory, size), built_in_axiom(name)
+    setting = _setting(theory, size)
+    implied = theory.varied(**size._asdict(), axioms=(name,), custom=()).axiom(name)
 
     def counterexample(profile: Profile, outcomes: Outcomes) -> str | None:
-        if (
-            not implied
-            or _holds(implied, setting, profile, outcomes)
-            or not _possible(axiom, setting, profile, outcomes)
-        ):
+        if _holds(implied, setting, profile, outcomes) or not _possible(axiom, setting, profile, outcomes):
             return None
         return f"it allows {_question(setting, axiom, profile, outcomes)}, and {name} does not"
 
