@@ -1,7 +1,9 @@
 """The work of testing an axiom, in operations on one amount."""
 
+from collections.abc import Iterable
 from math import comb
 
+from dbsat.kernel.allocations import Ballot
 from dbsat.kernel.axioms import representation
 from dbsat.kernel.axioms.consensus import PARETO
 from dbsat.kernel.axioms.links import GROUP_TRUTHFULNESS
@@ -9,6 +11,7 @@ from dbsat.kernel.axioms.shapes import Axiom, LinkAxiom, OutcomeAxiom, PairAxiom
 from dbsat.kernel.theory import Theory
 
 _BY_PROPOSALS = (representation.PJR, representation.EJR, representation.CORE)
+_SYMBOLIC = 10  # times a plain amount, for one that stands for a whole cell
 
 
 def of_mechanism(theory: Theory, axiom: Axiom) -> int:
@@ -51,7 +54,19 @@ def of_question(theory: Theory, axiom: Axiom) -> int:
     n, m = theory.problem.n, theory.problem.m
     if axiom in _BY_PROPOSALS:
         return representation.count_proposals(theory.setting) * (n + 8) // 4
+    if theory.setting.divisible:
+        voters = min(n, theory.setting.ballot_count)  # the linear program has a row for each distinct ballot
+        return _SYMBOLIC * n * m + (voters * (voters + 2 * m) * m if axiom is PARETO else 0)
     return 4 * n if axiom is PARETO else n * m
+
+
+def of_spans(theory: Theory, ballots: Iterable[Ballot]) -> int:
+    """The work of comparing every two spans that one of these ballots tells apart. Single outcomes have none."""
+    setting = theory.setting
+    if setting.resolute:
+        return 0
+    levels = max((len({setting.score(ballot, a) for a in setting.outcomes}) for ballot in ballots), default=0)
+    return comb(levels + 1, 2) ** 2 * len(setting.outcomes) * setting.m // 4
 
 
 def of_pair_tables(theory: Theory, axiom: PairAxiom, ballots: int) -> int:

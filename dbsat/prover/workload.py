@@ -22,7 +22,7 @@ from dbsat.kernel.checker.verdicts import MAX_VOTES, base_of
 from dbsat.kernel.errors import InputError
 from dbsat.kernel.permutations import Relabelling, count_orderings
 from dbsat.kernel.theory import Theory
-from dbsat.library.costs import count_parts, of_inspection, of_mechanism, of_pair_tables, of_question
+from dbsat.library.costs import count_parts, of_inspection, of_mechanism, of_pair_tables, of_question, of_spans
 
 MAX_CLAUSES = 30_000_000
 # Work is counted in operations on one amount, of which a core does about this many in a second.
@@ -71,17 +71,20 @@ def _of_proof(theory: Theory, proof: TableProof | ClausalProof, allowance: int) 
     if not proof.profiles and theory.problem.violating:  # the checker then asks the axioms at every profile
         return of_inspection(theory)
     work = sum(_of_admissible(theory, profile, theory.outcome_axioms) for profile in proof.profiles)
+    spans = of_spans(theory, set().union(*proof.profiles)) * len(theory.pair_axioms)
     if isinstance(proof, ClausalProof):
         require_few_clauses(theory, proof)
+        work += spans * len(proof.profiles) * theory.problem.n
         return work + _of_symmetry(theory, proof.profiles, list(proof.relabellings), allowance)
     for step in proof.steps():
         known = isinstance(step, Argument) and step.axiom in theory.problem.axioms
         axiom = theory.axiom(step.axiom) if known and isinstance(step, Argument) else None
         links = _count_links(theory, axiom, 1) if isinstance(axiom, LinkAxiom) else 1
-        work += min(len(step.excludes), size) * size * m * links // 2
+        work += min(len(step.excludes), size) * size * m * links // 2 + spans
     cases = [len(part.profiles) for part in proof.walk() if isinstance(part, ClausalCase)]
     for profiles in cases:
         work += _A_CLAUSE * _require_few(_count_clauses(theory, proof.profiles, profiles)) // 4
+        work += spans * profiles * theory.problem.n
     uses = [each.relabelling for each in (*proof.walk(), *proof.steps()) if isinstance(each, Mirror | Citation)]
     return work + _of_symmetry(theory, proof.profiles, uses, allowance)
 

@@ -194,3 +194,46 @@ def test_existential_axioms_keep_the_meaning_of_their_format():
     assert check(data).problem.demanded_of == "n"
     del data["hypotheses"]
     rejected({**data, "format": 2}, "violates non-dictatorship")
+
+
+def test_claims_say_nothing_of_other_outcomes():
+    rejected(changed("claims", outcomes="sets", extension="optimist"), "about whole outcomes", [claiming_droop_jr()])
+
+
+def test_a_short_file_cannot_ask_for_every_span_of_a_large_budget():
+    problem = {"n": 1, "m": 2, "b": 100, "axioms": ["truthfulness"], "outcomes": "sets"}
+    profiles = [[[0, 100]], [[100, 0]]]
+    step = {
+        "axiom": "truthfulness",
+        "source": 0,
+        "target": 1,
+        "truthful": "source",
+        "excludes": [],
+        "meets": [[0, 100]],
+    }
+    for proof in ({"drup": ["0 1 0"]}, {"steps": [step], "contradiction": 1}):
+        data = {"format": 3, "problem": problem, "verdict": "impossible", "proof": {"profiles": profiles, **proof}}
+        rejected(data, "out of proportion", error=InputError)
+
+
+def test_nor_for_a_large_linear_program_on_every_cell():
+    problem = {"n": 100, "m": 10, "b": 1, "axioms": ["pareto"], "model": "party", "outcomes": "divisible"}
+    ballots = [[k >> j & 1 for j in range(10)] for k in range(1, 121)]
+    proof = {"profiles": [ballots[k : k + 100] for k in range(20)], "drup": ["0 1 0"]}
+    rejected(
+        {"format": 3, "problem": problem, "verdict": "impossible", "proof": proof},
+        "out of proportion",
+        error=InputError,
+    )
+
+
+def test_the_corollary_for_lotteries_keeps_the_assumptions():
+    result = dbsat.prove(1, 2, 1, "truthfulness", outcomes="sets", assume=["10=01", "01=10"])
+    assert "if it gives the assumed outcomes with certainty" in result.render("markdown")
+
+
+def test_a_claim_is_tested_with_the_sink_that_a_later_reduction_brings():
+    claims = ["idle-alternatives", "spare-units"]
+    spends_all = dbsat.outcome_axiom(lambda p, a: sum(a) == sum(p[0]), name="spends-all", carried_by=claims)
+    with pytest.raises(InputError, match="idle-alternatives"):
+        dbsat.prove(3, 3, 3, ["truthfulness", "weak-proportional-representation", "pareto", spends_all], lift=True)

@@ -122,8 +122,8 @@ def _sums_up(fields: list[str], above: list[list[str]], value: dict[str, Amount]
         return False  # it is numbered like the voters
     filled = {j: value[field] for j, field in enumerate(fields) if is_number(field) and field in value}
     error = Fraction(0) if is_whole(list(filled.values())) else rounding_error(filled.values())
-    sums = {j: sum(value.get(row[j], 0) for row in above) for j in filled}
-    is_mean = all(abs(Fraction(sums[j], len(above)) - filled[j]) <= error for j in filled)
+    sums = {j: Fraction(sum(value.get(row[j], 0) for row in above)) for j in filled}
+    is_mean = all(abs(sums[j] / len(above) - filled[j]) <= error for j in filled)
     return len(filled) > 1 and (is_mean or all(abs(sums[j] - filled[j]) <= error for j in filled))
 
 

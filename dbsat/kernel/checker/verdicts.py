@@ -11,6 +11,7 @@ from dbsat.kernel.checker.tables import Replay
 from dbsat.kernel.errors import CertificateRejected, InputError, brief
 from dbsat.kernel.lifting.inheritance import claims_of, stages
 from dbsat.kernel.lifting.reductions import Size
+from dbsat.kernel.setting import Setting
 from dbsat.kernel.theory import Theory
 
 MAX_VOTES = 10_000_000  # profiles times voters, in a mechanism that is verified whole
@@ -57,6 +58,8 @@ def base_of(lift: Lift, theory: Theory) -> Theory:
     problem, (n, m, b) = theory.problem, lift.family.base
     if problem.assume or theory.denied:
         raise CertificateRejected("assumed rows and denied axioms do not carry over to other sizes")
+    if lift.claims and theory.setting.kind != Setting.kind:
+        raise CertificateRejected("a user's claims are about whole outcomes, and this problem has others")
     for claim in lift.claims:
         if claim not in claims_of(theory.axioms):
             raise CertificateRejected(f"it rests on a claim that the axioms do not make: {brief(tuple(claim))}")

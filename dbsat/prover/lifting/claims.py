@@ -221,8 +221,10 @@ def _of_reduction(theory: Theory, axiom: Axiom, reduction: Reduction, size: Size
     # The larger mechanism has a sink if her axiom comes down to it by a reduction that makes one.
     later = list(REDUCTIONS.values())[list(REDUCTIONS).index(reduction.name) + 1 :]
     above = [each for each in later if Claim(axiom.name, "carried_by", each.name) in usable(theory)]
-    sink = any(leaks(each, theory.axioms, theory.setting) for each in above)
-    small = _setting(theory, size, sink or leaks(reduction, theory.axioms, theory.setting))
+    # Efficiency spares a sink only if it comes down that far too.
+    arriving = [other for other in theory.axioms if all(other.name in each.carries for each in above)]
+    sink = any(leaks(each, arriving, theory.setting) for each in above)
+    small = _setting(theory, size, sink or leaks(reduction, arriving, theory.setting))
     least = 2 if reduction.adds == "voters" else 1
     for amount in (least, least + 1):
         larger = reduction.larger(size, amount)

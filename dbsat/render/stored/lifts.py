@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from dbsat.kernel.axioms.incentives import DROPPING_TRUTHFULNESS
 from dbsat.kernel.certificate.types import Lift
 from dbsat.kernel.problem import Problem
 from dbsat.library.names import SINCE_FORMAT_3
@@ -28,4 +29,6 @@ def lift_data(lift: Lift) -> dict[str, Any]:
 
 def fits_format_2(lift: Lift, problem: Problem) -> bool:
     known = all(reduction.name in _IN_FORMAT_2[problem.model] for reduction in lift.family.reductions)
-    return known and not lift.claims and SINCE_FORMAT_3.isdisjoint(lift.axioms)
+    # That checker knows no axiom that implies dropping truthfulness.
+    newly_implied = DROPPING_TRUTHFULNESS.name in set(lift.axioms).difference(problem.axioms)
+    return known and not newly_implied and not lift.claims and SINCE_FORMAT_3.isdisjoint(lift.axioms)

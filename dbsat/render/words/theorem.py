@@ -101,10 +101,11 @@ def riders(theory: Theory, verdict: str) -> list[str]:
     elif setting.divisible and not refuted and verdict != "unknown":
         found.append("This is about whole ballots only.")
     if refuted and isinstance(setting, Sets) and setting.extension == "kelly" and TRUTHFULNESS in theory.axioms:
+        certain = ", if it gives the assumed outcomes with certainty" if theory.problem.assume else ""
         found.append(
             f"Hence no randomised {words(setting.whole).mechanism} is truthful in expectation and meets the other "
-            "axioms, those about outcomes ex post. Its lotteries' supports would be such sets, since a misreport that "
-            "pays by Kelly's extension raises the voter's expected utility."
+            f"axioms, those about outcomes ex post{certain}. Its lotteries' supports would be such sets, since a "
+            "misreport that pays by Kelly's extension raises the voter's expected utility."
         )
     return found
 
