@@ -12,7 +12,7 @@ from dbsat.kernel.theory import Theory
 
 _OTHER_FORMAT = "Choose another format"
 _DROP_IT = "Drop it, or choose another format"
-_REPLAYED = "tables that rest on anonymity, outcome axioms and pair axioms"
+_AXIOMS = "anonymity, outcome axioms and pair axioms"
 _OUTCOMES = {
     "divisible": ("its outcomes are divisible", "Use smt2 with an SMT solver"),
     "sets": ("its mechanisms return sets of outcomes", _OTHER_FORMAT),
@@ -43,7 +43,7 @@ def require_supported(theory: Theory, lift: bool = False) -> None:
     for axiom in theory.axioms:
         if not lift and not replayed(axiom):
             reach = "links profiles" if isinstance(axiom, LinkAxiom) else "is about the mechanism as a whole"
-            refuse(f"{_named(axiom)} {reach}, which is covered only in a theorem for all sizes", _DROP_IT)
+            refuse(f"{_named(axiom)} {reach}, and at one size Coq covers only {_AXIOMS}", _DROP_IT)
 
 
 def require_built_in(theory: Theory) -> None:
@@ -72,7 +72,7 @@ class NotReplayable(InputError):
     """Coq's checker cannot follow a proof. The `obstacle` continues a sentence that starts with the proof."""
 
     def __init__(self, obstacle: str, mend: str = _OTHER_FORMAT) -> None:
-        super().__init__(_refusal(f"the proof {obstacle}, and Coq replays only {_REPLAYED}", mend))
+        super().__init__(_refusal(f"the proof {obstacle}, and Coq replays only tables that rest on {_AXIOMS}", mend))
         self.obstacle = obstacle
 
 

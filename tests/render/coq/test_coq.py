@@ -89,7 +89,7 @@ def test_evidence_that_is_refused():
 def test_a_theorem_for_all_sizes_may_have_any_axiom():
     problem = theory(2, 2, 2, "participation neutrality onto")
     assert coq.require_supported(problem, lift=True) is None
-    with pytest.raises(InputError, match="covered only in a theorem for all sizes"):
+    with pytest.raises(InputError, match="at one size Coq covers only"):
         coq.require_supported(problem)
 
 
