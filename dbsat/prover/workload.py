@@ -6,7 +6,7 @@ A small file can name a huge computation. The allowance grows with what the file
 from math import factorial
 
 from dbsat.kernel.allocations import Profile
-from dbsat.kernel.axioms.shapes import LinkAxiom, OutcomeAxiom, PairAxiom
+from dbsat.kernel.axioms.shapes import Axiom, LinkAxiom, OutcomeAxiom, PairAxiom
 from dbsat.kernel.certificate.types import (
     Argument,
     Certificate,
@@ -31,6 +31,8 @@ _ALLOWANCE = 20 * _A_SECOND
 _FOR_EACH_LISTED = _A_SECOND // 20  # profile or step of a proof
 _FOR_EACH_ROW = _A_SECOND // 2_000  # of a mechanism
 _A_CLAUSE = 5
+_PAIRS_PER_CLAUSE = 8  # of a profile's pairs of outcomes, about one in that many is admissible and takes a clause
+_CLAUSES_PER_COMPARISON = 3
 
 
 def require_bounded(certificate: Certificate, theory: Theory) -> None:
@@ -107,13 +109,17 @@ def _of_symmetry(theory: Theory, profiles: tuple[Profile, ...], uses: list[Relab
 def _count_clauses(theory: Theory, listed: tuple[Profile, ...], profiles: int) -> int:
     """An estimate, for that many of the listed profiles."""
     n, size = theory.problem.n, len(theory.setting.outcomes)
-    at_most_one = bool(theory.neutral or theory.existential_axioms or theory.denied)
-    each = n * size * len(theory.pair_axioms) + size**2 // 8 * at_most_one
-    for axiom in [*theory.link_axioms, *(theory.denied if profiles >= theory.profile_count else [])]:
+    each = n * size * len(theory.pair_axioms)
+    if theory.neutral or theory.existential_axioms or theory.denied:  # at most one outcome
+        each += size**2 // _PAIRS_PER_CLAUSE
+    binding: list[Axiom] = [*theory.link_axioms]
+    if profiles >= theory.profile_count:
+        binding += theory.denied
+    for axiom in binding:
         if isinstance(axiom, LinkAxiom) and axiom.overlap:
-            each += count_parts(theory, axiom) * size * (2 + size // 8)
+            each += count_parts(theory, axiom) * size * (2 + size // _PAIRS_PER_CLAUSE)
         elif isinstance(axiom, LinkAxiom):
-            each += _count_links(theory, axiom, profiles) * size**2 // 8
+            each += _count_links(theory, axiom, profiles) * size**2 // _PAIRS_PER_CLAUSE
         else:
             each += n * size * (theory.setting.ballot_count if isinstance(axiom, PairAxiom) else theory.problem.m)
     ballots = len({ballot for profile in listed for ballot in profile})
@@ -122,7 +128,7 @@ def _count_clauses(theory: Theory, listed: tuple[Profile, ...], profiles: int) -
 
 def require_few_clauses(theory: Theory, proof: ClausalProof) -> None:
     """Refuse a short file that would unfold into more clauses than memory holds."""
-    comparisons = len(proof.relabellings) * (len(proof.leaders) + 3 * LEADING_PAIRS)
+    comparisons = len(proof.relabellings) * (len(proof.leaders) + _CLAUSES_PER_COMPARISON * LEADING_PAIRS)
     _require_few(_count_clauses(theory, proof.profiles, len(proof.profiles)) + comparisons)
 
 

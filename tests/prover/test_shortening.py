@@ -1,6 +1,7 @@
 import os
 import subprocess
 import sys
+from contextlib import nullcontext
 from itertools import permutations, product
 
 import pytest
@@ -9,7 +10,10 @@ from helpers import theory
 import dbsat
 from dbsat.kernel.permutations import Relabelling
 from dbsat.prover.encoding.space import Space
+from dbsat.prover.options import Options
+from dbsat.prover.proof.building import build
 from dbsat.prover.proof.draft.network import Network
+from dbsat.prover.search.attempts import Refuted
 
 
 @pytest.mark.slow
@@ -67,6 +71,15 @@ def test_a_profile_with_no_admissible_outcome_is_a_one_line_proof():
     result = dbsat.prove(2, 2, 2, [never, "truthfulness"])
     assert result.stats == {"profiles": 1, "arguments": 0, "cases": 1}
     assert "no outcome satisfies never" in " ".join(result.render().split())
+
+
+@pytest.mark.forks
+@pytest.mark.parametrize("wlog", [True, False])
+def test_too_many_clauses_matter_only_if_there_are_no_tables(monkeypatch, wlog):
+    monkeypatch.setattr("dbsat.prover.workload.MAX_CLAUSES", 0)
+    space = Space(theory(3, 3, 3, "anonymity truthfulness jr pareto"))
+    with nullcontext() if wlog else pytest.raises(dbsat.InputError, match="too large to check"):
+        assert build(space, Refuted(None, hard=True), Options(wlog=wlog)).steps()
 
 
 @pytest.mark.forks

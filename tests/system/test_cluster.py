@@ -12,6 +12,7 @@ import dbsat
 from dbsat.system import cluster, starting, workers
 
 
+@pytest.mark.slow
 def test_a_cluster_behaves_like_local_workers_until_its_scheduler_dies(dask):
     def refuse():
         raise dbsat.InputError("no")

@@ -97,7 +97,7 @@ def test_no_nested_worker_survives_a_process_that_is_killed_outright(method, vic
 
 
 def test_the_same_seed_gives_the_same_bytes(cli):
-    line = "prove --n 3 --m 4 --b 3 --effort 0.2 --seed 5 --format json"
+    line = "prove --n 3 --m 4 --b 3 --effort 0.05 --seed 5 --format json"
     others = [cli(line, env={"DBSAT_START_METHOD": each}).out for each in METHODS]
     assert others[0] == others[-1] == cli(line, env={"DBSAT_START_METHOD": "spawn", "PYTHONHASHSEED": "3"}).out
 

@@ -11,6 +11,7 @@ from math import ceil
 from typing import cast
 
 from dbsat.kernel.certificate.types import ClausalProof, TableProof
+from dbsat.kernel.errors import InputError
 from dbsat.prover.encoding.domain import Domain
 from dbsat.prover.encoding.space import Space
 from dbsat.prover.options import Options
@@ -80,18 +81,28 @@ def _best_of(tasks: list[Task], options: Options) -> TableProof | None:
 
 
 def _in_reserve(first: Callable[[], Proof], tasks: list[Task], options: Options) -> Proof:
-    """The best proof of the tasks, or else the first proof. That one starts first, for it is sure to come."""
-    found: dict[int, Proof | None] = {}
-    with closing(workers.completed([first, *tasks], workers.cores())) as finished:
+    """The best proof of the tasks, or else the first proof. That one starts first, for it is the surest to come."""
+    found: dict[int, object] = {}
+    with closing(workers.completed([partial(_or_refusal, first), *tasks], workers.cores())) as finished:
         for k, proof in finished:
             found[k] = proof
             others = sorted(found.keys() - {0})
             if len(others) == len(tasks) and (tables := _cheapest(map(found.get, others), options)):
                 return tables
+    if isinstance(found[0], InputError):
+        raise found[0]
     return cast(Proof, found[0])
 
 
-def _cheapest(proofs: Iterable[Proof | None], options: Options) -> TableProof | None:
+def _or_refusal(first: Callable[[], Proof]) -> Proof | InputError:
+    """Clauses may be too many to check, which does not matter if tables turn up."""
+    try:
+        return first()
+    except InputError as error:
+        return error
+
+
+def _cheapest(proofs: Iterable[object], options: Options) -> TableProof | None:
     """A lemma must earn its place, so a tie goes to the proof with fewer."""
     tables = (proof for proof in proofs if isinstance(proof, TableProof))
     return min(tables, key=lambda proof: (options.cost_of(proof), len(proof.lemmas)), default=None)

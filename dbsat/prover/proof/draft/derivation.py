@@ -14,6 +14,7 @@ from dbsat.prover.proof.draft.network import Network
 from dbsat.prover.proof.draft.slicing import sliced
 
 _CANDIDATES = 24  # profiles that are tried for a split
+_BLUR = 2  # outcomes, by which chance may reorder them
 # What the look-ahead expects a case to cost: a dead one, an open one, and more for an open one that excludes little.
 _DEAD, _OPEN, _FEW_EXCLUSIONS = 0.02, 0.3, 4
 
@@ -108,7 +109,7 @@ class Derivation:
         undecided = [p for p, outcomes in facts.remaining.items() if outcomes.bit_count() > 1]
         if not undecided:
             raise Spent
-        undecided.sort(key=lambda p: facts.remaining[p].bit_count() + 2 * self.random.random())
+        undecided.sort(key=lambda p: facts.remaining[p].bit_count() + _BLUR * self.random.random())
         best, least = undecided[0], float("inf")
         for profile in undecided[:_CANDIDATES]:
             cost = 0.0

@@ -16,7 +16,7 @@ Dependencies = int
 _WIDTH, _STRIDE = 719, 101  # primes, so that `stand_in` scatters the profiles
 _LONGEST_STAND_IN = _WIDTH // 4  # which leaves most bits to tell statements apart
 _BITS = [1 << k for k in range(_WIDTH)]
-_A_VISIT = 5  # in units of work, of which trying an arrow takes one
+_A_VISIT, _A_BITE = 5, 3  # in units of work, of which trying an arrow takes one
 _COPIED_PER_UNIT = 32  # profiles
 _OUTCOMES_PER_ARGUMENT = 4  # at the start, a statement with that many more outcomes speaks an argument later
 _NOISES = (1, 2, 4)  # how far chance may reorder statements, in arguments
@@ -113,5 +113,5 @@ class LargePoolPropagator(Propagator):
         if (found := self._biting.get((source, outcomes))) is None:
             found = self._biting[source, outcomes] = self.pool.biting(source, outcomes, self.given)
             self.work += self.pool.degree // 2
-        self.work += 3 * len(found) + _A_VISIT
+        self.work += _A_BITE * len(found) + _A_VISIT
         return found

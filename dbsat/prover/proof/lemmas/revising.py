@@ -14,6 +14,7 @@ _WORK_FOR_AN_ARGUMENT = 3_000  # in one spell of annealing
 _OVERHEAD = 5  # arguments, so that a tiny draft gets a spell too
 _A_MOVE, _AN_ARGUMENT = 500, 30  # what a move costs beside its derivations, in units of work
 _SHORTEN, _INLINE, _FACTOR = 4, 1, 2  # how often each move is made
+_BLUR = 2  # citations, by which chance may reorder the lemmas
 _TRIES = 3  # of a derivation that a move depends on
 _MORE_ALLOWANCE, _CASES_PER_CITATION = 1.5, 3  # for such a derivation, which has more to do than the draft before it
 
@@ -99,7 +100,7 @@ class Reviser:
     def _inlined(self, outline: Outline) -> Outline:
         """Prove a rarely cited lemma where it is cited."""
         uses = Counter(rule.lemma for draft in outline.drafts() for _, rule in draft.citations())
-        lemma = min(outline.lemmas, key=lambda each: uses[each.name] + 2 * self.random.random())
+        lemma = min(outline.lemmas, key=lambda each: uses[each.name] + _BLUR * self.random.random())
         images, revised = self.annealer.citations.images, outline
         for place, draft in enumerate(outline.drafts()):
             pool, splits = draft.profiles(), draft.splits()
