@@ -83,7 +83,8 @@ def _best_of(tasks: list[Task], options: Options) -> TableProof | None:
 def _in_reserve(first: Callable[[], Proof], tasks: list[Task], options: Options) -> Proof:
     """The best proof of the tasks, or else the first proof. That one starts first, for it is the surest to come."""
     found: dict[int, object] = {}
-    with closing(workers.completed([partial(_or_refusal, first), *tasks], workers.cores())) as finished:
+    every: list[Callable[[], object]] = [partial(_or_refusal, first), *tasks]
+    with closing(workers.completed(every, workers.cores())) as finished:
         for k, proof in finished:
             found[k] = proof
             others = sorted(found.keys() - {0})
