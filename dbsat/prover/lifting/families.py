@@ -109,6 +109,8 @@ def suggestions(theory: Theory, scout: Scout, claims: Claims, reached: Family | 
 
 
 def _improves(family: Family, reached: Family | None) -> bool:
-    if reached is None or len(family.reductions) != len(reached.reductions):
-        return reached is None or len(family.reductions) > len(reached.reductions)
-    return family.amounts(reached.base) is not None and (family.base != reached.base or reached.widens > family.widens)
+    if reached is None or len(family.reductions) > len(reached.reductions):
+        return True
+    if len(family.reductions) < len(reached.reductions) or family.amounts(reached.base) is None:
+        return False
+    return family.base != reached.base or (reached.widens and not family.widens)

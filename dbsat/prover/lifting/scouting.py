@@ -127,7 +127,7 @@ class Scout:
     def _weaker_than_a_possible_one(self, theory: Theory) -> bool:
         """Fewer axioms, or a sink, only make it easier."""
         for other in (each.space.theory for each in self._inquiries.values() if isinstance(each.answer, Found)):
-            alike = size_of(other) == size_of(theory) and other.setting.sink <= theory.setting.sink
+            alike = size_of(other) == size_of(theory) and (theory.setting.sink or not other.setting.sink)
             if alike and set(theory.axioms) <= set(implications(other.axioms, other.setting)):
                 return True
         return False
