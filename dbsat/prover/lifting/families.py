@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from dbsat.kernel.axioms.built_in import built_in_axiom
-from dbsat.kernel.errors import LimitReached
+from dbsat.kernel.errors import LimitReached, TooLarge
 from dbsat.kernel.lifting.advice import Advice
 from dbsat.kernel.lifting.inheritance import Claim
 from dbsat.kernel.lifting.reductions import Family, Size, consequences
@@ -38,7 +38,10 @@ class Families:
         if not self.theory.searchable:
             for found in self.scout.refuted_at_last(self.bases):
                 return found
-            self.theory.require_searchable()
+            try:
+                self.theory.require_searchable()
+            except TooLarge as error:
+                raise TooLarge(f"{error} No smaller size was refuted that would settle this one.") from None
         own = self.scout.inquiry(self.theory)
         while not own.answer:
             for found in self.scout.refuted_before_round(self.bases, self.theory, own.rounds_taken + 1):
