@@ -29,7 +29,8 @@ _TRIMMING_CONFLICTS = 15_000  # of all solves together at effort 1, after which 
 # A longer trace is a fair price for fewer profiles, up to this many numbers, or this times the shortest so far.
 _SHORT, _LONGER = 1_000_000, 1.5
 _LARGE = 4_000  # profiles, from which CaDiCaL's simplifications cost more than they save
-_STAGES = (0.2, 0.3, 0.45, 0.67)  # the shares of a large case that are solved on the way, as it grew for the verdict
+# The shares of a large case that are solved on the way. Small ones are cheap, and show the solver where to look.
+_STAGES = (0.03, 0.05, 0.07, 0.09, 0.11, 0.135, 0.2, 0.3, 0.45, 0.67)
 
 Formula = Callable[[Sequence[Profile], Fresh], Iterable[list[int]]]  # the checker's clauses about some profiles
 
