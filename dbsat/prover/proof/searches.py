@@ -40,7 +40,7 @@ _LEAST_SHARE, _MOST_SHARE = 0.05, 6
 _WHOLE_FOR_CORES, _WHOLE_FOR_LEMMAS = 200_000, 1_000_000
 _MAX_ARROWS = 500_000  # in the pool of a search for lemmas
 _A_LINK = 10  # in arrows, for an axiom that links every two profiles
-_REPORT_EVERY, _REPORTING_SHARE = 0.3, 0.1  # seconds at least, and of a search's time at most
+_REPORT_EVERY, _REPORTING_SHARE = 0.5, 0.1  # seconds at least, and of a search's time at most
 
 
 def share_of_work(arguments: int) -> float:
@@ -140,7 +140,7 @@ def _affordable(space: Space, rows: Array) -> int:
 class _Reporting(Shortener):
     def __init__(self, searches: Searches, name: str) -> None:
         super().__init__(Network(searches.space), searches.options, f"{searches.options.seed} {name}")
-        self.theory, self._next_report = searches.theory, time.monotonic()
+        self.theory, self._next_report = searches.theory, time.monotonic() + _REPORT_EVERY
         self._reported: Outline | None = None
         self._proof: TableProof | None = None
 
