@@ -25,7 +25,7 @@ from dbsat.system.progress import Stage
 
 _WORTHWHILE = 0.93  # a core is solved again if it has at most this share of the profiles
 _MORE_CONFLICTS, _SPARE_CONFLICTS = 4, 10_000  # it may take that many times the first solve's, and that many more
-_TRIMMING_CONFLICTS = 15_000  # of all solves together at effort 1, after which none is made again
+_TRIMMING_LINES = 15_000  # of all refutations together at effort 1, after which none is made again
 # A longer trace is a fair price for fewer profiles, up to this many numbers, or this times the shortest so far.
 _SHORT, _LONGER = 1_000_000, 1.5
 _LARGE = 4_000  # profiles, from which CaDiCaL's simplifications cost more than they save
@@ -94,8 +94,8 @@ def _refuted(
     # What must happen somewhere binds only a proof that lists every profile.
     if theory.existential_axioms or theory.denied:
         return
-    shortest, spent = first.size(), first.conflicts
-    while spent < _TRIMMING_CONFLICTS * effort:
+    shortest, spent = first.size(), len(first.rows)
+    while spent < _TRIMMING_LINES * effort:
         fewer = stated.used_by(latest)
         if not 0 < len(fewer) <= _WORTHWHILE * len(profiles):
             break
@@ -105,7 +105,7 @@ def _refuted(
         if again is None or again.size() > max(_SHORT, _LONGER * shortest):
             break
         profiles, latest, shortest = fewer, again, min(shortest, again.size())
-        spent += again.conflicts
+        spent += len(again.rows)
     if latest is not first:
         yield profiles, latest
 
