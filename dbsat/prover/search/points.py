@@ -49,8 +49,8 @@ def divisible_rounds(space: Space, rounds: Rounds) -> Iterator[Refuted | Found |
         yield _next_round(on_points)
     raise LimitReached(
         "resolution",
-        f"whole ballots with b = {space.problem.b} are too coarse for a refutation, and no mechanism turned up among "
-        "the built-in ones or on simple fractions. Raise b, which allows finer ballots",
+        f"the resolution b = {space.problem.b} gives no refutation, and no mechanism turned up among the built-in "
+        "ones or on simple fractions. Raise b",
     )
 
 
