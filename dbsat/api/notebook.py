@@ -6,7 +6,7 @@ from dbsat.render.document.blocks import Document, Paragraph, Table
 from dbsat.render.document.markup import plain
 
 # Notebooks align table fields to the right, and some cut off what does not fit on a line.
-_FIELD = "text-align:left;vertical-align:top;white-space:normal;max-width:none;overflow-wrap:break-word"
+_FIELD = "text-align:left;vertical-align:top;white-space:normal;max-width:none;overflow-wrap:break-word;padding:.4em"
 
 
 def frame(page: str, title: str, height: int) -> str:

@@ -119,7 +119,7 @@ class Reader:
         reasons, self.last = self.ground(k), k
         self.witnesses[k] += (witness,)
         if reasons:
-            self.text.add(f"{quoted(reasons)}.")
+            self.text.add(f"At {self.text.name(k)}, {quoted(reasons)}.")
         if self.known(k).possible:
             return True
         left = self.text.summary(k, self.told[k]) if self.told[k] else None
