@@ -61,7 +61,7 @@ def way_on(limit: str | None) -> str:
     """What may turn the verdict `unknown` into an answer."""
     if limit in ("time", "memory"):
         return f"raise --{limit}-limit, or choose a smaller size"
-    return "raise b, which makes ballots finer. More time will not help"
+    return "raise b, which is the resolution. More time will not help"
 
 
 def run(theory: Theory, options: Options, limits: Limits, progress: Progress | None = None) -> Result:

@@ -19,6 +19,7 @@ from dbsat.render.document.blocks import Document
 from dbsat.render.mechanism.traits import Profiler
 from dbsat.render.words import violations
 from dbsat.render.words.glossary import title
+from dbsat.render.words.vocabulary import omits_real_ballots
 from dbsat.system import display, workers
 from dbsat.system.files import PathLike
 from dbsat.system.progress import Progress
@@ -64,7 +65,7 @@ def headline(answer: Implication) -> str:
 
 
 def _on_which_ballots(theory: Theory) -> str:
-    return ", on whole ballots" if theory.setting.divisible else ""
+    return ", on whole ballots" if omits_real_ballots(theory.problem) else ""
 
 
 @keywords_of("implies")

@@ -10,7 +10,7 @@ from dbsat.kernel.definitions import Definition
 from dbsat.kernel.errors import InputError, brief
 from dbsat.kernel.models import MODELS
 from dbsat.kernel.preferences import Restriction, Utility
-from dbsat.kernel.problem import Problem
+from dbsat.kernel.problem import DEFAULT_AXIOMS, Problem
 from dbsat.kernel.sets import EXTENSIONS
 from dbsat.kernel.theory import KINDS, Theory
 from dbsat.library import names
@@ -62,6 +62,11 @@ def theory_of(
         extension=names.known("extension", extension, EXTENSIONS),
     )
     bare, named = Theory(problem, custom), names.by_name(custom)
+    if bare.setting.divisible and tuple(items) == DEFAULT_AXIOMS:
+        raise InputError(
+            "the default axioms include jr, which has no meaning for divisible outcomes. "
+            "Name others, as in --axioms truthfulness,pareto,fair-share."
+        )
 
     def meant(item: str | Axiom) -> list[Axiom]:
         if isinstance(item, str) and normal_name(item) == EVERY_AXIOM and EVERY_AXIOM not in named:

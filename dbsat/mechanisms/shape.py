@@ -62,6 +62,7 @@ class Mechanism:
     def require_integral(self) -> None:
         if not self.integral:
             raise InputError(
-                f"{self.name} returns fractions, and the axioms are tested on integral outcomes. "
-                f"Add an apportionment method, as in {self.name}+hamilton."
+                f"{self.name} returns fractions, and the axioms are tested here on integral outcomes. "
+                "Name a mechanism with an apportionment method, as in average+hamilton, or audit it with "
+                "--outcomes divisible."
             )

@@ -28,11 +28,11 @@ def test_a_size_that_is_neither_refuted_nor_solved_is_never_possible(tmp_path, c
 def test_a_mechanism_gives_exact_amounts_or_a_set():
     result = dbsat.prove(3, 2, 1, "single-minded-proportionality", outcomes="Divisible")
     assert result.outcome("01 01 10") == (Fraction(1, 3), Fraction(2, 3))
-    assert dbsat.audit(result).passed and dbsat.aggregate([(0, 1), (0, 1), (1, 0)], result) == result.outcome(
-        "01 01 10"
-    )
+    assert dbsat.audit(result, axioms=None).passed
+    assert dbsat.aggregate([(0, 1), (0, 1), (1, 0)], result) == result.outcome("01 01 10")
     result = dbsat.prove(2, 2, 1, "anonymity,neutrality", outcomes="sets")
-    assert result.outcome("01 10") == ((0, 1), (1, 0)) and dbsat.audit(result, extension="optimist").passed
+    assert result.outcome("01 10") == ((0, 1), (1, 0))
+    assert dbsat.audit(result, axioms=None, extension="optimist").passed
 
 
 def test_ties_end_the_clash_of_the_two_symmetries():
@@ -81,3 +81,23 @@ def test_the_list_of_axioms_follows_the_setting(cli):
     divisible = [row["name"] for row in cli("axioms --outcomes divisible --format json").json()["axioms"]]
     assert divisible == [name for name, row in every.items() if "divisible" in row["outcomes"]]
     assert "jr" not in divisible and every["single-minded-proportionality"]["models"] == ["budget", "party"]
+
+
+@pytest.mark.parametrize("model", ["budget", "party"])
+def test_only_splits_have_a_caveat_about_real_ballots(model):
+    kind = {"model": model, "outcomes": "divisible"}
+    result = dbsat.prove(2, 2, 1, "fair-share", **kind)
+    answers = [
+        result,
+        dbsat.audit(result, axioms=None),
+        dbsat.sweep(2, 2, 1, "fair-share", **kind),
+        dbsat.conflicts(2, 2, 1, "fair-share", **kind),
+        dbsat.implies(2, 2, 1, "fair-share", "positive-share", **kind),
+    ]
+    assert {"whole ballots" in " ".join(str(answer).split()) for answer in answers} == {model == "budget"}
+
+
+@pytest.mark.parametrize("command", ["prove", "sweep", "audit --mechanism average"])
+def test_divisible_outcomes_have_no_default_axioms(command, capsys):
+    assert run(f"{command} -n 2 -m 2 -b 1 --outcomes divisible".split()) == 2
+    assert "the default axioms include jr" in capsys.readouterr().err

@@ -185,6 +185,10 @@ def test_a_set_valued_mechanism_says_how_it_ties():
 def test_a_fractional_mechanism_is_about_whole_ballots():
     result = dbsat.prove(3, 3, 2, "anonymity,truthfulness,single-minded-proportionality", outcomes="divisible")
     assert "This is about whole ballots only." in flat(result.render(explain=True))
+    assert "with exact fractions" in flat(result.render())
+    assert "in whole amounts. " in flat(
+        dbsat.prove(1, 2, 1, "unanimity", outcomes="divisible").render(definitions=False)
+    )
     rows = {tuple(row[:3]): row[3] for row in csv.reader(StringIO(result.render("csv")))}
     assert rows["[0,0,2]", "[0,0,2]", "[2,0,0]"] == f"[{Fraction(2, 3)},0,{Fraction(4, 3)}]"
 

@@ -5,10 +5,10 @@ from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from dbsat.api import notebook
-from dbsat.kernel.cells import Divisible
 from dbsat.kernel.problem import Problem
 from dbsat.render.document.blocks import Document, Style, Table, TableRow
 from dbsat.render.stored.certificate import problem_data
+from dbsat.render.words.vocabulary import omits_real_ballots
 from dbsat.system.text import counted, printable
 
 
@@ -60,7 +60,7 @@ def in_words(audit: Audit, width: int) -> str:
 
 
 def _opening(audit: Audit) -> str:
-    ballots = ", on whole ballots only" if audit.problem.outcomes == Divisible.kind else ""
+    ballots = ", on whole ballots only" if omits_real_ballots(audit.problem) else ""
     return f"Audit of {audit.mechanism} at {audit.problem.size}{ballots}:"
 
 

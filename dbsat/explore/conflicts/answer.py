@@ -10,6 +10,7 @@ from dbsat.kernel.cells import Divisible
 from dbsat.kernel.problem import Problem
 from dbsat.render.document.blocks import Document, Table, TableRow
 from dbsat.render.stored.certificate import problem_data
+from dbsat.render.words.vocabulary import omits_real_ballots
 
 _HEADINGS = {
     "minimal_impossible": "Minimal impossible",
@@ -95,8 +96,8 @@ def _closing(found: Conflicts, way_to_prove: str) -> str:
         )
     elif impossible:
         sentences.append("Each impossible set has a checked proof.")
-    if found.problem.outcomes == Divisible.kind:
+    if omits_real_ballots(found.problem):
         sentences.append('"Possible" is about whole ballots only.')
-        if found.undecided:
-            sentences.append("A set that is not refuted at this b stays undecided unless a mechanism is found.")
+    if found.problem.outcomes == Divisible.kind and found.undecided:
+        sentences.append("A set that is not refuted at this b stays undecided unless a mechanism is found.")
     return " ".join(sentences)

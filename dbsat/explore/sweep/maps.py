@@ -9,12 +9,12 @@ from dbsat.api.result import evidence_of, found
 from dbsat.explore.folder import file_stem
 from dbsat.explore.sweep.entries import Entry
 from dbsat.explore.sweep.resuming import FORMAT
-from dbsat.kernel.cells import Divisible
 from dbsat.kernel.definitions import Definition
 from dbsat.kernel.problem import Problem
 from dbsat.kernel.sets import Sets
 from dbsat.kernel.theory import Theory
 from dbsat.render.stored.certificate import problem_data
+from dbsat.render.words.vocabulary import omits_real_ballots
 from dbsat.render.writers import latex
 from dbsat.render.writers.environment import fill
 from dbsat.system.prettyjson import pretty
@@ -86,7 +86,7 @@ def _setting(problem: Problem) -> str:
     parts = [wording[name].format(value) for name, value in options.items() if name in wording]
     if problem.outcomes == Sets.kind:
         parts[-1] = f"sets of outcomes, {problem.extension} extension"
-    if problem.outcomes == Divisible.kind:
+    if omits_real_ballots(problem):
         parts[-1] += "; a mechanism is for whole ballots only"
     return f" ({', '.join(parts)})" if parts else ""
 

@@ -26,7 +26,8 @@ def describe(document: Document, name: str | None, theory: Theory, mechanism: Ro
     used = {member for choice in set(mechanism.values()) for member in setting.members(choice)}
     parts = [f"The built-in mechanism {name} does." if name else "The one in the table below does."]
     if setting.divisible:
-        parts.append(f"It uses {counted(len(used), outcome)}, with exact fractions.")
+        amounts = "in whole amounts" if all(map(setting.whole.is_outcome, used)) else "with exact fractions"
+        parts.append(f"It uses {counted(len(used), outcome)}, {amounts}.")
     else:
         parts.append(f"It uses {len(used):,} of the {len(setting.outcomes):,} {outcome}s.")
     if theory.problem.anonymous:

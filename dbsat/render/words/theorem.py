@@ -12,7 +12,7 @@ from dbsat.kernel.theory import Theory
 from dbsat.render.words.extensions import EXTENSIONS
 from dbsat.render.words.glossary import title, titles
 from dbsat.render.words.models import UTILITIES
-from dbsat.render.words.vocabulary import show_profile, words
+from dbsat.render.words.vocabulary import omits_real_ballots, show_profile, words
 from dbsat.system.text import counted, listing, printable, sizes_of
 
 BARE = "Only the verdict was asked for."
@@ -96,16 +96,17 @@ def riders(theory: Theory, verdict: str) -> list[str]:
     if whom := theory.problem.demanded_of:
         asked = titles(axiom for axiom in (*theory.axioms, *theory.denied) if axiom.shape == "existential")
         found.append(f"Here we ask {asked} of {'n voters only' if whom == 'n' else 'every number of voters'}.")
-    if setting.divisible and refuted and words(setting).ballot_is_outcome:
+    if omits_real_ballots(theory.problem) and refuted:
         found.append("This holds for ballots of whole amounts, and so for real ballots too.")
-    elif setting.divisible and not refuted and verdict != "unknown":
+    elif omits_real_ballots(theory.problem) and verdict != "unknown":
         found.append("This is about whole ballots only.")
     if refuted and isinstance(setting, Sets) and setting.extension == "kelly" and TRUTHFULNESS in theory.axioms:
+        mechanism = words(setting.whole).mechanism
         certain = ", if it gives the assumed outcomes with certainty" if theory.problem.assume else ""
         found.append(
-            f"Hence no randomised {words(setting.whole).mechanism} is truthful in expectation and meets the other "
-            f"axioms, those about outcomes ex post{certain}. Its lotteries' supports would be such sets, since a "
-            "misreport that pays by Kelly's extension raises the voter's expected utility."
+            f"Hence no randomised {mechanism} is truthful in expectation and satisfies the other axioms{certain}. Here "
+            "an axiom about the outcome is asked ex post. The lotteries' supports would form such a set-valued "
+            f"{mechanism}, since a misreport that pays by Kelly's extension raises the voter's expected utility."
         )
     return found
 

@@ -5,9 +5,10 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from dbsat.kernel.allocations import Allocation, Ballot, Profile, distance, utility
-from dbsat.kernel.cells import Cell
+from dbsat.kernel.cells import Cell, Divisible
 from dbsat.kernel.permutations import Relabelling
 from dbsat.kernel.preferences import L1, L2, LINF
+from dbsat.kernel.problem import Problem
 from dbsat.kernel.setting import Outcome, Setting
 from dbsat.kernel.theory import Theory
 from dbsat.render.document.markup import formulas
@@ -19,6 +20,11 @@ _NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight"
 
 def words(setting: Setting) -> Words:
     return WORDS[setting.kind][setting.model.name]
+
+
+def omits_real_ballots(problem: Problem) -> bool:
+    """Whether a mechanism in the literature takes more ballots than ours. Approval ballots are the same there."""
+    return problem.outcomes == Divisible.kind and WORDS[problem.outcomes][problem.model].ballot_is_outcome
 
 
 def worded(setting: Setting, template: str) -> str:
