@@ -80,3 +80,9 @@ def test_every_character_compiles_without_a_package(tmp_path):
     text = "\n".join(latex.escape(character) for character in every if character.isprintable())
     compiled(tmp_path, document(r"\documentclass{article}\raggedright", [text]))
     assert latex.escape("e\u0301 \u4e2d") == r"\'{e} U+4E2D"
+
+
+@pytest.mark.parametrize("preamble", [RELEASED, PAPER % ""], ids=["one column", "two columns"])
+def test_a_map_of_verdicts_fits_either_page(tmp_path, preamble):
+    dbsat.sweep(1, 2, 1, "jr", output=tmp_path / "map.tex", fragment=True)
+    assert "Output written" in compiled(tmp_path, document(preamble, [r"\input{map}"] * 2))

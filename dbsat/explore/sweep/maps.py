@@ -25,6 +25,9 @@ _LETTERS |= {"open": "o", "undefined": "-", "pending": "?"}
 _MEANINGS = {"open": "open (not refuted at this b, and no mechanism found)"}
 _BY_REDUCTIONS = "impossible, by the reductions from the base (n,m,b) ="
 _FRAGMENT_HEAD = "% Needs \\usepackage{longtable}.\n"
+# That package refuses two columns, so there a plain table stands in for it.
+_IN_TWO_COLUMNS = r"""\ifdim\columnwidth<\textwidth \def\endhead{}%
+  \renewenvironment{longtable}[2][]{\par\smallskip\noindent\tabular{#2}}{\endtabular\par\medskip}\fi"""
 _LEAST_SIDE, _LEAST_COLUMN = 3, 6  # characters
 _COLUMNS, _NARROW = 10, 6  # values of n side by side, so that no grid runs off a page, or off a notebook's frame
 _ROW_HEIGHT, _ROWS_OF_A_HEAD = 34, 4  # pixels, and rows
@@ -127,7 +130,7 @@ def _text_grid(grid: Grid, families: dict[str, int]) -> list[str]:
 
 
 def _latex(entries: list[Entry]) -> str:
-    out, families = [], _families(entries)
+    out, families = [r"\begingroup", _IN_TWO_COLUMNS], _families(entries)
 
     def mark(status: str, family: str) -> str:
         letter = r"\textbf{I}" if status == "impossible" else _LETTERS[status].replace("-", "--")
@@ -147,7 +150,7 @@ def _latex(entries: list[Entry]) -> str:
         head, *rows = (" & ".join(map("{}{{{}}}".format, boxes, row)) + r" \\" for row in table)
         out += [rf"{head} \hline \endhead", *rows]
         out.append(r"\end{longtable}")
-    out.append(rf"\noindent {_legend(entries).replace(', - ', ', -- ')}.")
+    out += [r"\endgroup", rf"\noindent {_legend(entries).replace(', - ', ', -- ')}."]
     out += [rf"\par\noindent\textbf{{I}}$^{{{k}}}$ {_BY_REDUCTIONS} {family}." for family, k in families.items()]
     return "\n".join([*out, ""])
 
