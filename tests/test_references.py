@@ -14,7 +14,7 @@ def rows():
     for name in ("links", "models", "sets", "divisible"):
         with open(DATA / f"verdicts-{name}.csv") as stream:
             for k, row in enumerate(csv.DictReader(stream)):
-                marks = [pytest.mark.slow] if k % ONE_IN or int(row["n"]) * int(row["m"]) * int(row["b"]) > 32 else []
+                marks = [pytest.mark.slow] if k % ONE_IN or int(row["n"]) * int(row["m"]) * int(row["b"]) > 18 else []
                 yield pytest.param(row, marks=marks, id=" ".join(row.values()))
 
 

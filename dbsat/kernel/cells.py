@@ -137,6 +137,8 @@ class Divisible(Setting):
         return judgement
 
     def may_fail(self, holds: Predicate, profile: Profile, outcome: Outcome) -> bool:
+        if not isinstance(outcome, Cell):
+            return not self.judge(holds, profile, outcome)
         return bool(somewhere(self.corners(outcome), lambda amounts: not holds(self, profile, amounts)))
 
     def is_outcome(self, amounts: Ballot) -> bool:

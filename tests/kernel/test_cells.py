@@ -242,3 +242,7 @@ def test_what_has_no_sound_reading_is_refused(axioms, options, reason):
 def test_too_many_cells_are_refused(m, b):
     with pytest.raises(InputError, match="too large"):
         divisible(2, m, b, "pareto").setting.require_enumerable()
+
+
+def test_an_implication_fails_at_an_exact_point():
+    assert dbsat.implies(2, 2, 1, "truthfulness", "pareto", outcomes="divisible").implied is False
