@@ -101,3 +101,7 @@ def test_only_splits_have_a_caveat_about_real_ballots(model):
 def test_divisible_outcomes_have_no_default_axioms(command, capsys):
     assert run(f"{command} -n 2 -m 2 -b 1 --outcomes divisible".split()) == 2
     assert "the default axioms include jr" in capsys.readouterr().err
+
+
+def test_a_counterexample_is_found_among_exact_points():
+    assert dbsat.implies(2, 3, 2, "truthfulness", "pareto", outcomes="divisible").implied is False
