@@ -92,6 +92,9 @@ Definition statement : Prop :=
 Section AnySize.
 Context {s : Size}.
 
+(* The vector F 0, ..., F (k - 1). *)
+Definition tabulate (k : nat) (F : nat -> nat) : vector := map F (seq 0 k).
+
 Lemma sum_S k F : sum (S k) F = sum k F + F k.
 Proof. unfold sum. rewrite seq_S, map_app, list_sum_app. simpl. lia. Qed.
 
@@ -120,6 +123,9 @@ Qed.
 Lemma sum_term k F j : j < k -> F j <= sum k F.
 Proof. intros H. rewrite (sum_apart k F j H). lia. Qed.
 
+Lemma below_total v j : j < m -> v.[j] <= total v.
+Proof. apply (sum_term m (fun j => v.[j])). Qed.
+
 Lemma sum_lt k F G j : j < k -> F j < G j -> (forall i, i < k -> F i <= G i) -> sum k F < sum k G.
 Proof.
   intros H ? below. rewrite (sum_apart k F j H), (sum_apart k G j H). apply Nat.add_lt_le_mono; [easy|].
@@ -137,8 +143,6 @@ Proof.
   induction k; [easy|]. rewrite !sum_S. intros H.
   destruct (le_lt_dec (G k) (F k)); [destruct IHk as (j & ? & ?); [lia|]|]; eauto.
 Qed.
-
-Definition tabulate (k : nat) (F : nat -> nat) : vector := map F (seq 0 k).
 
 Lemma nth_map_in {X Y} (F : X -> Y) l i x y : i < length l -> nth i (map F l) y = F (nth i l x).
 Proof. intros. rewrite (nth_indep _ y (F x)), map_nth; now rewrite ?map_length. Qed.
@@ -618,11 +622,25 @@ Record pair_rule := PairRule {
   pair_rule_correct : tests_pairs permits pair_axiom }.
 
 (* A mechanism with a sink may leave units unspent. *)
-Definition is_mechanism_with_sink (f : profile -> vector) : Prop :=
-  forall P, is_profile P -> length (f P) = m /\ total (f P) <= b.
+Definition is_partial (a : vector) : Prop := length a = m /\ total a <= b /\ forall j, j < m -> a.[j] <= b.
+Definition is_mechanism_with_sink (f : profile -> vector) : Prop := forall P, is_profile P -> is_partial (f P).
+
+Definition capacity_test (a : vector) := all (fun j => a.[j] <=? b) alternatives.
+
+Lemma in_partial a : In a (vectors_where capacity_test) <-> is_partial a.
+Proof.
+  assert (H : decides (capacity_test a) (forall j, j < m -> a.[j] <= b)) by (unfold capacity_test; same_shape).
+  now rewrite in_vectors_where, (H : _ <-> _).
+Qed.
+
+Lemma outcome_partial a : is_outcome a -> is_partial a.
+Proof.
+  unfold is_outcome. intros H. split; [|split]; try lia. intros j Hj. pose proof (below_total a j Hj).
+  intuition (auto; lia).
+Qed.
 
 Lemma add_sink f : is_mechanism f -> is_mechanism_with_sink f.
-Proof. intros H P ?%H%in_outcomes%in_vectors_where. easy. Qed.
+Proof. intros M P ?. now apply outcome_partial, M. Qed.
 
 (* The axioms of a theorem, each with its test. *)
 Record theory := Theory {
@@ -634,21 +652,25 @@ Definition obeys (T : theory) (f : profile -> vector) : Prop :=
   Forall (fun rule => at_every_profile (outcome_axiom rule) f) (outcome_rules T) /\
   Forall (fun rule => at_every_misreport (pair_axiom rule) f) (pair_rules T).
 
-Definition feasible T : list vector := vectors_where (fun a => sink T \/? outcome_test a).
+Definition feasible T : list vector := vectors_where (if sink T then capacity_test else outcome_test).
 Definition allowed T P a := all (fun rule => allows rule P a) (outcome_rules T).
 
 Lemma feasible_outcomes T f :
   (if sink T then is_mechanism_with_sink f else is_mechanism f) <-> forall P, is_profile P -> In (f P) (feasible T).
 Proof.
-  unfold feasible. destruct (sink T); split; intros H P HP%H.
-  - now apply in_vectors_where.
-  - now apply in_vectors_where in HP.
-  - now apply in_outcomes.
-  - now apply in_outcomes.
+  unfold feasible. destruct (sink T); split; intros H P HP%H; now apply in_partial || apply in_outcomes.
 Qed.
 
 Lemma obeys_feasible T f P : obeys T f -> is_profile P -> In (f P) (feasible T).
 Proof. intros [H _]. now apply feasible_outcomes. Qed.
+
+Lemma feasible_blind T order a a' :
+  is_order m order -> alike order a a' -> length a = m -> In a' (feasible T) -> In a (feasible T).
+Proof.
+  intros O A L (_ & ? & H)%in_vectors_where. apply in_vectors_where.
+  replace (total a) with (total a') by (symmetry; blind). repeat split; try easy. rewrite <- H.
+  destruct (sink T); [unfold capacity_test; blind|now apply (outcome_test_blind order)].
+Qed.
 
 Lemma feasible_length T a : In a (feasible T) -> length a = m.
 Proof. now intros ?%in_vectors_where. Qed.
@@ -785,10 +807,8 @@ Lemma mirrored_obeys T r f : is_relabelling r -> obeys T f -> obeys T (mirrored 
 Proof.
   intros R H. pose proof R as [A V]. pose proof (fun a => alike_restore _ a A) as restored.
   assert (F : forall P, is_profile P -> In (mirrored r f P) (feasible T)).
-  { intros P (_ & ? & ?)%(relabel_profile r _ R)%(obeys_feasible T f _ H)%in_vectors_where.
-    apply in_vectors_where. unfold mirrored, undo, total.
-    rewrite (outcome_test_blind _ _ _ A (restored _)), (sum_blind _ _ _ A (restored _)).
-    split; [apply tabulate_length|easy]. }
+  { intros P HP. apply (feasible_blind T _ _ _ A (restored _)); [apply tabulate_length|].
+    now apply obeys_feasible, relabel_profile. }
   repeat split.
   - now apply feasible_outcomes.
   - destruct H as (_ & H & _). destruct (anonymity T); [|easy]. intros P Q HP E. unfold mirrored. f_equal.
@@ -820,51 +840,69 @@ Inductive refutation :=
   (* Suppose that P has one of these outcomes. Once that is refuted, they are excluded. *)
   | Case (P : profile) (supposed : list vector) (inside rest : refutation).
 
+(* An axiom that has no test is known only by what is granted of it: some facts about outcomes, tests that no misreport
+   fails, and whether a relabelling keeps it. Its pair tests are numbered after the theory's. *)
+Definition pair_test := vector -> vector -> vector -> vector -> bool.
+Record grant := Grant { own_facts : facts; own_pairs : list pair_test; may_mirror : bool }.
+
+Record grants (T : theory) (G : grant) (own : (profile -> vector) -> Prop) : Prop := {
+  facts_granted : forall f, obeys T f -> own f -> meets f (own_facts G);
+  pairs_granted : forall f, own f ->
+    Forall (fun t : pair_test => at_every_misreport (fun p q a a' => t p q a a' = true) f) (own_pairs G);
+  mirrors_granted : may_mirror G = true -> forall r f, is_relabelling r -> obeys T f -> own f -> own (mirrored r f) }.
+
+Lemma nothing_granted T mirror : grants T (Grant [] [] mirror) (fun _ => True).
+Proof. repeat constructor. Qed.
+
 Section Replay.
-Variable T : theory.
+Variables (T : theory) (G : grant) (own : (profile -> vector) -> Prop).
+Hypothesis granted : grants T G own.
 
 (* The invariant: what is known holds of every mechanism that has the axioms and meets the assumptions. *)
 Record state := State { assumed : facts; known : facts }.
-Definition sound (st : state) : Prop := forall f, obeys T f -> meets f (assumed st) -> meets f (known st).
+Definition sound (st : state) : Prop := forall f, obeys T f -> own f -> meets f (assumed st) -> meets f (known st).
 
-Definition deviation_test axiom P i q (clashes : pair_rule -> bool) :=
+Definition deviation_test axiom P i q (clashes : pair_test -> bool) :=
   profile_test P /\? i <? n /\? ballot_test q /\?
-  match nth_error (pair_rules T) axiom with Some rule => clashes rule | None => false end.
+  match nth_error (map permits (pair_rules T) ++ own_pairs G) axiom with Some rule => clashes rule | None => false end.
 
-Lemma deviation_sound axiom P i q clashes f : deviation_test axiom P i q clashes = true -> obeys T f ->
+Lemma deviation_sound axiom P i q clashes f : deviation_test axiom P i q clashes = true -> obeys T f -> own f ->
   is_profile P /\ is_profile (misreport P i q) /\
-  exists rule, clashes rule = true /\ permits rule (ballot P i) q (f P) (f (misreport P i q)) = true.
+  exists rule, clashes rule = true /\ rule (ballot P i) q (f P) (f (misreport P i q)) = true.
 Proof.
   unfold deviation_test. rewrite !and_true, profile_tested, Nat.ltb_lt, ballot_tested.
-  intros (? & ? & ? & C) (_ & _ & _ & pairs). destruct (nth_error _ _) as [rule|] eqn:E; [|easy].
+  intros (? & ? & ? & C) (_ & _ & _ & pairs) more%(pairs_granted _ _ _ granted).
+  destruct (nth_error _ _) as [rule|] eqn:E; [|easy].
   split; [|split]; auto using misreport_profile. exists rule. split; [easy|].
-  rewrite Forall_forall in pairs. now apply permits_true, (pairs _ (nth_error_In _ _ E)).
+  rewrite Forall_forall in pairs, more. apply nth_error_In, in_app_iff in E as [(r & <- & I)%in_map_iff|I].
+  - now apply permits_true, (pairs _ I).
+  - now apply (more _ I).
 Qed.
 
 (* What st knows may be relabelled if the mirrored mechanism meets st's assumptions, given the facts at hand. *)
 Definition mirror_test (st : state) (at_hand : facts) r P (excluded : list vector) :=
-  order_test m (new_alternatives r) /\? order_test n (new_voters r) /\? profile_test P /\?
+  may_mirror G /\? order_test m (new_alternatives r) /\? order_test n (new_voters r) /\? profile_test P /\?
   all (fun fact => all (fun a => among (snd fact) (undo r a)) (remaining T at_hand (relabel r (fst fact)))) (assumed st)
   /\? let possible := remaining T (known st) P in all (fun a => negb (among possible (undo r a))) excluded.
 
 Lemma mirror_sound st at_hand r P excluded f :
-  mirror_test st at_hand r P excluded = true -> sound st -> obeys T f -> meets f at_hand ->
+  mirror_test st at_hand r P excluded = true -> sound st -> obeys T f -> own f -> meets f at_hand ->
   ~ In (f (relabel r P)) excluded.
 Proof.
   unfold mirror_test. rewrite !and_true, profile_tested, !all_true.
-  intros (A%order_tested & V%order_tested & HP & keeps & gone) S H M I%gone.
+  intros (may & A%order_tested & V%order_tested & HP & keeps & gone) S H O M I%gone.
   assert (R : is_relabelling r) by easy. pose proof (mirrored_obeys T r f R H) as H'.
   apply (decides_not _ _ (among_true _ _)) in I. apply I, (remaining_sound T (mirrored r f)), HP; [easy|].
-  apply S, Forall_forall; [easy|]. intros fact K%keeps ?. rewrite all_true in K.
+  apply S, Forall_forall; [easy|now apply granted|]. intros fact K%keeps ?. rewrite all_true in K.
   apply among_true, K, remaining_sound; auto using relabel_profile.
 Qed.
 
 Definition step_test (lemmas st : state) (first : step) : bool :=
   match first with
   | Forward axiom P i q excluded => deviation_test axiom P i q (fun rule =>
-      all (fun a => all (fun a' => negb (permits rule (ballot P i) q a a')) excluded) (remaining T (known st) P))
+      all (fun a => all (fun a' => negb (rule (ballot P i) q a a')) excluded) (remaining T (known st) P))
   | Backward axiom P i q excluded => deviation_test axiom P i q (fun rule =>
-      all (fun a' => all (fun a => negb (permits rule (ballot P i) q a a')) excluded)
+      all (fun a' => all (fun a => negb (rule (ballot P i) q a a')) excluded)
         (remaining T (known st) (misreport P i q)))
   | Mirror r P excluded => mirror_test st (known st) r P excluded
   | Cite r P excluded => mirror_test lemmas (known st) r P excluded
@@ -878,11 +916,11 @@ Definition conclusion (first : step) : profile * list vector :=
   end.
 
 Lemma step_sound lemmas st first f :
-  step_test lemmas st first = true -> sound lemmas -> sound st -> obeys T f -> meets f (known st) ->
+  step_test lemmas st first = true -> sound lemmas -> sound st -> obeys T f -> own f -> meets f (known st) ->
   ~ In (f (fst (conclusion first))) (snd (conclusion first)).
 Proof.
-  intros C SL S H M. destruct first; cbn [step_test conclusion fst snd] in *.
-  1, 2: destruct (deviation_sound _ _ _ _ _ f C H) as (HP & HQ & rule & K & E); rewrite all_true in K; intros I.
+  intros C SL S H O M. destruct first; cbn [step_test conclusion fst snd] in *.
+  1, 2: destruct (deviation_sound _ _ _ _ _ f C H O) as (HP & HQ & rule & K & E); rewrite all_true in K; intros I.
   - specialize (K _ (remaining_sound T f _ _ H M HP)). rewrite all_true in K. apply K in I. now rewrite E in I.
   - specialize (K _ (remaining_sound T f _ _ H M HQ)). rewrite all_true in K. apply K in I. now rewrite E in I.
   - now apply (mirror_sound _ _ _ _ _ _ C).
@@ -900,22 +938,22 @@ Fixpoint replay (lemmas st : state) (proof : refutation) : bool :=
   | Case P X inside rest => replay lemmas (suppose st P X) inside /\? replay lemmas (without st P X) rest
   end.
 
-Definition refuted (st : state) : Prop := forall f, obeys T f -> ~ meets f (assumed st).
+Definition refuted (st : state) : Prop := forall f, obeys T f -> own f -> ~ meets f (assumed st).
 
 Lemma suppose_sound st P X : sound st -> sound (suppose st P X).
 Proof.
-  intros S f H [I M]%Forall_cons_iff. apply narrow_sound; auto. intros. now apply among_true, I.
+  intros S f H O [I M]%Forall_cons_iff. apply narrow_sound; auto. intros. now apply among_true, I.
 Qed.
 
 Lemma case_sound st P X : sound st -> refuted (suppose st P X) -> sound (without st P X).
-Proof. intros S R f H M. apply exclude_sound; auto. intros _ I. apply (R f H). now constructor. Qed.
+Proof. intros S R f H O M. apply exclude_sound; auto. intros _ I. apply (R f H O). now constructor. Qed.
 
 Lemma replay_sound lemmas proof : sound lemmas -> forall st, replay lemmas st proof = true -> sound st -> refuted st.
 Proof.
   intros SL. induction proof as [P|first rest IH|P X inside IHinside rest IH]; intros st [C C']%and_true S.
-  - intros f H M. apply profile_tested in C. pose proof (remaining_sound T f _ P H (S f H M) C).
+  - intros f H O M. apply profile_tested in C. pose proof (remaining_sound T f _ P H (S f H O M) C).
     now destruct (remaining _ _ _).
-  - apply (IH _ C'). intros f H M. apply exclude_sound; auto. intros _. apply (step_sound lemmas st); auto.
+  - apply (IH _ C'). intros f H O M. apply exclude_sound; auto. intros _. apply (step_sound lemmas st); auto.
   - apply (IH _ C'), case_sound, IHinside, suppose_sound; easy.
 Qed.
 
@@ -934,21 +972,24 @@ Proof.
   apply and_true in C as [C C']. apply (IH _ C'), case_sound, (replay_sound st inside), suppose_sound; easy.
 Qed.
 
-(* At the start, the outcome axioms and the theorem's own assumptions say what remains. *)
+(* At the start, the outcome axioms, the grant and the theorem's own assumptions say what remains. *)
 Definition start (given : facts) (profiles : list profile) : state :=
   let admissible := fold_left (fun known P => narrow T known P (allowed T P)) profiles [] in
-  State given (fold_right (fun fact known => narrow T known (fst fact) (among (snd fact))) admissible given).
+  let add fact known := narrow T known (fst fact) (among (snd fact)) in
+  State given (fold_right add admissible (own_facts G ++ given)).
 
 Lemma start_sound given profiles : sound (start given profiles).
 Proof.
-  intros f H M. cbn in *. induction M as [|fact given I _ IH]; cbn.
+  intros f H O M. cbn in *. assert (all : meets f (own_facts G ++ given)).
+  { apply Forall_app. split; [now apply granted|easy]. }
+  clear M. induction all as [|fact rest I _ IH]; cbn.
   - rewrite <- fold_left_rev_right. induction (rev profiles); [constructor|].
     apply narrow_sound; auto using obeys_allowed.
   - apply narrow_sound; auto. intros. now apply among_true, I.
 Qed.
 
 Theorem table_proof_sound given profiles lemmas proof :
-  replay_all (start given profiles) lemmas proof = true -> forall f, obeys T f -> ~ meets f given.
+  replay_all (start given profiles) lemmas proof = true -> forall f, obeys T f -> own f -> ~ meets f given.
 Proof. intros C. exact (replay_all_sound _ _ _ C (start_sound _ _)). Qed.
 
 End Replay.
@@ -1052,21 +1093,6 @@ Definition base : Size := {| n := 3; m := 4; b := 3 |}.
 Section Base.
 #[local] Existing Instance base.
 
-Definition axioms : theory := {|
-  sink := false; anonymity := true;
-  outcome_rules := [OutcomeRule _ _ jr_tested];
-  pair_rules := [PairRule _ _ truthfulness_tested] |}.
-
-Lemma axioms_spelt_out f : obeys axioms f <->
-    is_mechanism f /\
-    anonymous f /\
-    at_every_misreport truthfulness f /\
-    at_every_profile jr f.
-Proof.
-  unfold obeys, axioms. cbn [sink anonymity outcome_rules pair_rules].
-  rewrite ?Forall_cons_iff, ?Forall_nil_iff. cbn [outcome_axiom pair_axiom]. tauto.
-Qed.
-
 Definition v0012 : vector := [0; 0; 1; 2].
 Definition v0021 : vector := [0; 0; 2; 1].
 Definition v0030 : vector := [0; 0; 3; 0].
@@ -1082,6 +1108,29 @@ Definition v1110 : vector := [1; 1; 1; 0].
 Definition v1200 : vector := [1; 2; 0; 0].
 Definition v2010 : vector := [2; 0; 1; 0].
 Definition v3000 : vector := [3; 0; 0; 0].
+
+Definition axioms : theory := {|
+  sink := false; anonymity := true;
+  outcome_rules := [OutcomeRule _ _ jr_tested];
+  pair_rules := [PairRule _ _ truthfulness_tested] |}.
+
+Lemma axioms_spelt_out f : obeys axioms f <->
+    is_mechanism f /\
+    anonymous f /\
+    at_every_misreport truthfulness f /\
+    at_every_profile jr f.
+Proof.
+  unfold obeys, axioms. cbn [sink anonymity outcome_rules pair_rules].
+  rewrite ?Forall_cons_iff, ?Forall_nil_iff. cbn [outcome_axiom pair_axiom]. tauto.
+Qed.
+
+Definition others := Grant ([]) [] true.
+
+Lemma granted : grants axioms others (fun f => True).
+Proof.
+  unfold others.
+  apply nothing_granted.
+Qed.
 
 Definition by_truthfulness := 0.
 
@@ -1113,7 +1162,7 @@ Definition tables : refutation :=
    Mirror (Relabel [1; 3; 2; 0] [0; 1; 2]) P2 [v1110] ;;
    Contradiction P2)).
 
-Lemma replayed : replay_all axioms (start axioms given profiles) lemmas tables = true.
+Lemma replayed : replay_all axioms others (start axioms others given profiles) lemmas tables = true.
 Proof. vm_cast_no_check (eq_refl true). Qed.
 
 Lemma base_impossible : ~ exists f,
@@ -1122,8 +1171,8 @@ Lemma base_impossible : ~ exists f,
     at_every_misreport truthfulness f /\
     at_every_profile jr f.
 Proof.
-  intros [f H]. apply (table_proof_sound _ _ _ _ _ replayed f); [apply axioms_spelt_out; tauto|].
-  repeat (apply meets_row; [tauto|]). constructor.
+  intros [f H]. apply (table_proof_sound _ _ _ granted _ _ _ _ replayed f); [apply axioms_spelt_out|..].
+  1, 2: tauto. repeat (apply meets_row; [tauto|]). constructor.
 Qed.
 
 End Base.

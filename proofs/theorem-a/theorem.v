@@ -89,6 +89,9 @@ Definition statement : Prop :=
 Section AnySize.
 Context {s : Size}.
 
+(* The vector F 0, ..., F (k - 1). *)
+Definition tabulate (k : nat) (F : nat -> nat) : vector := map F (seq 0 k).
+
 Lemma sum_S k F : sum (S k) F = sum k F + F k.
 Proof. unfold sum. rewrite seq_S, map_app, list_sum_app. simpl. lia. Qed.
 
@@ -117,6 +120,9 @@ Qed.
 Lemma sum_term k F j : j < k -> F j <= sum k F.
 Proof. intros H. rewrite (sum_apart k F j H). lia. Qed.
 
+Lemma below_total v j : j < m -> v.[j] <= total v.
+Proof. apply (sum_term m (fun j => v.[j])). Qed.
+
 Lemma sum_lt k F G j : j < k -> F j < G j -> (forall i, i < k -> F i <= G i) -> sum k F < sum k G.
 Proof.
   intros H ? below. rewrite (sum_apart k F j H), (sum_apart k G j H). apply Nat.add_lt_le_mono; [easy|].
@@ -134,8 +140,6 @@ Proof.
   induction k; [easy|]. rewrite !sum_S. intros H.
   destruct (le_lt_dec (G k) (F k)); [destruct IHk as (j & ? & ?); [lia|]|]; eauto.
 Qed.
-
-Definition tabulate (k : nat) (F : nat -> nat) : vector := map F (seq 0 k).
 
 Lemma nth_map_in {X Y} (F : X -> Y) l i x y : i < length l -> nth i (map F l) y = F (nth i l x).
 Proof. intros. rewrite (nth_indep _ y (F x)), map_nth; now rewrite ?map_length. Qed.
@@ -618,11 +622,25 @@ Record pair_rule := PairRule {
 Definition anonymous (f : profile -> vector) : Prop := forall P Q, is_profile P -> Permutation P Q -> f P = f Q.
 
 (* A mechanism with a sink may leave units unspent. *)
-Definition is_mechanism_with_sink (f : profile -> vector) : Prop :=
-  forall P, is_profile P -> length (f P) = m /\ total (f P) <= b.
+Definition is_partial (a : vector) : Prop := length a = m /\ total a <= b /\ forall j, j < m -> a.[j] <= b.
+Definition is_mechanism_with_sink (f : profile -> vector) : Prop := forall P, is_profile P -> is_partial (f P).
+
+Definition capacity_test (a : vector) := all (fun j => a.[j] <=? b) alternatives.
+
+Lemma in_partial a : In a (vectors_where capacity_test) <-> is_partial a.
+Proof.
+  assert (H : decides (capacity_test a) (forall j, j < m -> a.[j] <= b)) by (unfold capacity_test; same_shape).
+  now rewrite in_vectors_where, (H : _ <-> _).
+Qed.
+
+Lemma outcome_partial a : is_outcome a -> is_partial a.
+Proof.
+  unfold is_outcome. intros H. split; [|split]; try lia. intros j Hj. pose proof (below_total a j Hj).
+  intuition (auto; lia).
+Qed.
 
 Lemma add_sink f : is_mechanism f -> is_mechanism_with_sink f.
-Proof. intros H P ?%H%in_outcomes%in_vectors_where. easy. Qed.
+Proof. intros M P ?. now apply outcome_partial, M. Qed.
 
 (* The axioms of a theorem, each with its test. *)
 Record theory := Theory {
@@ -634,21 +652,25 @@ Definition obeys (T : theory) (f : profile -> vector) : Prop :=
   Forall (fun rule => at_every_profile (outcome_axiom rule) f) (outcome_rules T) /\
   Forall (fun rule => at_every_misreport (pair_axiom rule) f) (pair_rules T).
 
-Definition feasible T : list vector := vectors_where (fun a => sink T \/? outcome_test a).
+Definition feasible T : list vector := vectors_where (if sink T then capacity_test else outcome_test).
 Definition allowed T P a := all (fun rule => allows rule P a) (outcome_rules T).
 
 Lemma feasible_outcomes T f :
   (if sink T then is_mechanism_with_sink f else is_mechanism f) <-> forall P, is_profile P -> In (f P) (feasible T).
 Proof.
-  unfold feasible. destruct (sink T); split; intros H P HP%H.
-  - now apply in_vectors_where.
-  - now apply in_vectors_where in HP.
-  - now apply in_outcomes.
-  - now apply in_outcomes.
+  unfold feasible. destruct (sink T); split; intros H P HP%H; now apply in_partial || apply in_outcomes.
 Qed.
 
 Lemma obeys_feasible T f P : obeys T f -> is_profile P -> In (f P) (feasible T).
 Proof. intros [H _]. now apply feasible_outcomes. Qed.
+
+Lemma feasible_blind T order a a' :
+  is_order m order -> alike order a a' -> length a = m -> In a' (feasible T) -> In a (feasible T).
+Proof.
+  intros O A L (_ & ? & H)%in_vectors_where. apply in_vectors_where.
+  replace (total a) with (total a') by (symmetry; blind). repeat split; try easy. rewrite <- H.
+  destruct (sink T); [unfold capacity_test; blind|now apply (outcome_test_blind order)].
+Qed.
 
 Lemma feasible_length T a : In a (feasible T) -> length a = m.
 Proof. now intros ?%in_vectors_where. Qed.
@@ -785,10 +807,8 @@ Lemma mirrored_obeys T r f : is_relabelling r -> obeys T f -> obeys T (mirrored 
 Proof.
   intros R H. pose proof R as [A V]. pose proof (fun a => alike_restore _ a A) as restored.
   assert (F : forall P, is_profile P -> In (mirrored r f P) (feasible T)).
-  { intros P (_ & ? & ?)%(relabel_profile r _ R)%(obeys_feasible T f _ H)%in_vectors_where.
-    apply in_vectors_where. unfold mirrored, undo, total.
-    rewrite (outcome_test_blind _ _ _ A (restored _)), (sum_blind _ _ _ A (restored _)).
-    split; [apply tabulate_length|easy]. }
+  { intros P HP. apply (feasible_blind T _ _ _ A (restored _)); [apply tabulate_length|].
+    now apply obeys_feasible, relabel_profile. }
   repeat split.
   - now apply feasible_outcomes.
   - destruct H as (_ & H & _). destruct (anonymity T); [|easy]. intros P Q HP E. unfold mirrored. f_equal.
@@ -820,51 +840,69 @@ Inductive refutation :=
   (* Suppose that P has one of these outcomes. Once that is refuted, they are excluded. *)
   | Case (P : profile) (supposed : list vector) (inside rest : refutation).
 
+(* An axiom that has no test is known only by what is granted of it: some facts about outcomes, tests that no misreport
+   fails, and whether a relabelling keeps it. Its pair tests are numbered after the theory's. *)
+Definition pair_test := vector -> vector -> vector -> vector -> bool.
+Record grant := Grant { own_facts : facts; own_pairs : list pair_test; may_mirror : bool }.
+
+Record grants (T : theory) (G : grant) (own : (profile -> vector) -> Prop) : Prop := {
+  facts_granted : forall f, obeys T f -> own f -> meets f (own_facts G);
+  pairs_granted : forall f, own f ->
+    Forall (fun t : pair_test => at_every_misreport (fun p q a a' => t p q a a' = true) f) (own_pairs G);
+  mirrors_granted : may_mirror G = true -> forall r f, is_relabelling r -> obeys T f -> own f -> own (mirrored r f) }.
+
+Lemma nothing_granted T mirror : grants T (Grant [] [] mirror) (fun _ => True).
+Proof. repeat constructor. Qed.
+
 Section Replay.
-Variable T : theory.
+Variables (T : theory) (G : grant) (own : (profile -> vector) -> Prop).
+Hypothesis granted : grants T G own.
 
 (* The invariant: what is known holds of every mechanism that has the axioms and meets the assumptions. *)
 Record state := State { assumed : facts; known : facts }.
-Definition sound (st : state) : Prop := forall f, obeys T f -> meets f (assumed st) -> meets f (known st).
+Definition sound (st : state) : Prop := forall f, obeys T f -> own f -> meets f (assumed st) -> meets f (known st).
 
-Definition deviation_test axiom P i q (clashes : pair_rule -> bool) :=
+Definition deviation_test axiom P i q (clashes : pair_test -> bool) :=
   profile_test P /\? i <? n /\? ballot_test q /\?
-  match nth_error (pair_rules T) axiom with Some rule => clashes rule | None => false end.
+  match nth_error (map permits (pair_rules T) ++ own_pairs G) axiom with Some rule => clashes rule | None => false end.
 
-Lemma deviation_sound axiom P i q clashes f : deviation_test axiom P i q clashes = true -> obeys T f ->
+Lemma deviation_sound axiom P i q clashes f : deviation_test axiom P i q clashes = true -> obeys T f -> own f ->
   is_profile P /\ is_profile (misreport P i q) /\
-  exists rule, clashes rule = true /\ permits rule (ballot P i) q (f P) (f (misreport P i q)) = true.
+  exists rule, clashes rule = true /\ rule (ballot P i) q (f P) (f (misreport P i q)) = true.
 Proof.
   unfold deviation_test. rewrite !and_true, profile_tested, Nat.ltb_lt, ballot_tested.
-  intros (? & ? & ? & C) (_ & _ & _ & pairs). destruct (nth_error _ _) as [rule|] eqn:E; [|easy].
+  intros (? & ? & ? & C) (_ & _ & _ & pairs) more%(pairs_granted _ _ _ granted).
+  destruct (nth_error _ _) as [rule|] eqn:E; [|easy].
   split; [|split]; auto using misreport_profile. exists rule. split; [easy|].
-  rewrite Forall_forall in pairs. now apply permits_true, (pairs _ (nth_error_In _ _ E)).
+  rewrite Forall_forall in pairs, more. apply nth_error_In, in_app_iff in E as [(r & <- & I)%in_map_iff|I].
+  - now apply permits_true, (pairs _ I).
+  - now apply (more _ I).
 Qed.
 
 (* What st knows may be relabelled if the mirrored mechanism meets st's assumptions, given the facts at hand. *)
 Definition mirror_test (st : state) (at_hand : facts) r P (excluded : list vector) :=
-  order_test m (new_alternatives r) /\? order_test n (new_voters r) /\? profile_test P /\?
+  may_mirror G /\? order_test m (new_alternatives r) /\? order_test n (new_voters r) /\? profile_test P /\?
   all (fun fact => all (fun a => among (snd fact) (undo r a)) (remaining T at_hand (relabel r (fst fact)))) (assumed st)
   /\? let possible := remaining T (known st) P in all (fun a => negb (among possible (undo r a))) excluded.
 
 Lemma mirror_sound st at_hand r P excluded f :
-  mirror_test st at_hand r P excluded = true -> sound st -> obeys T f -> meets f at_hand ->
+  mirror_test st at_hand r P excluded = true -> sound st -> obeys T f -> own f -> meets f at_hand ->
   ~ In (f (relabel r P)) excluded.
 Proof.
   unfold mirror_test. rewrite !and_true, profile_tested, !all_true.
-  intros (A%order_tested & V%order_tested & HP & keeps & gone) S H M I%gone.
+  intros (may & A%order_tested & V%order_tested & HP & keeps & gone) S H O M I%gone.
   assert (R : is_relabelling r) by easy. pose proof (mirrored_obeys T r f R H) as H'.
   apply (decides_not _ _ (among_true _ _)) in I. apply I, (remaining_sound T (mirrored r f)), HP; [easy|].
-  apply S, Forall_forall; [easy|]. intros fact K%keeps ?. rewrite all_true in K.
+  apply S, Forall_forall; [easy|now apply granted|]. intros fact K%keeps ?. rewrite all_true in K.
   apply among_true, K, remaining_sound; auto using relabel_profile.
 Qed.
 
 Definition step_test (lemmas st : state) (first : step) : bool :=
   match first with
   | Forward axiom P i q excluded => deviation_test axiom P i q (fun rule =>
-      all (fun a => all (fun a' => negb (permits rule (ballot P i) q a a')) excluded) (remaining T (known st) P))
+      all (fun a => all (fun a' => negb (rule (ballot P i) q a a')) excluded) (remaining T (known st) P))
   | Backward axiom P i q excluded => deviation_test axiom P i q (fun rule =>
-      all (fun a' => all (fun a => negb (permits rule (ballot P i) q a a')) excluded)
+      all (fun a' => all (fun a => negb (rule (ballot P i) q a a')) excluded)
         (remaining T (known st) (misreport P i q)))
   | Mirror r P excluded => mirror_test st (known st) r P excluded
   | Cite r P excluded => mirror_test lemmas (known st) r P excluded
@@ -878,11 +916,11 @@ Definition conclusion (first : step) : profile * list vector :=
   end.
 
 Lemma step_sound lemmas st first f :
-  step_test lemmas st first = true -> sound lemmas -> sound st -> obeys T f -> meets f (known st) ->
+  step_test lemmas st first = true -> sound lemmas -> sound st -> obeys T f -> own f -> meets f (known st) ->
   ~ In (f (fst (conclusion first))) (snd (conclusion first)).
 Proof.
-  intros C SL S H M. destruct first; cbn [step_test conclusion fst snd] in *.
-  1, 2: destruct (deviation_sound _ _ _ _ _ f C H) as (HP & HQ & rule & K & E); rewrite all_true in K; intros I.
+  intros C SL S H O M. destruct first; cbn [step_test conclusion fst snd] in *.
+  1, 2: destruct (deviation_sound _ _ _ _ _ f C H O) as (HP & HQ & rule & K & E); rewrite all_true in K; intros I.
   - specialize (K _ (remaining_sound T f _ _ H M HP)). rewrite all_true in K. apply K in I. now rewrite E in I.
   - specialize (K _ (remaining_sound T f _ _ H M HQ)). rewrite all_true in K. apply K in I. now rewrite E in I.
   - now apply (mirror_sound _ _ _ _ _ _ C).
@@ -900,22 +938,22 @@ Fixpoint replay (lemmas st : state) (proof : refutation) : bool :=
   | Case P X inside rest => replay lemmas (suppose st P X) inside /\? replay lemmas (without st P X) rest
   end.
 
-Definition refuted (st : state) : Prop := forall f, obeys T f -> ~ meets f (assumed st).
+Definition refuted (st : state) : Prop := forall f, obeys T f -> own f -> ~ meets f (assumed st).
 
 Lemma suppose_sound st P X : sound st -> sound (suppose st P X).
 Proof.
-  intros S f H [I M]%Forall_cons_iff. apply narrow_sound; auto. intros. now apply among_true, I.
+  intros S f H O [I M]%Forall_cons_iff. apply narrow_sound; auto. intros. now apply among_true, I.
 Qed.
 
 Lemma case_sound st P X : sound st -> refuted (suppose st P X) -> sound (without st P X).
-Proof. intros S R f H M. apply exclude_sound; auto. intros _ I. apply (R f H). now constructor. Qed.
+Proof. intros S R f H O M. apply exclude_sound; auto. intros _ I. apply (R f H O). now constructor. Qed.
 
 Lemma replay_sound lemmas proof : sound lemmas -> forall st, replay lemmas st proof = true -> sound st -> refuted st.
 Proof.
   intros SL. induction proof as [P|first rest IH|P X inside IHinside rest IH]; intros st [C C']%and_true S.
-  - intros f H M. apply profile_tested in C. pose proof (remaining_sound T f _ P H (S f H M) C).
+  - intros f H O M. apply profile_tested in C. pose proof (remaining_sound T f _ P H (S f H O M) C).
     now destruct (remaining _ _ _).
-  - apply (IH _ C'). intros f H M. apply exclude_sound; auto. intros _. apply (step_sound lemmas st); auto.
+  - apply (IH _ C'). intros f H O M. apply exclude_sound; auto. intros _. apply (step_sound lemmas st); auto.
   - apply (IH _ C'), case_sound, IHinside, suppose_sound; easy.
 Qed.
 
@@ -934,21 +972,24 @@ Proof.
   apply and_true in C as [C C']. apply (IH _ C'), case_sound, (replay_sound st inside), suppose_sound; easy.
 Qed.
 
-(* At the start, the outcome axioms and the theorem's own assumptions say what remains. *)
+(* At the start, the outcome axioms, the grant and the theorem's own assumptions say what remains. *)
 Definition start (given : facts) (profiles : list profile) : state :=
   let admissible := fold_left (fun known P => narrow T known P (allowed T P)) profiles [] in
-  State given (fold_right (fun fact known => narrow T known (fst fact) (among (snd fact))) admissible given).
+  let add fact known := narrow T known (fst fact) (among (snd fact)) in
+  State given (fold_right add admissible (own_facts G ++ given)).
 
 Lemma start_sound given profiles : sound (start given profiles).
 Proof.
-  intros f H M. cbn in *. induction M as [|fact given I _ IH]; cbn.
+  intros f H O M. cbn in *. assert (all : meets f (own_facts G ++ given)).
+  { apply Forall_app. split; [now apply granted|easy]. }
+  clear M. induction all as [|fact rest I _ IH]; cbn.
   - rewrite <- fold_left_rev_right. induction (rev profiles); [constructor|].
     apply narrow_sound; auto using obeys_allowed.
   - apply narrow_sound; auto. intros. now apply among_true, I.
 Qed.
 
 Theorem table_proof_sound given profiles lemmas proof :
-  replay_all (start given profiles) lemmas proof = true -> forall f, obeys T f -> ~ meets f given.
+  replay_all (start given profiles) lemmas proof = true -> forall f, obeys T f -> own f -> ~ meets f given.
 Proof. intros C. exact (replay_all_sound _ _ _ C (start_sound _ _)). Qed.
 
 End Replay.
@@ -1054,6 +1095,10 @@ Hint Unfold single_minded single_minded_test : tests.
 Lemma single_minded_tested p j : decides (single_minded_test p j) (single_minded p j).
 Proof. same_shape. Qed.
 
+Lemma single_minded_blind order p p' j j' :
+  is_order m order -> alike order p p' -> renames order j j' -> single_minded p j <-> single_minded p' j'.
+Proof. intros. rewrite <- !(single_minded_tested _ _ : _ <-> _). apply eq_iff_eq_true. blind. Qed.
+
 Lemma single_minded_total p j : j < m -> single_minded p j -> total p = p.[j].
 Proof. intros ? [_ ?]. now apply (sum_single m (fun j => p.[j])). Qed.
 
@@ -1063,6 +1108,9 @@ Definition weak_representation_test P a :=
 Lemma weak_representation_tested : tests_outcomes weak_representation_test weak_representation.
 Proof. unfold weak_representation_test, weak_representation. routine. Qed.
 
+(* A size has a voter, a unit and two alternatives, and the budget can be spent without any one alternative. *)
+Definition is_size : Prop := 0 < n /\ 1 < m /\ 0 < b <= (m - 1) * b.
+
 Definition jr_test P a := all (fun j => served 1 (fun p => 0 <? p.[j]) (fun p => 1 <=? utility p a) P) alternatives.
 
 Lemma jr_tested : tests_outcomes jr_test jr.
@@ -1071,14 +1119,18 @@ Proof. unfold jr_test, jr. routine. Qed.
 End AnySize.
 
 (* A reduction makes a mechanism g for a small size out of a mechanism f for a large one. In all but the copies,
-   g changes each ballot by "up", adds some other voters, and asks f. A voter gets the same units from f as from g,
-   and a bonus that depends on her true ballot alone. So she gains from g only what she would gain from f. *)
-Record reduces (small large : Size) (up : vector -> vector) (others : profile) (f g : profile -> vector) : Prop := {
-  no_fewer_alternatives : @m small <= @m large;
+   g changes each ballot by "up", adds some other voters, and asks f. *)
+Record embeds (small large : Size) (up : vector -> vector) (others : profile) (f g : profile -> vector) : Prop := {
   more_voters : @n large = @n small + length others;
   up_ballot : forall p, @is_ballot small p -> @is_ballot large (up p);
   other_ballots : Forall (@is_ballot large) others;
-  asks_only_f : forall P Q, f (map up P ++ others) = f (map up Q ++ others) -> g P = g Q;
+  asks_only_f : forall P Q, f (map up P ++ others) = f (map up Q ++ others) -> g P = g Q }.
+
+(* Mostly, a voter gets the same units from f as from g, and a bonus that depends on her true ballot alone.
+   So she gains from g only what she would gain from f. *)
+Record reduces (small large : Size) (up : vector -> vector) (others : profile) (f g : profile -> vector) : Prop := {
+  embedding :> embeds small large up others f g;
+  no_fewer_alternatives : @m small <= @m large;
   same_units : forall p, @is_ballot small p -> exists bonus, forall P j, @is_profile small P -> j < @m large ->
     min (up p).[j] (f (map up P ++ others)).[j] = (if j <? @m small then min p.[j] (g P).[j] else 0) + bonus j }.
 
@@ -1094,43 +1146,69 @@ Lemma enlarged_ballot {s : Size} up (others P : profile) i :
   is_profile P -> i < n -> ballot (map up P ++ others) i = up (ballot P i).
 Proof. intros [<- _] ?. unfold ballot. rewrite app_nth1 by now rewrite map_length. now apply nth_map_in. Qed.
 
-Section Reduces.
-Context {small large up others f g} (R : reduces small large up others f g).
+Section Embeds.
+Context {small large up others f g} (R : embeds small large up others f g).
 
-Lemma reduced_profile P : @is_profile small P -> @is_profile large (map up P ++ others).
+Lemma embedded_profile P : @is_profile small P -> @is_profile large (map up P ++ others).
 Proof. apply enlarged_profile; apply R. Qed.
 
-Lemma reduced_anonymity : @anonymous large f -> @anonymous small g.
-Proof. intros A P Q ? E. apply R, A; [now apply reduced_profile|]. now rewrite E. Qed.
+Lemma embedded_anonymity : @anonymous large f -> @anonymous small g.
+Proof. intros A P Q ? E. apply R, A; [now apply embedded_profile|]. now rewrite E. Qed.
 
-Lemma reduced_pairs (A B : vector -> vector -> vector -> vector -> Prop) :
+Lemma embedded_pairs (A B : vector -> vector -> vector -> vector -> Prop) :
   (forall P Q p q, @is_profile small P -> @is_profile small Q -> @is_ballot small p -> @is_ballot small q ->
      A (up p) (up q) (f (map up P ++ others)) (f (map up Q ++ others)) -> B p q (g P) (g Q)) ->
   @at_every_misreport large A f -> @at_every_misreport small B g.
 Proof.
   rewrite !at_every_seat. intros carried H before p after q HP Hq.
   apply (carried _ _ p q HP (seat_profile _ _ _ _ HP Hq) (seat_ballot _ _ _ HP) Hq).
-  apply reduced_profile in HP. revert HP.
+  apply embedded_profile in HP. revert HP.
   rewrite !map_app, <- !app_assoc. intros HP. apply H; [easy|]. now apply R.
 Qed.
 
-End Reduces.
+End Embeds.
+
+(* What survives each voter's change from the ballot u x to the ballot v x also survives all these changes. *)
+Lemma one_at_a_time {s : Size} (I : profile -> Prop) (u v : vector -> vector) X others :
+  (forall x, In x X -> is_ballot (v x) /\ forall before after,
+     is_profile (before ++ u x :: after) -> I (before ++ u x :: after) -> I (before ++ v x :: after)) ->
+  is_profile (map u X ++ others) -> I (map u X ++ others) -> I (map v X ++ others).
+Proof.
+  intros step. rewrite <- (app_nil_l (map u X ++ others)), <- (app_nil_l (map v X ++ others)). generalize (@nil vector).
+  induction X as [|x X IH]; intros front HP H; [easy|]. destruct (step x) as [B change]; [now left|].
+  specialize (IH (fun y Hy => step y (or_intror Hy)) (front ++ [v x])). rewrite <- !app_assoc in IH.
+  apply IH; [now apply (seat_profile _ (u x))|now apply change].
+Qed.
 
 Lemma same_size (s s' : Size) : @n s = @n s' -> @m s = @m s' -> @b s = @b s' -> s = s'.
 Proof. destruct s, s'. simpl. congruence. Qed.
 
-Ltac arithmetic := cbv -[Nat.add Nat.sub Nat.mul lt]; nia.
+(* nia can take many seconds over a whole conjunction, most of which is linear. *)
+Ltac arithmetic := cbv -[Nat.add Nat.sub Nat.mul lt]; repeat apply conj; first [lia|nia].
 
-(* Each lemma that carries an axiom down a reduction, or draws a weaker axiom from it, is recorded here. *)
+(* Each lemma that takes an axiom down a reduction is recorded in "carried", and each that draws a weaker axiom from
+   it in "implied". "aliases" holds the reductions that are cases of a more general one. *)
 Create HintDb carried.
-Ltac by_reduction lemma := match goal with R : reduces _ _ _ _ _ _ |- _ => simple apply (lemma _ _ _ _ _ _ R) end.
-#[local] Hint Resolve add_sink : carried.
-#[local] Hint Extern 1 => by_reduction (@reduced_anonymity) : carried.
+Create HintDb implied.
+Create HintDb aliases.
+Ltac by_reduction lemma :=
+  lazymatch goal with
+  | _ : @is_mechanism ?large _ |- _ => simple eapply (lemma _ large)
+  | _ : @is_mechanism_with_sink ?large _ |- _ => simple eapply (lemma _ large)
+  end.
+#[local] Hint Resolve add_sink embedding : carried.
+#[local] Hint Extern 1 => by_reduction (@embedded_anonymity) : carried.
+
+(* To prove that one stage leads down to another: take the first apart, and make a goal of each axiom of the second. *)
+Ltac open_stages :=
+  intros size; pose proof size as (? & ? & ? & ?); intros;
+  lazymatch goal with H : ?above _ _ |- ?below _ _ => unfold above in H; decompose [and] H; clear H; unfold below end.
+Ltac each_axiom := autounfold with aliases in *; repeat match goal with |- _ /\ _ => split end.
 
 (* Copies: ask f about the profile with q copies of each voter. *)
 Definition with_copies (q : nat) (s : Size) : Size := {| n := q * n; m := m; b := b |}.
 Definition copied (q : nat) (P : profile) : profile := flat_map (fun p => repeat p q) P.
-Definition by_copies q (f : profile -> vector) (P : profile) : vector := f (copied q P).
+Definition by_copies {s : Size} q (f : profile -> vector) (P : profile) : vector := f (copied q P).
 
 Lemma copied_votes q P F : votes F (copied q P) = q * votes F P.
 Proof.
@@ -1138,15 +1216,34 @@ Proof.
   unfold votes. induction P as [|p P]; simpl; [lia|]. rewrite map_app, list_sum_app, E. lia.
 Qed.
 
+Lemma copied_length q P : length (copied q P) = q * length P.
+Proof. now rewrite !length_votes, copied_votes. Qed.
+
+Lemma copied_app q P Q : copied q (P ++ Q) = copied q P ++ copied q Q.
+Proof. apply flat_map_app. Qed.
+
+Lemma copied_all q (A : vector -> Prop) P : Forall A P -> Forall A (copied q P).
+Proof.
+  intros B. apply Forall_flat_map. revert B. apply Forall_impl. intros p H. apply Forall_forall.
+  now intros ? ->%repeat_spec.
+Qed.
+
+Lemma copied_ballot q P i : 0 < q -> ballot (copied q P) i = ballot P (i / q).
+Proof.
+  intros positive. unfold ballot. revert i. induction P as [|p P IH]; intros i; [now destruct i, (_ / q)|].
+  cbn [copied flat_map]. destruct (le_lt_dec q i).
+  - rewrite app_nth2, IH; rewrite repeat_length; [|easy]. replace i with (1 * q + (i - q)) at 2 by lia.
+    now rewrite Nat.div_add_l by lia.
+  - rewrite Nat.div_small, app_nth1 by now rewrite ?repeat_length.
+    apply (repeat_spec q), nth_In. now rewrite repeat_length.
+Qed.
+
 Section Copies.
 Context {s : Size} (q : nat) (f : profile -> vector).
 Notation large := (with_copies q s).
 
 Lemma copied_profile P : is_profile P -> @is_profile large (copied q P).
-Proof.
-  intros [L B]. split; [now rewrite length_votes, copied_votes, <- length_votes, L|].
-  apply Forall_flat_map. revert B. apply Forall_impl. intros p H. apply Forall_forall. now intros ? ->%repeat_spec.
-Qed.
+Proof. intros [L B]. split; [now rewrite copied_length, L|now apply copied_all]. Qed.
 
 Lemma copies_mechanism : @is_mechanism large f -> is_mechanism (by_copies q f).
 Proof. intros H P HP. exact (H _ (copied_profile P HP)). Qed.
@@ -1173,7 +1270,7 @@ Lemma copies_pairs (A : vector -> vector -> vector -> vector -> Prop) :
   @at_every_misreport large A f -> at_every_misreport A (by_copies q f).
 Proof.
   rewrite !at_every_seat. intros stays chains H before p after r HP%copied_profile Hr. revert HP.
-  unfold by_copies, copied. rewrite !flat_map_app. cbn [flat_map]. fold (copied q before) (copied q after).
+  unfold by_copies. rewrite !copied_app. cbn [copied flat_map]. fold (copied q after).
   generalize (copied q before) (copied q after). generalize q at 2 3 4.
   intros left. induction left as [|left IH]; intros front back HP; [apply stays|].
   eapply chains; [now apply (H front p (repeat p left ++ back) r)|].
@@ -1184,8 +1281,8 @@ End Copies.
 
 #[local] Hint Resolve copies_mechanism copies_sink copies_anonymity : carried.
 
-Lemma prefers_irreflexive {s : Size} p x : ~ prefers p x x.
-Proof. apply Nat.lt_irrefl. Qed.
+Lemma prefers_asymmetric {s : Size} p x y : prefers p x y -> ~ prefers p y x.
+Proof. apply Nat.lt_asymm. Qed.
 
 Lemma no_gains_chain {s : Size} p x y z : ~ prefers p y x -> ~ prefers p z y -> ~ prefers p z x.
 Proof. unfold prefers. lia. Qed.
@@ -1194,7 +1291,8 @@ Lemma copies_truthfulness {s : Size} q f :
   @at_every_misreport (with_copies q s) (@truthfulness (with_copies q s)) f ->
   at_every_misreport truthfulness (by_copies q f).
 Proof.
-  apply (@copies_pairs s q f (@truthfulness s)); intros p r; [apply prefers_irreflexive|apply no_gains_chain].
+  apply (@copies_pairs s q f (@truthfulness s)); intros p r; [|apply no_gains_chain].
+  intros a H. exact (prefers_asymmetric _ _ _ H H).
 Qed.
 
 #[local] Hint Resolve copies_truthfulness : carried.
@@ -1203,6 +1301,10 @@ Qed.
 Definition with_idle (k : nat) (s : Size) : Size := {| n := n; m := m + k; b := b |}.
 Definition pad (k : nat) (v : vector) : vector := v ++ repeat 0 k.
 Definition cut {s : Size} (a : vector) : vector := tabulate m (fun j => a.[j]).
+
+(* Idle alternatives: add k that nobody supports, ask f, and forget them. What f spends on them is the sink. *)
+Definition padded k (P : profile) : profile := map (pad k) P ++ [].
+Definition by_idle {s : Size} k (f : profile -> vector) (P : profile) : vector := cut (f (padded k P)).
 
 Lemma pad_amount k v j : (pad k v).[j] = v.[j].
 Proof.
@@ -1224,7 +1326,7 @@ Lemma cut_amount a j : j < m -> (cut a).[j] = a.[j].
 Proof. apply tabulate_amount. Qed.
 
 Lemma cut_total a : total (cut a) + sum k (fun j => a.[m + j]) = sum (m + k) (fun j => a.[j]).
-Proof. unfold cut. now rewrite total_tabulate, sum_split. Qed.
+Proof. rewrite sum_split. f_equal. apply total_tabulate. Qed.
 
 Lemma cut_pad v : length v = m -> cut (pad k v) = v.
 Proof. intros. apply vector_ext; auto using cut_length. intros. now rewrite cut_amount, pad_amount. Qed.
@@ -1243,17 +1345,53 @@ Proof. intros. apply pad_sum; intros; rewrite pad_amount; auto using beyond. Qed
 Lemma pad_utility p a : length p = m -> @utility large (pad k p) a = utility p (cut a).
 Proof. intros. apply pad_sum; intros; rewrite pad_amount; [now rewrite cut_amount|now rewrite beyond]. Qed.
 
-Lemma pad_outcome a : is_outcome a -> @is_outcome large (pad k a).
-Proof. intros [L T]. split; [now apply pad_length|now rewrite pad_total]. Qed.
+Lemma pad_each (A : nat -> Prop) v :
+  length v = m -> A 0 -> (forall j, j < m -> A v.[j]) -> forall j, j < m + k -> A (pad k v).[j].
+Proof. intros ? ? ? j _. rewrite pad_amount. destruct (le_lt_dec m j); [rewrite beyond|]; auto. Qed.
+
+Lemma pad_some x v : (exists j, j < m /\ v.[j] = x) -> exists j, j < m + k /\ (pad k v).[j] = x.
+Proof. intros (j & ? & ?). exists j. rewrite pad_amount. lia. Qed.
+
+(* What f spends on the first m alternatives is an outcome with a sink. *)
+Lemma cut_partial a : total (cut a) <= b -> (forall j, j < m -> a.[j] <= b) -> is_partial (cut a).
+Proof. repeat split; [apply cut_length|easy|]. intros. rewrite cut_amount; auto. Qed.
 
 End Padding.
 
-Lemma pad_ballot {s : Size} k p : is_ballot p -> @is_ballot (with_idle k s) (pad k p).
+Lemma full_outcome {s : Size} a : is_partial a -> total a = b -> is_outcome a.
+Proof. unfold is_partial, is_outcome. tauto. Qed.
+
+(* The plainest reduction: ballots are padded, any other voters want only new alternatives, and g forgets those. *)
+Record pads (small large : Size) (k : nat) (others : profile) (f g : profile -> vector) : Prop := {
+  pads_embedding :> embeds small large (pad k) others f g;
+  more_alternatives : @m large = @m small + k;
+  others_apart : forall p j, In p others -> j < @m small -> p.[j] = 0;
+  only_cuts : forall P, g P = @cut small (f (map (pad k) P ++ others)) }.
+
+Lemma pads_reduces {small large k others f g} : pads small large k others f g -> reduces small large (pad k) others f g.
+Proof.
+  intros [R M _ G]. split; [easy|lia|]. intros p Hp. exists (fun _ => 0). intros P j _ _.
+  rewrite G, pad_amount, Nat.add_0_r. destruct (Nat.ltb_spec j (@m small)); [now rewrite cut_amount|].
+  now rewrite (@beyond small p) by (easy || apply Hp).
+Qed.
+
+Lemma pads_utility {small large k others f g} p P : pads small large k others f g -> @is_ballot small p ->
+  @utility large (pad k p) (f (map (pad k) P ++ others)) = @utility small p (g P).
+Proof. intros [_ M _ ->] Hp. rewrite <- (pad_utility k) by apply Hp. unfold utility. now rewrite M. Qed.
+
+#[local] Hint Resolve pads_reduces : carried.
+
+Lemma pad_outcome {s : Size} k a : is_outcome a -> @is_outcome (with_idle k s) (pad k a).
+Proof. intros [L T]. split; [now apply pad_length|now rewrite pad_total]. Qed.
+
+Lemma vote_capped {s : Size} p j : is_vote p -> j < m -> p.[j] <= b.
+Proof. intros [_ <-]. apply below_total. Qed.
+
+Lemma pad_vote {s : Size} k p : is_vote p -> @is_vote (with_idle k s) (pad k p).
 Proof. apply pad_outcome. Qed.
 
-(* Idle alternatives: add k that nobody supports, ask f, and forget them. What f spends on them is the sink. *)
-Definition padded k (P : profile) : profile := map (pad k) P ++ [].
-Definition by_idle {s : Size} k (f : profile -> vector) (P : profile) : vector := cut (f (padded k P)).
+Lemma pad_ballot {s : Size} k p : is_ballot p -> @is_ballot (with_idle k s) (pad k p).
+Proof. apply pad_vote. Qed.
 
 Section Idle.
 Context {s : Size} (k : nat) (f : profile -> vector).
@@ -1272,32 +1410,19 @@ Lemma padded_utility P i a :
   is_profile P -> i < n -> @utility large (ballot (padded k P) i) a = utility (ballot P i) (cut a).
 Proof. intros. rewrite padded_ballot, pad_utility; auto using ballot_length. Qed.
 
-Lemma idle_reduces : reduces s large (pad k) [] f (by_idle k f).
+Lemma idle_pads : pads s large k [] f (by_idle k f).
 Proof.
-  split; cbn [n m with_idle length]; auto using pad_ballot; try lia.
-  - intros P Q E. unfold by_idle, padded. now rewrite E.
-  - intros p Hp. exists (fun _ => 0). intros P j _ _. unfold by_idle. rewrite pad_amount, Nat.add_0_r.
-    destruct (Nat.ltb_spec j m); [now rewrite cut_amount|]. now rewrite (beyond p) by (easy || apply Hp).
+  split; [split|..]; cbn [n m with_idle length]; auto using pad_ballot; try easy.
+  intros P Q E. unfold by_idle, padded. now rewrite E.
 Qed.
 
 Lemma padded_profile P : is_profile P -> @is_profile large (padded k P).
-Proof. apply (reduced_profile idle_reduces). Qed.
+Proof. apply (embedded_profile idle_pads). Qed.
 
 Lemma idle_sink : @is_mechanism_with_sink large f -> is_mechanism_with_sink (by_idle k f).
 Proof.
-  intros M P [_ T]%padded_profile%M. split; [apply cut_length|].
-  pose proof (cut_total k (f (padded k P))). unfold by_idle. unfold total in T. cbn [m b with_idle] in T. lia.
-Qed.
-
-(* No sink is needed if f spends nothing on the idle alternatives. *)
-Lemma idle_mechanism : @is_mechanism large f ->
-  (forall P j, is_profile P -> m <= j < m + k -> (f (padded k P)).[j] = 0) -> is_mechanism (by_idle k f).
-Proof.
-  intros M Z P HP. destruct (M _ (padded_profile P HP)) as [_ T]. split; [apply cut_length|].
-  rewrite <- (T : _ = @b s). symmetry. apply pad_sum.
-  - intros. unfold by_idle. now rewrite cut_amount.
-  - intros j ?. destruct (le_lt_dec (m + k) j); [|now apply Z].
-    apply (@beyond large); [now apply M, padded_profile|easy].
+  intros M P (_ & T & C)%padded_profile%M. unfold total in T. cbn [m b with_idle] in *. rewrite <- cut_total in T.
+  apply cut_partial; [lia|]. intros. apply C. lia.
 Qed.
 
 Lemma idle_outcomes (A B : profile -> vector -> Prop) :
@@ -1307,13 +1432,19 @@ Proof. intros carried H P HP. now apply carried, H, padded_profile. Qed.
 
 End Idle.
 
-#[local] Hint Resolve idle_sink : carried.
+#[local] Hint Resolve idle_pads idle_sink : carried.
 
-Lemma reduced_utility {small large up others f g} p : reduces small large up others f g -> @is_ballot small p ->
-  exists bonus, forall P, @is_profile small P ->
-    @utility large (up p) (f (map up P ++ others)) = @utility small p (g P) + bonus.
+(* Truthfulness needs only that a voter gets as many units from f as from g, and a bonus. *)
+Record keeps_gains (small large : Size) up others f g : Prop := {
+  gains_embedding :> embeds small large up others f g;
+  same_utility : forall p, @is_ballot small p -> exists bonus, forall P, @is_profile small P ->
+    @utility large (up p) (f (map up P ++ others)) = @utility small p (g P) + bonus }.
+
+Lemma reduced_utility {small large up others f g} :
+  reduces small large up others f g -> keeps_gains small large up others f g.
 Proof.
-  intros R Hp. destruct (same_units _ _ _ _ _ _ R p Hp) as [bonus E]. exists (sum (@m large) bonus). intros P HP.
+  intros R. split; [apply R|]. intros p Hp. destruct (same_units _ _ _ _ _ _ R p Hp) as [bonus E].
+  exists (sum (@m large) bonus). intros P HP.
   unfold utility. rewrite (sum_ext _ _ _ (fun j => E P j HP)), sum_plus. f_equal.
   replace (@m large) with (@m small + (@m large - @m small)) by (destruct R; lia).
   rewrite sum_split, (sum_constant (_ - _) _ 0), Nat.mul_0_r, Nat.add_0_r.
@@ -1321,11 +1452,13 @@ Proof.
   - intros j _. destruct (Nat.ltb_spec (@m small + j) (@m small)); lia.
 Qed.
 
-Lemma reduced_truthfulness {small large up others f g} : reduces small large up others f g ->
+#[local] Hint Resolve reduced_utility gains_embedding : carried.
+
+Lemma reduced_truthfulness {small large up others f g} : keeps_gains small large up others f g ->
   @at_every_misreport large (@truthfulness large) f -> @at_every_misreport small (@truthfulness small) g.
 Proof.
-  intros R. apply (reduced_pairs R). intros P Q p q HP HQ Hp _. destruct (reduced_utility p R Hp) as [bonus E].
-  unfold truthfulness, prefers. rewrite !E by easy. lia.
+  intros R. apply (embedded_pairs R). intros P Q p q HP HQ Hp _.
+  destruct (same_utility _ _ _ _ _ _ R p Hp) as [bonus E]. unfold truthfulness, prefers. rewrite !E by easy. lia.
 Qed.
 
 #[local] Hint Extern 1 => by_reduction (@reduced_truthfulness) : carried.
@@ -1351,8 +1484,39 @@ Proof. apply idle_outcomes, padded_weak_representation. Qed.
 
 #[local] Hint Resolve idle_weak_representation : carried.
 
-(* What the two ways to spend k more units share. There are k * q more voters, and a unit still takes q to deserve. *)
-Definition keeps_price {s : Size} (q k : nat) : Prop := 0 < b /\ k * n = k * q * b.
+(* What the ways to spend k more units share. There are k * q more voters, and a unit still takes q to deserve. *)
+Definition keeps_price {s : Size} (q k : nat) : Prop := k * n = k * q * b.
+
+(* The ballot that supports only alternative j. *)
+Definition only {s : Size} (j : nat) : vector := tabulate m (fun i => if i =? j then b else 0).
+
+(* What alternative j has of some units that all go to alternative 0. *)
+Definition on_first (units j : nat) : nat := if j =? 0 then units else 0.
+
+(* There are k new alternatives. The first e of them each bring a unit, and q voters who support nothing else. *)
+Definition enlarged (q k e : nat) (s : Size) : Size := {| n := n + e * q; m := m + k; b := b + e |}.
+Definition newcomers {s : Size} q k e : profile := flat_map (fun j => repeat (@only (enlarged q k e s) j) q) (seq m e).
+
+(* With a larger budget, a single-minded ballot stays so. Any other is changed as given. *)
+Definition raise {s : Size} (large : Size) (change : vector -> vector) (p : vector) : vector :=
+  match find (fun j => (0 <? p.[j]) && (p.[j] =? @total s p)) (seq 0 (@m s)) with
+  | Some j => @only large j
+  | None => change p
+  end.
+
+(* For k more units on the same alternatives, it asks for k more of alternative 0. *)
+Definition grown {s : Size} k : vector -> vector :=
+  raise {| n := n; m := m; b := b + k |} (fun p => tabulate m (fun j => p.[j] + on_first k j)).
+
+(* Spare alternatives: for k more units, add k alternatives, each with q voters who are single-minded on it.
+   A ballot that is not single-minded asks for one unit of each. By weak representation each gets a unit,
+   which leaves at most b for the others. *)
+Definition with_spare_alternatives (q k : nat) (s : Size) : Size := enlarged q k k s.
+Definition one_of_each {s : Size} k (p : vector) : vector := tabulate (m + k) (fun j => if j <? m then p.[j] else 1).
+Definition widened {s : Size} q k (P : profile) : profile :=
+  map (raise (enlarged q k k s) (one_of_each k)) P ++ newcomers q k k.
+Definition by_spare_alternatives {s : Size} q k (f : profile -> vector) (P : profile) : vector :=
+  cut (f (widened q k P)).
 
 Lemma spare_voters voters budget n0 b0 :
   0 < b0 <= budget -> voters * b0 = n0 * budget -> budget = b0 \/ Nat.divide budget voters ->
@@ -1362,56 +1526,21 @@ Proof.
 Qed.
 
 Lemma same_price {s : Size} q k l members :
-  keeps_price q k -> l * n <= members * b -> l * (n + k * q) <= members * (b + k).
+  0 < b -> keeps_price q k -> l * n <= members * b -> l * (n + k * q) <= members * (b + k).
 Proof.
-  intros [B E] H. destruct k; [lia|]. assert (N : n = q * b) by nia. rewrite N in *.
+  unfold keeps_price. intros B E H. destruct k; [lia|]. assert (N : n = q * b) by nia. rewrite N in *.
   assert (l * q <= members) by nia. nia.
 Qed.
 
-(* The ballot that gives all of a budget to alternative j. *)
-Definition all_on (alternatives budget j : nat) : vector :=
-  tabulate alternatives (fun i => if i =? j then budget else 0).
+Lemma on_first_total {s : Size} units : 0 < m -> sum m (on_first units) = units.
+Proof. intros. rewrite (sum_single m _ 0); try easy. now intros [|i]. Qed.
 
-Lemma all_on_single_minded {s : Size} j : 0 < b -> j < m -> single_minded (all_on m b j) j.
+Lemma only_amount {s : Size} j i : i < m -> (only j).[i] = if i =? j then b else 0.
+Proof. apply (tabulate_amount m (fun i => if i =? j then b else 0)). Qed.
+
+Lemma only_single_minded {s : Size} j : 0 < b -> j < m -> single_minded (only j) j.
 Proof.
-  intros. unfold all_on. split; intros; rewrite tabulate_amount by easy; [now rewrite Nat.eqb_refl|].
-  now destruct (Nat.eqb_spec k j).
-Qed.
-
-Lemma all_on_ballot {s : Size} j : 0 < b -> j < m -> is_ballot (all_on m b j).
-Proof.
-  intros. split; [apply tabulate_length|]. rewrite (single_minded_total _ j); auto using all_on_single_minded.
-  unfold all_on. now rewrite tabulate_amount, Nat.eqb_refl.
-Qed.
-
-(* A single-minded ballot stays so. Any other is changed as given. *)
-Definition raise {s : Size} (large : Size) (change : vector -> vector) (p : vector) : vector :=
-  match find (fun j => @single_minded_test s p j) (seq 0 (@m s)) with
-  | Some j => all_on (@m large) (@b large) j
-  | None => change p
-  end.
-
-Lemma raise_cases {s : Size} change p : forall large,
-  (exists j, j < @m s /\ @single_minded s p j /\ @raise s large change p = all_on (@m large) (@b large) j) \/
-  ((forall j, j < @m s -> ~ @single_minded s p j) /\ @raise s large change p = change p).
-Proof.
-  intros large. unfold raise. destruct (find _ _) as [j|] eqn:E.
-  - apply find_some in E as [?%in_range ?%single_minded_tested]. left. now exists j.
-  - right. split; [|easy]. intros j Hj%in_range H%single_minded_tested. now rewrite (find_none _ _ E j Hj) in H.
-Qed.
-
-Lemma raise_single_minded {s : Size} change p j : j < m -> single_minded p j -> forall large,
-  @m s <= @m large -> 0 < @b large -> @single_minded large (@raise s large change p) j.
-Proof.
-  intros Hj H large ? ?. destruct (@raise_cases s change p large) as [(i & ? & [Hi _] & ->)|[none _]].
-  - destruct (Nat.eq_dec i j) as [->|other]; [apply all_on_single_minded; lia|]. apply H in other; [lia|easy].
-  - now destruct (none j).
-Qed.
-
-Lemma single_minded_amount {s : Size} p j i :
-  is_ballot p -> j < m -> single_minded p j -> i < m -> p.[i] = if i =? j then b else 0.
-Proof.
-  intros [_ T] Hj H Hi. destruct (Nat.eqb_spec i j) as [->|]; [|now apply H]. now rewrite <- (single_minded_total p j).
+  split; intros; rewrite only_amount by easy; [rewrite Nat.eqb_refl; lia|]. now destruct (Nat.eqb_spec k j).
 Qed.
 
 Lemma count_app t (P Q : profile) : count t (P ++ Q) = count t P + count t Q.
@@ -1437,114 +1566,209 @@ Proof.
   apply decides_deserving; [easy|]. intros. apply single_minded_tested.
 Qed.
 
-Lemma raised_supporters {s : Size} change P j : j < m -> forall large,
-  @m s <= @m large -> 0 < @b large -> @supporters s P j <= @supporters large (map (@raise s large change) P) j.
+Lemma supporters_stay (small large : Size) up P others j :
+  (forall p, @single_minded small p j -> @single_minded large (up p) j) ->
+  @supporters small P j + @supporters large others j <= @supporters large (map up P ++ others) j.
 Proof.
-  intros. apply count_map. intros p ?%single_minded_tested. now apply single_minded_tested, raise_single_minded.
+  intros H. unfold supporters. rewrite count_app. apply Nat.add_le_mono_r, count_map.
+  intros p ?%single_minded_tested. now apply single_minded_tested, H.
 Qed.
 
-(* Spare alternatives: for k more units, add k alternatives, each with q voters who are single-minded on it.
-   A ballot that is not single-minded asks for one unit of each. By weak representation each gets a unit,
-   which leaves at most b for the others. *)
-Definition with_spare_alternatives (q k : nat) (s : Size) : Size := {| n := n + k * q; m := m + k; b := b + k |}.
+Lemma only_ballot {s : Size} j : 0 < b -> 1 < m -> j < m -> is_ballot (only j).
+Proof.
+  intros. split; [apply tabulate_length|]. rewrite (single_minded_total _ j); auto using only_single_minded.
+  now rewrite only_amount, Nat.eqb_refl.
+Qed.
+
+Section Newcomers.
+Context {s : Size} (q k e : nat).
+Notation large := (enlarged q k e s).
+
+Lemma newcomer p : In p (newcomers q k e) -> exists j, m <= j < m + e /\ p = @only large j.
+Proof. intros (j & ?%in_seq & ->%repeat_spec)%in_flat_map. eauto. Qed.
+
+Lemma newcomers_apart p j : In p (newcomers q k e) -> j < m -> p.[j] = 0.
+Proof. intros (i & ? & ->)%newcomer ?. rewrite only_amount by (simpl; lia). destruct (Nat.eqb_spec j i); lia. Qed.
+
+Lemma newcomers_embed up f (back : vector -> vector) :
+  is_size -> e <= k -> (forall p, is_ballot p -> @is_ballot large (up p)) ->
+  embeds s large up (newcomers q k e) f (fun P => back (f (map up P ++ newcomers q k e))).
+Proof.
+  intros (_ & ? & ?) ? ?. split; [|easy| |now intros P Q ->].
+  - cbn [n enlarged]. f_equal. unfold newcomers. rewrite <- (seq_length e m) at 1. induction (seq m e); [easy|].
+    simpl. rewrite app_length, repeat_length. auto.
+  - apply Forall_forall. intros p (j & ? & ->)%newcomer. apply only_ballot; simpl; lia.
+Qed.
+
+Lemma larger_group G l : is_size -> keeps_price q e -> is_group G -> deserves G l ->
+  @is_group large G /\ @deserves large G l.
+Proof.
+  intros (_ & _ & ? & _) ? [? members] ?. split; [|now apply same_price]. split; [easy|]. intros i ?%members. simpl.
+  lia.
+Qed.
+
+Section Represented.
+Variables (others : profile) (a : vector).
+Hypotheses (size : is_size) (price : keeps_price q e) (few : e <= k).
+Hypothesis valid : @is_profile large (others ++ newcomers q k e).
+Hypothesis represents : @weak_representation large (others ++ newcomers q k e) a.
+
+Lemma newcomers_win j : m <= j < m + e -> 1 <= a.[j].
+Proof.
+  intros Hj. destruct size as (_ & _ & B & _). unfold keeps_price in price. assert (N : n = q * b) by nia.
+  assert (many : q <= @supporters large (others ++ newcomers q k e) j).
+  { unfold supporters, newcomers. destruct (in_split j (seq m e)) as (? & ? & ->); [now apply in_seq|].
+    rewrite flat_map_app. cbn [flat_map]. rewrite !count_app, count_repeat; [lia|].
+    apply single_minded_tested, only_single_minded; simpl; lia. }
+  destruct (proj1 (supporters_deserve _ j 1 valid)) as (G & ? & ? & ?); [cbn [n b enlarged]; nia|].
+  apply (represents j) with G; try easy. simpl. lia.
+Qed.
+
+Lemma newcomers_spend : e <= sum k (fun j => a.[m + j]).
+Proof.
+  replace k with (e + (k - e)) by lia. rewrite sum_split. enough (e * 1 <= sum e (fun j => a.[m + j])) by lia.
+  rewrite <- (sum_constant e (fun _ => 1) 1) by easy. apply sum_le. intros. apply newcomers_win. lia.
+Qed.
+
+Lemma newcomers_leave : @total large a <= b + e -> total (cut a) <= b.
+Proof. unfold total at 1. cbn [m enlarged]. rewrite <- cut_total. pose proof newcomers_spend. lia. Qed.
+
+End Represented.
+
+(* Single-minded voters keep their claims, if their ballots stay single-minded. *)
+Lemma kept_claim up P j l G : is_size -> keeps_price q e -> is_profile P -> is_group G -> deserves G l ->
+  (forall p, is_ballot p -> single_minded p j -> @single_minded large (up p) j) ->
+  (forall i, In i G -> single_minded (ballot P i) j) ->
+  @is_group large G /\ @deserves large G l /\
+  forall i, In i G -> @single_minded large (ballot (map up P ++ newcomers q k e) i) j.
+Proof.
+  intros ? ? HP HG ? stays single. destruct (larger_group G l); try easy. split; [|split]; try easy. destruct HG.
+  intros i ?. rewrite enlarged_ballot by auto. auto using ballot_of_profile.
+Qed.
+
+End Newcomers.
+
+Lemma has_it_all {s : Size} p j : j < m -> (0 <? p.[j]) && (p.[j] =? total p) = true <-> single_minded p j.
+Proof.
+  intros Hj. rewrite andb_true_iff, Nat.ltb_lt, Nat.eqb_eq. split.
+  - intros [? E]. split; [easy|]. intros i Hi other%Nat.eqb_neq. unfold total in E. rewrite (sum_apart m _ j Hj) in E.
+    pose proof (sum_term m (fun i => if i =? j then 0 else p.[i]) i Hi) as T. cbv beta in T. rewrite other in T. lia.
+  - intros H. split; [apply H|]. symmetry. now apply single_minded_total.
+Qed.
+
+Lemma raise_cases {s : Size} change p : forall large,
+  (exists j, j < @m s /\ @single_minded s p j /\ @raise s large change p = @only large j) \/
+  ((forall j, j < @m s -> ~ @single_minded s p j) /\ @raise s large change p = change p).
+Proof.
+  intros large. unfold raise. destruct (find _ _) as [j|] eqn:E.
+  - apply find_some in E as [Hj%in_range ?%(@has_it_all s p j Hj)]. left. now exists j.
+  - right. split; [|easy]. intros j Hj H%(@has_it_all s p j Hj). apply in_range in Hj.
+    now rewrite (find_none _ _ E j Hj) in H.
+Qed.
+
+Lemma raise_only {s : Size} change p j : j < m -> single_minded p j ->
+  forall large, @raise s large change p = @only large j.
+Proof.
+  intros Hj H large. destruct (@raise_cases s change p large) as [(i & ? & [Hi _] & ->)|[none _]].
+  - destruct (Nat.eq_dec i j) as [->|other]; [easy|]. apply H in other; [lia|easy].
+  - now destruct (none j).
+Qed.
+
+Lemma single_minded_amount {s : Size} p j i :
+  is_ballot p -> j < m -> single_minded p j -> i < m -> p.[i] = if i =? j then b else 0.
+Proof.
+  intros [_ T] Hj H Hi. destruct (Nat.eqb_spec i j) as [->|]; [|now apply H]. now rewrite <- (single_minded_total p j).
+Qed.
+
+Section Grown.
+Context {s : Size} (k : nat).
+Notation large := {| n := n; m := m; b := b + k |}.
+
+Lemma grown_ballot p : is_size -> is_ballot p -> @is_ballot large (grown k p).
+Proof.
+  intros (_ & ? & ?) [_ T]. unfold grown. edestruct (@raise_cases s) as [(j & ? & _ & ->)|[_ ->]].
+  - apply only_ballot; simpl; lia.
+  - split; [apply tabulate_length|]. change (@total large) with (@total s). cbn [b].
+    rewrite total_tabulate, sum_plus, on_first_total by lia. now f_equal.
+Qed.
+
+Lemma grown_single_minded p j : 0 < b -> j < m -> single_minded p j -> single_minded (grown k p) j.
+Proof. intros. unfold grown. rewrite (raise_only _ p j) by easy. apply (@only_single_minded large); simpl; lia. Qed.
+
+Lemma grown_units p : is_ballot p -> exists bonus, forall j units, j < m -> units <= b ->
+  min (grown k p).[j] (units + on_first k j) = min p.[j] units + bonus j.
+Proof.
+  intros Hp. unfold grown. edestruct (@raise_cases s) as [(i & Hi & single & ->)|[_ ->]].
+  - exists (fun j => if j =? i then on_first k j else 0). intros j units Hj ?.
+    rewrite only_amount, (single_minded_amount p i j) by easy. unfold on_first.
+    destruct (j =? i), (j =? 0); simpl @b; lia.
+  - exists (on_first k). intros. rewrite tabulate_amount by easy. lia.
+Qed.
+
+End Grown.
 
 Section SpareAlternatives.
 Context {s : Size} (q k : nat) (f : profile -> vector).
-Notation large := (with_spare_alternatives q k s).
+Notation large := (enlarged q k k s).
+Notation up := (raise large (one_of_each k)).
+Notation g := (by_spare_alternatives q k f).
 
-Definition one_of_each (p : vector) : vector := tabulate (m + k) (fun j => if j <? m then p.[j] else 1).
-Definition newcomers : profile := flat_map (fun j => repeat (all_on (m + k) (b + k) j) q) (seq m k).
-Definition widened (P : profile) : profile := map (raise large one_of_each) P ++ newcomers.
-Definition by_spare_alternatives (P : profile) : vector := cut (f (widened P)).
+Hypothesis size : is_size.
 
-Hypothesis price : keeps_price q k.
-
-Lemma newcomers_length : length newcomers = k * q.
+Lemma widening : embeds s large up (newcomers q k k) f g.
 Proof.
-  unfold newcomers. rewrite <- (seq_length k m) at 2. induction (seq m k); [easy|].
-  simpl. rewrite app_length, repeat_length. auto.
-Qed.
-
-Lemma newcomers_ballots : Forall (@is_ballot large) newcomers.
-Proof.
-  apply Forall_forall. intros p (j & ?%in_seq & ->%repeat_spec)%in_flat_map. apply (@all_on_ballot large); simpl; lia.
-Qed.
-
-Lemma widened_ballot p : is_ballot p -> @is_ballot large (raise large one_of_each p).
-Proof.
-  destruct price. intros [_ T]. destruct (raise_cases one_of_each p large) as [(j & ? & _ & ->)|[_ ->]].
-  - apply all_on_ballot; simpl; lia.
+  apply (newcomers_embed q k k up f cut); try easy. destruct size as (_ & ? & ?). intros p [_ T].
+  destruct (raise_cases (one_of_each k) p large) as [(j & ? & _ & ->)|[_ ->]].
+  - apply only_ballot; simpl; lia.
   - split; [apply tabulate_length|]. unfold one_of_each. rewrite (@total_tabulate large). simpl.
     rewrite sum_split, (sum_ext m _ (fun j => p.[j])), (sum_constant k _ 1); [unfold total in T; lia|..];
       intros j ?; [destruct (Nat.ltb_spec (m + j) m)|destruct (Nat.ltb_spec j m)]; lia.
 Qed.
 
-Lemma widened_profile P : is_profile P -> @is_profile large (widened P).
+Lemma widened_single_minded p j : j < m -> single_minded p j -> @single_minded large (up p) j.
 Proof.
-  apply enlarged_profile; [now rewrite newcomers_length|apply widened_ballot|apply newcomers_ballots].
+  intros. destruct size as (_ & _ & ?). rewrite (raise_only _ p j) by easy. apply only_single_minded; simpl; lia.
+Qed.
+
+Hypothesis price : keeps_price q k.
+Hypothesis represents : @at_every_profile large (@weak_representation large) f.
+
+Lemma spare_alternatives_weak_representation : at_every_profile weak_representation g.
+Proof.
+  intros P HP j Hj G ? ? ?. destruct (kept_claim q k k up P j 1 G) as (? & ? & ?); auto using widened_single_minded.
+  unfold by_spare_alternatives. rewrite cut_amount by easy.
+  apply (represents _ (embedded_profile widening P HP) j) with G; try easy. simpl. lia.
 Qed.
 
 Hypothesis mechanism : @is_mechanism large f.
-Hypothesis represents : @at_every_profile large (@weak_representation large) f.
 
-Lemma new_alternatives_get_a_unit P j : is_profile P -> m <= j < m + k -> 1 <= (f (widened P)).[j].
+Lemma spare_alternatives_sink : is_mechanism_with_sink g.
 Proof.
-  intros HP%widened_profile Hj. destruct price as [B E]. assert (N : n = q * b) by nia.
-  assert (many : q <= @supporters large (widened P) j).
-  { unfold supporters, widened, newcomers. destruct (in_split j (seq m k)) as (? & ? & ->); [now apply in_seq|].
-    rewrite flat_map_app. cbn [flat_map]. rewrite !count_app, count_repeat; [lia|].
-    apply single_minded_tested, (@all_on_single_minded large); simpl; lia. }
-  destruct (proj1 (supporters_deserve _ j 1 HP)) as (G & ? & ? & ?); [cbn [n b with_spare_alternatives]; nia|].
-  now apply (represents _ HP j (proj2 Hj) G).
+  intros P HP%(embedded_profile widening). assert (T : total (g P) <= b).
+  { apply (newcomers_leave q k k _ _ size price (le_n k) HP (represents _ HP)), Nat.eq_le_incl, (mechanism _ HP). }
+  repeat split; [apply cut_length|easy|]. intros j Hj. now rewrite (below_total _ j Hj).
 Qed.
 
-Lemma spare_alternatives_sink : is_mechanism_with_sink by_spare_alternatives.
+Lemma spare_alternatives_reduce : reduces s large up (newcomers q k k) f g.
 Proof.
-  intros P HP. split; [apply cut_length|]. destruct (mechanism _ (widened_profile P HP)) as [_ T].
-  unfold total in T. simpl in T. rewrite <- cut_total in T. unfold by_spare_alternatives.
-  enough (k * 1 <= sum k (fun j => (f (widened P)).[m + j])) by lia.
-  rewrite <- (sum_constant k (fun _ => 1) 1) by easy. apply sum_le. intros.
-  apply new_alternatives_get_a_unit; [easy|lia].
-Qed.
-
-Lemma spare_alternatives_reduce : reduces s large (raise large one_of_each) newcomers f by_spare_alternatives.
-Proof.
-  split; [simpl; lia|now rewrite newcomers_length|apply widened_ballot|apply newcomers_ballots|..].
-  - intros P Q E. unfold by_spare_alternatives, widened. now rewrite E.
-  - intros p Hp. destruct (raise_cases one_of_each p large) as [(i & Hi & single & ->)|[_ ->]].
-    + exists (fun _ => 0). intros P j HP Hj. fold (widened P). unfold all_on. rewrite tabulate_amount by easy.
-      destruct (Nat.ltb_spec j m) as [old|]; [|destruct (Nat.eqb_spec j i); lia].
-      rewrite (single_minded_amount p i j) by easy. destruct (spare_alternatives_sink P HP) as [_ T].
-      pose proof (sum_term m (fun j => (by_spare_alternatives P).[j]) j old) as small. cbv beta in small.
-      unfold total, by_spare_alternatives in *. rewrite cut_amount in * by easy. destruct (j =? i); simpl @b; lia.
-    + exists (fun j => if j <? m then 0 else 1). intros P j HP Hj. fold (widened P).
-      unfold one_of_each, by_spare_alternatives. rewrite tabulate_amount by easy.
-      destruct (Nat.ltb_spec j m); [now rewrite cut_amount|].
-      pose proof (new_alternatives_get_a_unit P j HP). simpl in Hj. lia.
-Qed.
-
-(* Single-minded voters keep their claims. *)
-Lemma widened_claim P j l G : is_profile P -> j < m -> is_group G -> deserves G l ->
-  (forall i, In i G -> single_minded (ballot P i) j) ->
-  @is_group large G /\ @deserves large G l /\ forall i, In i G -> @single_minded large (ballot (widened P) i) j.
-Proof.
-  intros HP Hj [distinct members] large_enough single. split; [|split].
-  - split; [easy|]. intros i ?%members. simpl. lia.
-  - now apply same_price.
-  - intros i ?. unfold widened. rewrite enlarged_ballot by auto. destruct price.
-    apply raise_single_minded; auto; simpl; lia.
-Qed.
-
-Lemma spare_alternatives_weak_representation : at_every_profile weak_representation by_spare_alternatives.
-Proof.
-  intros P HP j Hj G ? ? ?. destruct (widened_claim P j 1 G) as (? & ? & ?); try easy.
-  unfold by_spare_alternatives. rewrite cut_amount by easy.
-  apply (represents _ (widened_profile P HP) j) with G; try easy. simpl. lia.
+  split; [apply widening|simpl; lia|].
+  intros p Hp. destruct (raise_cases (one_of_each k) p large) as [(i & Hi & single & ->)|[_ ->]].
+  - exists (fun _ => 0). intros P j HP Hj. fold (widened q k P). rewrite only_amount by easy.
+    destruct (Nat.ltb_spec j m) as [old|]; [|destruct (Nat.eqb_spec j i); lia].
+    rewrite (single_minded_amount p i j) by easy. destruct (spare_alternatives_sink P HP) as (_ & _ & small).
+    specialize (small j old). unfold by_spare_alternatives in *. rewrite cut_amount in * by easy.
+    destruct (j =? i); simpl @b; lia.
+  - exists (fun j => if j <? m then 0 else 1). intros P j HP%(embedded_profile widening) Hj.
+    pose proof (newcomers_win q k k _ _ size price (le_n k) HP (represents _ HP) j) as wins.
+    fold (widened q k P) in *. unfold one_of_each, by_spare_alternatives. rewrite tabulate_amount by easy.
+    destruct (Nat.ltb_spec j m); [now rewrite cut_amount|]. simpl in Hj. lia.
 Qed.
 
 End SpareAlternatives.
 
-#[local] Hint Resolve spare_alternatives_sink spare_alternatives_weak_representation : carried.
+#[local] Hint Unfold with_spare_alternatives : aliases.
+#[local] Hint Resolve spare_alternatives_sink spare_alternatives_reduce : carried.
+#[local] Hint Resolve spare_alternatives_weak_representation : carried.
 
 Lemma weak_representation_from_jr {s : Size} f :
   0 < n -> 0 < b -> at_every_profile jr f -> at_every_profile weak_representation f.
@@ -1554,46 +1778,25 @@ Proof.
   unfold utility. rewrite (sum_single m _ j Hj); [lia|]. intros. now rewrite Z.
 Qed.
 
-#[local] Hint Resolve weak_representation_from_jr : carried.
+#[local] Hint Resolve weak_representation_from_jr : implied.
 
 Definition base : Size := {| n := 3; m := 4; b := 3 |}.
 
 Section Base.
 #[local] Existing Instance base.
 
-Definition axioms : theory := {|
-  sink := true; anonymity := false;
-  outcome_rules := [OutcomeRule _ _ weak_representation_tested];
-  pair_rules := [PairRule _ _ truthfulness_tested] |}.
-
-Lemma axioms_spelt_out f : obeys axioms f <->
-    is_mechanism_with_sink f /\
-    at_every_misreport truthfulness f /\
-    at_every_profile weak_representation f.
-Proof.
-  unfold obeys, axioms. cbn [sink anonymity outcome_rules pair_rules].
-  rewrite ?Forall_cons_iff, ?Forall_nil_iff. cbn [outcome_axiom pair_axiom]. tauto.
-Qed.
-
-Definition v0000 : vector := [0; 0; 0; 0].
 Definition v0001 : vector := [0; 0; 0; 1].
 Definition v0002 : vector := [0; 0; 0; 2].
 Definition v0003 : vector := [0; 0; 0; 3].
-Definition v0010 : vector := [0; 0; 1; 0].
 Definition v0011 : vector := [0; 0; 1; 1].
 Definition v0012 : vector := [0; 0; 1; 2].
-Definition v0020 : vector := [0; 0; 2; 0].
 Definition v0021 : vector := [0; 0; 2; 1].
 Definition v0030 : vector := [0; 0; 3; 0].
-Definition v0100 : vector := [0; 1; 0; 0].
 Definition v0101 : vector := [0; 1; 0; 1].
 Definition v0102 : vector := [0; 1; 0; 2].
-Definition v0110 : vector := [0; 1; 1; 0].
 Definition v0111 : vector := [0; 1; 1; 1].
 Definition v0120 : vector := [0; 1; 2; 0].
-Definition v0200 : vector := [0; 2; 0; 0].
 Definition v0201 : vector := [0; 2; 0; 1].
-Definition v0210 : vector := [0; 2; 1; 0].
 Definition v0300 : vector := [0; 3; 0; 0].
 Definition v1000 : vector := [1; 0; 0; 0].
 Definition v1001 : vector := [1; 0; 0; 1].
@@ -1611,68 +1814,77 @@ Definition v2010 : vector := [2; 0; 1; 0].
 Definition v2100 : vector := [2; 1; 0; 0].
 Definition v3000 : vector := [3; 0; 0; 0].
 
+Definition axioms : theory := {|
+  sink := true; anonymity := false;
+  outcome_rules := [OutcomeRule _ _ weak_representation_tested];
+  pair_rules := [PairRule _ _ truthfulness_tested] |}.
+
+Lemma axioms_spelt_out f : obeys axioms f <->
+    is_mechanism_with_sink f /\
+    at_every_misreport truthfulness f /\
+    at_every_profile weak_representation f.
+Proof.
+  unfold obeys, axioms. cbn [sink anonymity outcome_rules pair_rules].
+  rewrite ?Forall_cons_iff, ?Forall_nil_iff. cbn [outcome_axiom pair_axiom]. tauto.
+Qed.
+
+Definition others := Grant ([]) [] true.
+
+Lemma granted : grants axioms others (fun f => True).
+Proof.
+  unfold others.
+  apply nothing_granted.
+Qed.
+
 Definition by_truthfulness := 0.
 
 Definition P0 : profile := [v0003; v0030; v1200].
-Definition P1 : profile := [v0030; v0003; v0300].
-Definition P2 : profile := [v0030; v1002; v0300].
-Definition P3 : profile := [v0003; v3000; v0300].
-Definition P4 : profile := [v0021; v3000; v0300].
-Definition P5 : profile := [v0003; v2010; v0300].
-Definition P6 : profile := [v0003; v2010; v1200].
-Definition P7 : profile := [v0021; v2010; v0300].
-Definition P8 : profile := [v0021; v1002; v0300].
-Definition P9 : profile := [v1020; v1002; v0300].
-Definition P10 : profile := [v0012; v1002; v0300].
-Definition P11 : profile := [v0030; v3000; v0300].
-Definition P12 : profile := [v0012; v3000; v0300].
-Definition P13 : profile := [v0030; v1002; v0102].
-Definition P14 : profile := [v0012; v1002; v0102].
+Definition P1 : profile := [v0030; v0003; v3000].
+Definition P2 : profile := [v0030; v1101; v3000].
+Definition P3 : profile := [v0003; v0300; v3000].
+Definition P4 : profile := [v1011; v0300; v3000].
+Definition P5 : profile := [v0003; v0120; v3000].
+Definition P6 : profile := [v0003; v0120; v1200].
+Definition P7 : profile := [v1011; v0120; v3000].
+Definition P8 : profile := [v1011; v1101; v3000].
+Definition P9 : profile := [v1110; v1101; v3000].
+Definition P10 : profile := [v0003; v0030; v3000].
+Definition P11 : profile := [v0003; v0120; v2100].
 
-Definition profiles := [P0; P1; P2; P3; P4; P5; P6; P7; P8; P9; P10; P11; P12; P13; P14].
+Definition profiles := [P0; P1; P2; P3; P4; P5; P6; P7; P8; P9; P10; P11].
 
 Definition given : facts := [].
 
 Infix ";;" := Step (at level 60, right associativity).
 
-Definition lemma_1 : lemma := Never P0 [v1011]
-  (Backward by_truthfulness P2 1 v0003 [v0110; v0120; v0210] ;;
+Definition lemma_1 : lemma := Never P0 [v0111]
+  (Backward by_truthfulness P2 1 v0003 [v1010; v1020; v2010] ;;
    Backward by_truthfulness P4 0 v0003 [v1100; v1200; v2100] ;;
-   Backward by_truthfulness P5 1 v3000 [v0101; v0102; v0201] ;;
+   Backward by_truthfulness P5 1 v0300 [v1001; v1002; v2001] ;;
    Backward by_truthfulness P6 1 v0030 [v0201; v1101] ;;
-   Forward by_truthfulness P6 2 v0300 [v1101] ;;
-   Backward by_truthfulness P7 0 v0003 [v1110; v2100] ;;
-   Forward by_truthfulness P7 1 v3000 [v1110] ;;
-   Backward by_truthfulness P8 1 v3000 [v0111; v0120] ;;
-   Forward by_truthfulness P8 0 v0030 [v0111] ;;
-   Case P9 [v0100; v0101; v0102; v0110; v0111; v0200; v0201; v0210; v0300; v1100; v1101; v1200; v2100]
+   Forward by_truthfulness P6 2 v3000 [v1101] ;;
+   Backward by_truthfulness P7 0 v0003 [v1020; v1110] ;;
+   Forward by_truthfulness P7 1 v0300 [v1110] ;;
+   Backward by_truthfulness P8 1 v0300 [v1011] ;;
+   Forward by_truthfulness P8 0 v0030 [v1011] ;;
+   Case P9 [v1000; v1001; v1002; v1010; v1011; v1020; v1100; v1101; v1200; v2000; v2001; v2010; v2100; v3000]
      (Forward by_truthfulness P9 0 v0030 [v1110] ;;
       Contradiction P2) (
-   Mirror (Relabel [0; 1; 3; 2] [1; 0; 2]) P9 [v0120; v1110] ;;
+   Mirror (Relabel [0; 1; 3; 2] [1; 0; 2]) P9 [v1110] ;;
    Contradiction P9)).
 
-Definition lemma_2 : lemma := Never P10 [v0100; v0101; v0110; v0111; v0120; v0200; v0201; v0210; v0300; v1100; v1110; v1200; v2100]
-  (Backward by_truthfulness P12 0 v0030 [v1100; v1200; v2100] ;;
-   Cite (Relabel [3; 2; 0; 1] [2; 0; 1]) P0 [v1110] ;;
-   Backward by_truthfulness P10 1 v3000 [v0100; v0101; v0110; v0111; v0120; v0200; v0201; v0210; v0300; v1100; v1110;
-     v1200; v2100] ;;
-   Contradiction P10).
-
-Definition lemmas : list lemma := [lemma_1; lemma_2].
+Definition lemmas : list lemma := [lemma_1].
 
 Definition tables : refutation :=
-  (Cite (Relabel [2; 0; 1; 3] [2; 0; 1]) P10 [v0010; v0011; v0020; v0021; v0030; v0110; v0120; v0210; v1010; v1011;
-     v1020; v1110; v2010] ;;
-   Cite (Relabel [0; 2; 1; 3] [2; 1; 0]) P10 [v0111] ;;
-   Case P14 [v0000; v0001; v0002; v0003; v0010; v0011; v0020; v0021; v0030; v0100; v0101; v0102; v0110; v0111; v0120;
-     v0200; v0201; v0210; v0300; v1000; v1001; v1002; v1010; v1011; v1020; v1100; v1101; v1110; v1200; v2000; v2001;
-     v2010; v2100; v3000]
-     (Forward by_truthfulness P14 0 v0030 [v0012] ;;
-      Contradiction P13) (
-   Mirror (Relabel [2; 1; 0; 3] [1; 0; 2]) P14 [v0012] ;;
-   Contradiction P14)).
+  (Backward by_truthfulness P5 1 v0030 [v1001; v1002; v2001] ;;
+   Cite (Relabel [2; 0; 1; 3] [0; 2; 1]) P0 [v1011] ;;
+   Case P11 [v0001; v0002; v0003; v0011; v0012; v0021; v0101; v0102; v0111; v0201; v1001; v1002; v1011]
+     (Forward by_truthfulness P11 2 v3000 [v1101] ;;
+      Contradiction P5) (
+   Mirror (Relabel [2; 1; 0; 3] [0; 2; 1]) P11 [v1101; v2001] ;;
+   Contradiction P11)).
 
-Lemma replayed : replay_all axioms (start axioms given profiles) lemmas tables = true.
+Lemma replayed : replay_all axioms others (start axioms others given profiles) lemmas tables = true.
 Proof. vm_cast_no_check (eq_refl true). Qed.
 
 Lemma base_impossible : ~ exists f,
@@ -1680,81 +1892,80 @@ Lemma base_impossible : ~ exists f,
     at_every_misreport truthfulness f /\
     at_every_profile weak_representation f.
 Proof.
-  intros [f H]. apply (table_proof_sound _ _ _ _ _ replayed f); [apply axioms_spelt_out; tauto|].
-  repeat (apply meets_row; [tauto|]). constructor.
+  intros [f H]. apply (table_proof_sound _ _ _ granted _ _ _ _ replayed f); [apply axioms_spelt_out|..].
+  1, 2: tauto. repeat (apply meets_row; [tauto|]). constructor.
 Qed.
 
 End Base.
 
-Definition possible_0 (s : Size) : Prop := exists f,
+Definition stage_0 (s : Size) (f : profile -> vector) : Prop :=
     is_mechanism_with_sink f /\
     at_every_misreport truthfulness f /\
     at_every_profile weak_representation f.
 
-Definition possible_1 (s : Size) : Prop := exists f,
+Definition stage_1 (s : Size) (f : profile -> vector) : Prop :=
     is_mechanism_with_sink f /\
     at_every_misreport truthfulness f /\
     at_every_profile weak_representation f.
 
-Definition possible_2 (s : Size) : Prop := exists f,
+Definition stage_2 (s : Size) (f : profile -> vector) : Prop :=
     is_mechanism_with_sink f /\
     at_every_misreport truthfulness f /\
     at_every_profile weak_representation f.
 
-Definition possible_3 (s : Size) : Prop := exists f,
+Definition stage_3 (s : Size) (f : profile -> vector) : Prop :=
     is_mechanism f /\
     at_every_misreport truthfulness f /\
     at_every_profile weak_representation f.
 
-Definition possible_4 (s : Size) : Prop := exists f,
+Definition stage_4 (s : Size) (f : profile -> vector) : Prop :=
     is_mechanism f /\
     at_every_misreport truthfulness f /\
     at_every_profile jr f.
 
-Lemma down_by_copies (s : Size) q : 0 < q -> 0 < n -> 0 < m -> 0 < b ->
-  possible_1 (with_copies q s) -> possible_0 s.
+Lemma down_by_copies (s : Size) q f : is_size -> 0 < q ->
+  stage_1 (with_copies q s) f -> stage_0 s (by_copies q f).
 Proof.
-  intros. lazymatch goal with H : _ |- _ => destruct H as [f H]; decompose [and] H; clear H end.
+  open_stages.
   pose proof (copies_outcomes q f (@weak_representation_tested (with_copies q s)) (@weak_representation_tested s)).
-  exists (by_copies q f). repeat apply conj; eauto 10 with carried nocore.
+  each_axiom; eauto 10 with carried nocore.
 Qed.
 
-Lemma down_by_idle (s : Size) k : 0 < n -> 0 < m -> 0 < b ->
-  possible_2 (with_idle k s) -> possible_1 s.
+Lemma down_by_idle (s : Size) k f : is_size ->
+  stage_2 (with_idle k s) f -> stage_1 s (by_idle k f).
 Proof.
-  intros. lazymatch goal with H : _ |- _ => destruct H as [f H]; decompose [and] H; clear H end.
-  pose proof (idle_reduces k f).
-  exists (by_idle k f). repeat apply conj; eauto 10 with carried nocore.
+  open_stages.
+  each_axiom; eauto 10 with carried nocore.
 Qed.
 
-Lemma down_by_spare_alternatives (s : Size) q k : keeps_price q k -> 0 < n -> 0 < m -> 0 < b ->
-  possible_3 (with_spare_alternatives q k s) -> possible_2 s.
+Lemma down_by_spare_alternatives (s : Size) q k f : is_size -> keeps_price q k ->
+  stage_3 (with_spare_alternatives q k s) f -> stage_2 s (by_spare_alternatives q k f).
 Proof.
-  intros. lazymatch goal with H : _ |- _ => destruct H as [f H]; decompose [and] H; clear H end.
-  eassert (reduces s (with_spare_alternatives q k s) _ _ f _) by now apply (spare_alternatives_reduce q k).
-  exists (by_spare_alternatives q k f). repeat apply conj; eauto 10 with carried nocore.
+  open_stages.
+  each_axiom; eauto 10 with carried nocore.
 Qed.
 
-Lemma weaker_axioms (s : Size) : 0 < n -> 0 < m -> 0 < b -> possible_4 s -> possible_3 s.
+Lemma weaker_axioms (s : Size) f : is_size -> stage_4 s f -> stage_3 s f.
 Proof.
-  intros. lazymatch goal with H : _ |- _ => destruct H as [f H]; decompose [and] H; clear H end.
-  exists f. repeat apply conj; eauto 10 with carried nocore.
+  open_stages.
+  each_axiom; eauto 10 with implied nocore.
 Qed.
 
 Theorem main : statement.
 Proof.
-  intros [N M B]. cbn [n m b]. intros ? [c ?] ? ? F.
+  intros [N M B]. cbn [n m b]. intros ? [c ?] ? ? [f F].
   assert (0 < c) by nia.
   destruct (spare_voters N B (c * 3) 3) as (q & ? & ?); [lia|lia|right; exists (c * 1); lia|].
-  apply base_impossible.
-  apply (down_by_copies base c); [arithmetic..|].
-  set (size_1 := with_copies c base).
-  apply (down_by_idle size_1 (M + 3 - B - 4)); [arithmetic..|].
-  set (size_2 := with_idle (M + 3 - B - 4) size_1).
-  apply (down_by_spare_alternatives size_2 q (B - 3)); [arithmetic..|].
-  set (size_3 := with_spare_alternatives q (B - 3) size_2).
-  apply weaker_axioms; [arithmetic..|].
-  replace size_3 with {| n := N; m := M; b := B |}; [exact F|]. apply same_size; arithmetic.
+  replace {| n := N; m := M; b := B |} with (with_spare_alternatives q (B - 3) (with_idle (M + 3 - B - 4) (with_copies c
+    base))) in F by (apply same_size; arithmetic).
+  apply base_impossible. exists (@by_copies base c (@by_idle (with_copies c base) (M + 3 - B - 4)
+    (@by_spare_alternatives (with_idle (M + 3 - B - 4) (with_copies c base)) q (B - 3) f))).
+  change (stage_4 (with_spare_alternatives q (B - 3) (with_idle (M + 3 - B - 4) (with_copies c base))) f) in F.
+  apply weaker_axioms in F; [|arithmetic].
+  apply down_by_spare_alternatives in F; [|arithmetic..].
+  apply down_by_idle in F; [|arithmetic..].
+  apply down_by_copies in F; [|arithmetic..].
+  exact F.
 Qed.
 
 Print Assumptions main.
