@@ -3,6 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 VERDICTS ?= tests/data/verdicts.csv
 REFUSING := $(addprefix tests/kernel/test_,axioms.py cells.py checker.py format2.py format3.py refusals.py sets.py)
+REFUSING += tests/prover/test_packing.py
 
 .PHONY: prove test test-slow refusals lint proofs verdicts bench
 
