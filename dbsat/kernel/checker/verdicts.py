@@ -62,7 +62,7 @@ def base_of(lift: Lift, theory: Theory) -> Theory:
         raise CertificateRejected("a user's claims are about whole outcomes, and this problem has others")
     for claim in lift.claims:
         if claim not in claims_of(theory.axioms):
-            raise CertificateRejected(f"it rests on a claim that the axioms do not make: {brief(tuple(claim))}")
+            raise CertificateRejected(f"it rests on a claim that the axioms do not make: {brief(' '.join(claim))}")
     known = stages(theory, lift.family, lift.claims)
     if known is None:
         raise CertificateRejected("its reductions do not apply to this setting and these axioms, or not in this order")

@@ -50,7 +50,7 @@ EFFICIENCY = {
     "range-respect": "By range-respect, $F$ gives the new {alternatives} nothing.",
     "weak-efficiency": "By weak efficiency, $F$ gives the new {alternatives} nothing.",
     "pareto": (
-        "By Pareto optimality, $F$ gives the new {alternatives} nothing: such a {unit} could go to {an_alternative} of "
+        "By Pareto optimality, $F$ gives the new {alternatives} nothing: what they got could go to {an_alternative} of "
         "which voter 1 wants more, and nobody would lose."
     ),
 }
@@ -77,7 +77,7 @@ _SYMMETRIES = _ANONYMITY | {
 }
 _PRICE = "At both sizes, $q$ voters deserve a {unit}."
 _NEW_CANDIDATES = (
-    "Let $P'$ be the profile $P$ with $k$ new candidates, and for each of them $q$ new voters who approve only her. "
+    "Let $P'$ be the profile $P$ with $k$ new candidates, and for each of them $q$ new voters who approve only it. "
     "The old ballots stay as they are. Let $G(P)$ be the old candidates in $F(P')$."
 )
 _OLD_CANDIDATES = _SYMMETRIES | {
@@ -133,7 +133,7 @@ WORDINGS = {
         },
     ),
     reductions.SINGLETON_LISTS: Wording(
-        "add candidates, each with voters who approve only her",
+        "add candidates, each with voters who approve only it",
         _NEW_CANDIDATES,
         _PRICE + " We show that $F(P')$ misses one of the $b + 1$ old candidates, so that $G(P)$ has at most $b$ "
         "members. First let every old voter approve all the old candidates. That is a party-list profile, so $F$ "
@@ -143,7 +143,7 @@ WORDINGS = {
         _OLD_CANDIDATES,
     ),
     reductions.SPARE_CANDIDATES: Wording(
-        "add candidates, each with voters who approve only her",
+        "add candidates, each with voters who approve only it",
         _NEW_CANDIDATES,
         _PRICE + " So by weak representation, $F$ elects the $k$ new candidates, and leaves $b$ seats to the old.",
         _OLD_CANDIDATES
@@ -162,7 +162,7 @@ WORDINGS = {
         "add {alternatives} that nobody {support}s",
         "Let $P'$ be the profile $P$ with $k$ new {alternatives} that nobody {support}s, and let $G(P)$ be $F(P')$ "
         "without them.",
-        "{spending} Every ballot gets the same {unit}s from $G(P)$ as from $F(P')$.",
+        "{spending} Every ballot gets as much from $G(P)$ as from $F(P')$.",
         {
             f"{_UNITS} {_DROPPING} group-truthfulness": _SAME_GAIN,
             "participation": "A voter who gained by abstaining under $G$ would do so under $F$, so $G$ has {each}.",
