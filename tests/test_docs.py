@@ -5,6 +5,7 @@ A Python block that opens with `# NAME.py` is saved under that name, and so is a
 installs or starts something, and is not run.
 """
 
+import json
 import os
 import re
 import subprocess
@@ -44,12 +45,10 @@ def test_the_links_lead_somewhere(page):
     assert [link for link in links if not (page.parent / link).exists()] == []
 
 
-def test_the_readme_quotes_the_shipped_proof():
-    lines = [line[2:] for line in (ROOT / "README.md").read_text(encoding="utf-8").splitlines() if line[:2] == "> "]
-    pieces = " ".join(lines).replace("Theorem A.** ", "[…]").split("[…]")[1:]
-    proof = (ROOT / "proofs/theorem-a/theorem-prose.md").read_text(encoding="utf-8").replace("\\", "")
-    quoted = [sentence.strip() for piece in pieces for sentence in piece.split(". ")]
-    assert len(quoted) > 5 and [sentence for sentence in quoted if sentence not in proof] == []
+def test_the_readme_gives_the_sizes_of_the_shipped_proofs():
+    rows = re.findall(r"\[([0-9]+) profiles\]\((proofs/\S+)\.md\)", (ROOT / "README.md").read_text(encoding="utf-8"))
+    shipped = [json.loads((ROOT / f"{name}.json").read_text())["stats"]["profiles"] for _, name in rows]
+    assert len(rows) > 5 and shipped == [int(count) for count, _ in rows]
 
 
 def test_the_kernel_is_as_small_as_the_docs_say():
