@@ -37,7 +37,8 @@ class Tables:
         return self.axioms
 
     def supposition(self, counterexample: bool) -> str:
-        return "" if self.hopeless else f"Suppose that {'there is a counterexample' if counterexample else 'one does'}."
+        what = "a counterexample" if counterexample else f"such a {words(self.setting).mechanism}"
+        return "" if self.hopeless else f"Suppose that there is {what}."
 
     def conventions(self) -> list[str]:
         if self.hopeless:
