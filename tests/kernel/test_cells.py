@@ -106,6 +106,12 @@ def test_an_axiom_drops_a_cell_just_if_it_fails_at_every_point(axiom, random, si
         assert setting.may_fail(axiom.holds, profile, cell) == solvable(*there, z3.Not(formula))
 
 
+def test_an_exact_point_fails_an_axiom_only_by_its_own_amounts():
+    setting, fair_share, profile = Divisible(2, 1), AXIOMS["fair-share"].holds, ((1, 0), (0, 1))
+    assert not setting.may_fail(fair_share, profile, (Fraction(1, 2), Fraction(1, 2)))
+    assert setting.may_fail(fair_share, profile, (Fraction(2, 5), Fraction(3, 5)))
+
+
 def test_every_axiom_with_a_divisible_reading_has_a_formula():
     meaningful = {axiom for axiom in AXIOMS.values() if not axiom.meaningless_in(Divisible(3, 2))}
     assert {axiom.name for axiom in meaningful - set(FORMULAS)} == {"anonymity", "neutrality", "truthfulness"}
