@@ -1,5 +1,6 @@
 import json
 import os
+import signal
 import subprocess
 import sys
 import traceback
@@ -22,6 +23,9 @@ settings.load_profile("seeded")
 # The threads of xdist, Dask and Playwright would make it a matter of luck how a test's workers start.
 # The real choice is tested in processes of its own.
 starting._alone = lambda: True
+
+# A shell starts background jobs with Ctrl-C ignored, and the commands that tests interrupt would inherit that.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 def pytest_runtest_setup(item):
