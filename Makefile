@@ -11,10 +11,10 @@ prove: $(VENV)/.base
 	@$(BIN)/dbsat prove --n 3 --m 4 --b 3
 
 test: $(VENV)/.test
-	$(BIN)/pytest -q -n 2 -m "not slow"
+	$(BIN)/pytest -q -n 2 --dist worksteal -m "not slow"
 
 test-slow: $(VENV)/.test
-	$(BIN)/pytest -q -n 2 -m slow
+	$(BIN)/pytest -q -n 2 --dist worksteal -m slow
 
 # Fails unless these tests, without their random examples, reach each refusal in the kernel.
 refusals: $(VENV)/.test
